@@ -1,0 +1,78 @@
+package org.sparsistent.matrix.internal;
+
+import org.sparsistent.run.Execution;
+
+/** Loops in the form that the JIT vectorises: whole rows, one index, several rows at once. */
+public final class Kernels {
+    /** The doubles of the right factor that a product works on at once, so that they stay in the second-level cache. */
+    private static final int TILE_DOUBLES = 1 << 16;
+
+    private Kernels() {}
+
+    /** y += a x, from index {@code from} to before {@code to}. */
+    public static void axpy(double[] y, double a, double[] x, int from, int to) {
+        for (int i = from; i < to; i++) {
+            y[i] += a * x[i];
+        }
+    }
+
+    /** y += Σ_k coefficients[k] rows[k] for k from {@code first} to before {@code last}. */
+    public static void addRows(
+            double[] y, double[] coefficients, double[][] rows, int first, int last, int from, int to) {
+        int k = first;
+        for (; k + 4 <= last; k += 4) {
+            addFourRows(y, coefficients, rows, k, from, to);
+        }
+        for (; k < last; k++) {
+            axpy(y, coefficients[k], rows[k], from, to);
+        }
+    }
+
+    private static void addFourRows(double[] y, double[] coefficients, double[][] rows, int k, int from, int to) {
+        double a0 = coefficients[k];
+        double a1 = coefficients[k + 1];
+        double a2 = coefficients[k + 2];
+        double a3 = coefficients[k + 3];
+        double[] x0 = rows[k];
+        double[] x1 = rows[k + 1];
+        double[] x2 = rows[k + 2];
+        double[] x3 = rows[k + 3];
+        for (int i = from; i < to; i++) {
+            y[i] += a0 * x0[i] + a1 * x1[i] + a2 * x2[i] + a3 * x3[i];
+        }
+    }
+
+    /**
+     * Adds rows {@code firstRow} onwards of the lower triangle of XᵀX to {@code target}, whose row 0 is the first of
+     * them. X is the first {@code count} of {@code rows}.
+     */
+    public static void addGram(double[][] target, int firstRow, double[][] rows, int count, Execution execution) {
+        int depth = Math.max(16, TILE_DOUBLES / (firstRow + target.length + 1) / 4 * 4);
+        double[] coefficients = new double[count];
+        for (int first = 0; first < count; first += depth) {
+            execution.checkCancelled();
+            int last = Math.min(count, first + depth);
+            for (int t = 0; t < target.length; t++) {
+                int i = firstRow + t;
+                for (int k = first; k < last; k++) {
+                    coefficients[k] = rows[k][i];
+                }
+                addRows(target[t], coefficients, rows, first, last, 0, i + 1);
+            }
+        }
+    }
+
+    /** Copies the lower triangle onto the upper one. */
+    public static void mirrorLower(double[][] matrix) {
+        int tile = 32;
+        for (int first = 0; first < matrix.length; first += tile) {
+            int last = Math.min(matrix.length, first + tile);
+            for (int j = 0; j < last; j++) {
+                double[] row = matrix[j];
+                for (int i = Math.max(first, j + 1); i < last; i++) {
+                    row[i] = matrix[i][j];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The sparse matrix in which estimates are held. */
+package org.sparsistent.matrix;

@@ -1,0 +1,2 @@
+/** How rows become a sample covariance matrix. */
+package org.sparsistent.moments;

@@ -1,0 +1,29 @@
+package org.sparsistent.problem;
+
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Text;
+
+/**
+ * Prior knowledge about two variables, in either order.
+ *
+ * @param source one variable's name
+ * @param target the other's
+ * @param weight multiplies the pair's λ: 0 leaves it unpenalised, and positive infinity forbids the edge
+ */
+public record PairWeight(String source, String target, double weight) {
+    /** Refuses a missing name, a pair of one variable, and a weight that is negative or NaN. */
+    public PairWeight {
+        if (source == null || target == null) {
+            throw new InvalidInputException("A pair weight lacks its source or its target. Name both columns.");
+        }
+        if (source.equals(target)) {
+            throw new InvalidInputException("A pair weight names " + Text.quote(source)
+                    + " twice, but the diagonal is never penalised. Remove that row.");
+        }
+        if (!(weight >= 0)) {
+            String pair = "The weight of " + Text.quote(source) + " and " + Text.quote(target);
+            Checks.option(false, pair, "0 (known edge), positive or infinite (forbidden edge)", weight);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.sparsistent.problem.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.sparsistent.problem.PairWeight;
+
+/** Pair weights by the variables' numbers: 1 unless listed, 0 for a free pair and infinite for a forbidden one. */
+public final class PairMultipliers {
+    private final int[][] partners;
+    private final double[][] weights;
+    private final boolean empty;
+
+    /** Looks the pairs up among {@code variables}, and passes over those with a variable that was left out. */
+    public PairMultipliers(List<PairWeight> pairs, List<String> variables) {
+        Map<String, Integer> numbers = new HashMap<>();
+        List<Map<Integer, Double>> rows = new ArrayList<>();
+        for (String name : variables) {
+            numbers.put(name, rows.size());
+            rows.add(new TreeMap<>());
+        }
+        for (PairWeight pair : pairs) {
+            Integer i = numbers.get(pair.source());
+            Integer j = numbers.get(pair.target());
+            if (i != null && j != null) {
+                rows.get(i).put(j, pair.weight());
+                rows.get(j).put(i, pair.weight());
+            }
+        }
+        partners = new int[rows.size()][];
+        weights = new double[rows.size()][];
+        Arrays.setAll(partners, i -> rows.get(i).keySet().stream().mapToInt(j -> j).toArray());
+        Arrays.setAll(weights, i -> rows.get(i).values().stream().mapToDouble(w -> w).toArray());
+        empty = rows.stream().allMatch(Map::isEmpty);
+    }
+
+    /** Whether every pair has weight 1. */
+    public boolean isEmpty() {
+        return empty;
+    }
+
+    /** The weight of a pair, in either order. */
+    public double get(int i, int j) {
+        if (empty) {
+            return 1;
+        }
+        int at = Arrays.binarySearch(partners[i], j);
+        return at < 0 ? 1 : weights[i][at];
+    }
+
+    /** The variables, ascending, whose pair with {@code i} is listed. Not to be changed. */
+    public int[] partners(int i) {
+        return partners[i];
+    }
+}

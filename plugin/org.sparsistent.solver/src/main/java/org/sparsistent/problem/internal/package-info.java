@@ -1,0 +1,2 @@
+/** What the solvers of all targets share. Not API. */
+package org.sparsistent.problem.internal;

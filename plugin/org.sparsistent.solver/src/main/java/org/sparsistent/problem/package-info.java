@@ -1,0 +1,2 @@
+/** The objectives and their penalties. */
+package org.sparsistent.problem;

@@ -1,0 +1,12 @@
+package org.sparsistent.run;
+
+/** Watches a computation. Both methods are called from any of its threads, and often. */
+public interface Monitor {
+    /** Whether the computation should stop. It then throws {@link java.util.concurrent.CancellationException}. */
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /** Receives the share of the work that is done, from 0 to 1, and the name of the current phase. */
+    default void progress(double fraction, String phase) {}
+}

@@ -1,0 +1,49 @@
+package org.sparsistent.run.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The pieces of messages, the same in every locale. */
+public final class Text {
+    private static final int MOST_LISTED = 5;
+
+    private Text() {}
+
+    /** A user's name for something, in quotes. */
+    public static String quote(String name) {
+        return '"' + name + '"';
+    }
+
+    /** A few names in quotes and the count of the rest. */
+    public static String names(Collection<String> names) {
+        return list(names.stream().map(Text::quote).toList());
+    }
+
+    /** A few items and the count of the rest. */
+    public static String list(Collection<String> items) {
+        String first = items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+        return items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
+    }
+
+    /** A count with its noun, as in "1 row" and "2,500 rows". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** A number to four significant digits. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros();
+        return Math.abs(value) < 1e9 && Math.abs(value) >= 1e-6 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** An option's value as the command line and the stored formats spell it. */
+    public static String key(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}

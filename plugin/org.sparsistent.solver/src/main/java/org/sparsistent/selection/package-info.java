@@ -1,0 +1,2 @@
+/** How lambda is chosen. */
+package org.sparsistent.selection;

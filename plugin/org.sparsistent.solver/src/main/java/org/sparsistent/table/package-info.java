@@ -1,0 +1,2 @@
+/** Tables on their way in and out, free of any file format. */
+package org.sparsistent.table;
