@@ -67,11 +67,19 @@ public final class Kernels {
         int tile = 32;
         for (int first = 0; first < matrix.length; first += tile) {
             int last = Math.min(matrix.length, first + tile);
-            for (int j = 0; j < last; j++) {
-                double[] row = matrix[j];
-                for (int i = Math.max(first, j + 1); i < last; i++) {
-                    row[i] = matrix[i][j];
-                }
+            copyRowsToColumns(matrix, first, last, 0, first);
+            for (int j = first; j < last; j++) {
+                copyRowsToColumns(matrix, j + 1, last, j, j + 1);
+            }
+        }
+    }
+
+    /** Sets entry (j, i) to entry (i, j), for a few rows i from {@code first} and the columns j from {@code from}. */
+    public static void copyRowsToColumns(double[][] matrix, int first, int last, int from, int to) {
+        for (int j = from; j < to; j++) {
+            double[] row = matrix[j];
+            for (int i = first; i < last; i++) {
+                row[i] = matrix[i][j];
             }
         }
     }

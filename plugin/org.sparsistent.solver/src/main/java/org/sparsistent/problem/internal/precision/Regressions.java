@@ -1,0 +1,107 @@
+package org.sparsistent.problem.internal.precision;
+
+import java.util.Arrays;
+
+/** Each variable's sparse regression on the others: column j of Ψ is (−β, 1) divided by the residual variance. */
+final class Regressions {
+    private final int[][] predictors;
+    private final double[][] coefficients;
+    private final double[] variances;
+
+    /** The regressions that a precision matrix stands for. */
+    Regressions(SymmetricRows precision) {
+        int size = precision.size();
+        predictors = precision.columns().clone();
+        coefficients = new double[size][];
+        variances = new double[size];
+        for (int j = 0; j < size; j++) {
+            variances[j] = 1 / precision.diagonal()[j];
+            coefficients[j] = precision.values()[j].clone();
+            for (int k = 0; k < coefficients[j].length; k++) {
+                coefficients[j][k] *= -variances[j];
+            }
+        }
+    }
+
+    /** Copies out a variable's predictors, ascending, and their coefficients, and returns their number. */
+    int load(int j, int[] variables, double[] beta) {
+        int count = predictors[j].length;
+        System.arraycopy(predictors[j], 0, variables, 0, count);
+        System.arraycopy(coefficients[j], 0, beta, 0, count);
+        return count;
+    }
+
+    /** Replaces a variable's regression. A zero coefficient marks a candidate. */
+    void store(int j, int[] variables, double[] beta, int count, double variance) {
+        predictors[j] = Arrays.copyOf(variables, count);
+        coefficients[j] = Arrays.copyOf(beta, count);
+        variances[j] = variance;
+    }
+
+    double variance(int j) {
+        return variances[j];
+    }
+
+    /** Ψ with each entry the mean of its two regressions' values, and the diagonal that makes (ΨW)_jj = 1. */
+    SymmetricRows precision(double[][] w) {
+        int size = variances.length;
+        int[] counts = new int[size];
+        for (int[] row : predictors) {
+            for (int i : row) {
+                counts[i]++;
+            }
+        }
+        int[][] users = new int[size][];
+        double[][] halves = new double[size][];
+        for (int i = 0; i < size; i++) {
+            users[i] = new int[counts[i]];
+            halves[i] = new double[counts[i]];
+        }
+        for (int j = size - 1; j >= 0; j--) {
+            transpose(j, counts, users, halves);
+        }
+        SymmetricRows matrix = new SymmetricRows(new double[size], users, halves);
+        int[] columns = new int[size];
+        double[] values = new double[size];
+        for (int j = 0; j < size; j++) {
+            int count = merge(j, users[j], halves[j], columns, values);
+            users[j] = Arrays.copyOf(columns, count);
+            halves[j] = Arrays.copyOf(values, count);
+            double sum = 1;
+            for (int k = 0; k < count; k++) {
+                sum -= values[k] * w[j][columns[k]];
+            }
+            matrix.diagonal()[j] = sum > 0 ? sum / w[j][j] : 1 / variances[j];
+        }
+        return matrix;
+    }
+
+    private double half(int j, int k) {
+        return coefficients[j][k] * (-0.5 / variances[j]);
+    }
+
+    private void transpose(int j, int[] counts, int[][] users, double[][] halves) {
+        for (int k = 0; k < predictors[j].length; k++) {
+            int i = predictors[j][k];
+            users[i][--counts[i]] = j;
+            halves[i][counts[i]] = half(j, k);
+        }
+    }
+
+    private int merge(int j, int[] users, double[] halves, int[] columns, double[] values) {
+        int[] own = predictors[j];
+        int count = 0;
+        int a = 0;
+        int b = 0;
+        while (a < own.length || b < users.length) {
+            int mine = a < own.length ? own[a] : Integer.MAX_VALUE;
+            int theirs = b < users.length ? users[b] : Integer.MAX_VALUE;
+            double value = (mine <= theirs ? half(j, a++) : 0) + (theirs <= mine ? halves[b++] : 0);
+            if (value != 0) {
+                columns[count] = Math.min(mine, theirs);
+                values[count++] = value;
+            }
+        }
+        return count;
+    }
+}
