@@ -93,6 +93,13 @@ public final class LowerTriangle {
         return new LowerTriangle(newDiagonal, rowStarts, columns, newValues);
     }
 
+    /** The matrix with ones on its diagonal. */
+    public LowerTriangle withUnitDiagonal() {
+        double[] ones = new double[size()];
+        Arrays.fill(ones, 1);
+        return new LowerTriangle(ones, rowStarts, columns, values);
+    }
+
     /** The whole symmetric matrix as a new array. */
     public double[][] toSymmetricArray() {
         double[][] matrix = new double[size()][size()];

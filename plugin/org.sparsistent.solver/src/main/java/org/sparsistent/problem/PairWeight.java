@@ -22,7 +22,7 @@ public record PairWeight(String source, String target, double weight) {
                     + " twice, but the diagonal is never penalised. Remove that row.");
         }
         if (!(weight >= 0)) {
-            String pair = "The weight of " + Text.quote(source) + " and " + Text.quote(target);
+            String pair = "The weight of " + Text.pair(source, target);
             Checks.option(false, pair, "0 (known edge), positive or infinite (forbidden edge)", weight);
         }
     }

@@ -17,6 +17,11 @@ public final class Text {
         return '"' + name + '"';
     }
 
+    /** Two names in quotes. */
+    public static String pair(String first, String second) {
+        return quote(first) + " and " + quote(second);
+    }
+
     /** A few names in quotes and the count of the rest. */
     public static String names(Collection<String> names) {
         return list(names.stream().map(Text::quote).toList());

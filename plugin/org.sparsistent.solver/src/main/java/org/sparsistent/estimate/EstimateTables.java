@@ -1,0 +1,140 @@
+package org.sparsistent.estimate;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sparsistent.moments.internal.Margins;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Target;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.selection.PathPoint;
+import org.sparsistent.table.Column;
+import org.sparsistent.table.ResultTable;
+import org.sparsistent.table.SquareTable;
+import org.sparsistent.table.TableLayout;
+
+/** The tables that every front end makes of an estimate. Their columns are known before any data is seen. */
+public final class EstimateTables {
+    private static final TableLayout<PathPoint> PATH = TableLayout.<PathPoint>empty()
+            .number("lambda", PathPoint::lambda)
+            .integer("edges", point -> point.edges().isPresent() ? point.edges().getAsInt() : null)
+            .number("score", PathPoint::score)
+            .number("standard_error", PathPoint::standardError)
+            .flag("converged", PathPoint::converged)
+            .flag("chosen", PathPoint::chosen)
+            .text("failure", point -> point.failure().orElse(null));
+
+    private record Variable(String name, double mean, double deviation, int degree, double innovationVariance) {}
+
+    private EstimateTables() {}
+
+    /** The columns of {@link #edges}. */
+    public static List<Column> edgeColumns() {
+        return edgeLayout(List.of()).columns();
+    }
+
+    /** A row per non-zero pair; see {@link Edge}. */
+    public static ResultTable edges(Estimate estimate) {
+        return edgeLayout(estimate.variables()).fill(estimate.edges());
+    }
+
+    private static TableLayout<Edge> edgeLayout(List<String> names) {
+        return TableLayout.<Edge>empty()
+                .text("source", edge -> names.get(edge.source()))
+                .text("target", edge -> names.get(edge.target()))
+                .number("weight", Edge::weight)
+                .number("entry", Edge::entry)
+                .number("frequency", edge -> edge.frequency().orElse(Double.NaN));
+    }
+
+    /** The columns of {@link #path}. */
+    public static List<Column> pathColumns() {
+        return PATH.columns();
+    }
+
+    /** A row per λ that was tried; see {@link PathPoint}. */
+    public static ResultTable path(Estimate estimate) {
+        return PATH.fill(estimate.path());
+    }
+
+    /** The columns of {@link #variables}. */
+    public static List<Column> variableColumns(Target target) {
+        return variableLayout(target).columns();
+    }
+
+    /** A row per column of the input, those left out too. */
+    public static ResultTable variables(Estimate estimate) {
+        Margins margins = estimate.margins();
+        int[] kept = margins.kept();
+        int[] degrees = new int[margins.columns().size()];
+        for (Edge edge : estimate.edges()) {
+            degrees[kept[edge.source()]]++;
+            degrees[kept[edge.target()]]++;
+        }
+        double[] innovations = new double[degrees.length];
+        Arrays.fill(innovations, Double.NaN);
+        if (estimate.target() == Target.CHOLESKY) {
+            double[] variances = estimate.innovationVariances();
+            for (int i = 0; i < kept.length; i++) {
+                innovations[kept[i]] = variances[i];
+            }
+        }
+        return variableLayout(estimate.target())
+                .fill(IntStream.range(0, degrees.length)
+                        .mapToObj(j -> new Variable(
+                                margins.columns().get(j),
+                                margins.means()[j],
+                                margins.deviations()[j],
+                                degrees[j],
+                                innovations[j]))
+                        .toList());
+    }
+
+    private static TableLayout<Variable> variableLayout(Target target) {
+        TableLayout<Variable> layout = TableLayout.<Variable>empty()
+                .text("name", Variable::name)
+                .number("mean", Variable::mean)
+                .number("standard_deviation", Variable::deviation)
+                .integer("degree", Variable::degree)
+                .flag("used", variable -> variable.deviation() > 0);
+        return target == Target.CHOLESKY ? layout.number("innovation_variance", Variable::innovationVariance) : layout;
+    }
+
+    /** One of the estimate's matrices, over all of {@link Estimate#columns}. */
+    public static SquareTable matrix(Estimate estimate, MatrixKind kind, Execution execution) {
+        return new SparseSquareTable(
+                estimate.margins(), estimate.matrix(kind, execution), kind != MatrixKind.CHOLESKY_FACTOR);
+    }
+
+    /** The settings and figures in order, as strings, numbers, booleans, the list of warnings, and null for none. */
+    public static Map<String, Object> summary(Estimate estimate) {
+        Estimator estimator = estimate.estimator();
+        ProblemOptions problem = estimator.problemOptions();
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("target", Text.key(problem.target()));
+        summary.put("scale", Text.key(problem.effectiveScale()));
+        summary.put("form", problem.target() == Target.CHOLESKY ? Text.key(problem.form()) : null);
+        summary.put("penalty", Text.key(problem.penalty()));
+        summary.put("shape", problem.shape().isPresent() ? problem.shape().getAsDouble() : null);
+        summary.put("selection", Text.key(estimator.selectionOptions().rule()));
+        summary.put("lambda", estimate.lambda());
+        summary.put("shrinkage", estimate.shrinkage());
+        summary.put("correlation", Text.key(estimator.momentOptions().correlation()));
+        summary.put("group", estimate.groupColumn().orElse(null));
+        summary.put("n", estimate.observations());
+        summary.put("p", estimate.variables().size());
+        summary.put("edges", estimate.edgeCount());
+        summary.put("objective", estimate.objective());
+        summary.put("residual", estimate.residual());
+        summary.put("tolerance", problem.tolerance());
+        summary.put("converged", estimate.converged());
+        summary.put("convergence", Text.key(estimate.convergence()));
+        summary.put("solve_seconds", estimate.solveSeconds());
+        summary.put("warnings", estimate.warnings());
+        return Collections.unmodifiableMap(summary);
+    }
+}

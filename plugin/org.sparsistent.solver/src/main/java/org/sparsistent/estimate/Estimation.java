@@ -1,0 +1,105 @@
+package org.sparsistent.estimate;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.sparsistent.moments.internal.ColumnChecks;
+import org.sparsistent.moments.internal.GivenMatrix;
+import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.selection.internal.Choice;
+import org.sparsistent.selection.internal.Selection;
+import org.sparsistent.table.MatrixSource;
+import org.sparsistent.table.RowSource;
+
+/** One run of an estimator, from the input to the estimate and its warnings. */
+final class Estimation {
+    private static final double READING_SHARE = 0.15;
+
+    private final Estimator estimator;
+    private final Execution execution;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Estimation(Estimator estimator, Execution execution) {
+        this.estimator = estimator;
+        this.execution = execution;
+    }
+
+    Estimate fit(RowSource rows) {
+        List<String> columns = estimator.check(rows.columns(), false);
+        return withinHeap(columns, () -> {
+            Sample sample = Sample.read(
+                    rows,
+                    columns,
+                    estimator.momentOptions(),
+                    Selection.foldPlan(estimator.selectionOptions()),
+                    warnings::add,
+                    execution.phase(0, READING_SHARE, "Reading rows"));
+            return solve(sample.whole(), Optional.of(sample), rows.groupColumn());
+        });
+    }
+
+    Estimate fit(MatrixSource matrix) {
+        List<String> columns = estimator.check(matrix.columns(), true);
+        return withinHeap(columns, () -> {
+            Moments moments = GivenMatrix.moments(
+                    matrix, columns, estimator.momentOptions().missingCells(), warnings::add);
+            return solve(moments, Optional.empty(), Optional.empty());
+        });
+    }
+
+    private static Estimate withinHeap(List<String> columns, Supplier<Estimate> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError full) {
+            throw Checks.outOfMemory(
+                    "The estimate of " + Text.count(columns.size(), "column"),
+                    "Include fewer columns, fix a larger lambda",
+                    full);
+        }
+    }
+
+    private Estimate solve(Moments moments, Optional<Sample> sample, Optional<String> group) {
+        ColumnChecks.check(moments, group.isPresent(), warnings::add, execution);
+        long start = System.nanoTime();
+        Fitter table = new Fitter(moments, estimator.problemOptions(), execution);
+        Choice choice = new Selection(table, sample, estimator.selectionOptions(), warnings::add)
+                .run(execution.phase(READING_SHARE, 1, "Fitting"));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        Set<String> gravestFirst = new LinkedHashSet<>();
+        shortfall(choice.fit().solution()).ifPresent(gravestFirst::add);
+        gravestFirst.addAll(warnings);
+        execution.progress(1);
+        return new Estimate(estimator, moments.margins(), group, choice, List.copyOf(gravestFirst), seconds);
+    }
+
+    /** What to say of a fit that is not stationary. */
+    private Optional<String> shortfall(Solution solution) {
+        ProblemOptions options = estimator.problemOptions();
+        String residual = "its residual is " + Text.number(solution.residual()) + ", above the tolerance of "
+                + Text.number(options.tolerance()) + ". ";
+        if (solution.convergence() == Convergence.STEPS_CAPPED) {
+            return Optional.of("This is the " + options.maxReweightings().orElseThrow()
+                    + "-step estimator, as set, and not a stationary point: " + residual
+                    + "Remove the cap on reweighting steps for one.");
+        }
+        if (solution.convergence() == Convergence.CONVERGED) {
+            return Optional.empty();
+        }
+        String message = "The fit did not converge: " + residual
+                + "Raise the maximum iterations, the tolerance or lambda, or set a shrinkage.";
+        if (estimator.convergenceRequired()) {
+            throw new NotConvergedException(message);
+        }
+        return Optional.of(message);
+    }
+}

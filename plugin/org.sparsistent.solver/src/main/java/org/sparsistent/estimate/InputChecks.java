@@ -1,0 +1,88 @@
+package org.sparsistent.estimate;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sparsistent.moments.Correlation;
+import org.sparsistent.problem.PairWeight;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.selection.SelectionOptions;
+
+/** Holds the options against the names of the input, before any cell is read. */
+final class InputChecks {
+    private InputChecks() {}
+
+    /** The columns in the model's order. */
+    static List<String> check(Estimator estimator, List<String> columns, boolean matrixInput) {
+        if (columns.isEmpty()) {
+            throw new InvalidInputException("There is no numeric column to estimate from. Include at least one, and "
+                    + "convert numbers that were read as text.");
+        }
+        refuseAny(repeated(columns), "Several columns share the name %s. Rename them.");
+        if (matrixInput) {
+            checkNoRowsAreNeeded(estimator);
+        }
+        checkPairs(estimator.problemOptions().pairWeights(), Set.copyOf(columns));
+        List<String> order = estimator.problemOptions().order();
+        if (order.isEmpty()) {
+            return List.copyOf(columns);
+        }
+        refuseAny(repeated(order), "The order of the variables names %s more than once. Name each column once.");
+        refuseAny(
+                notIn(order.stream(), Set.copyOf(columns)),
+                "The order of the variables names %s, not among the included numeric columns. Correct the order.");
+        refuseAny(
+                notIn(columns.stream(), Set.copyOf(order)),
+                "The order of the variables lacks %s. Name every included column, or exclude those.");
+        return order;
+    }
+
+    private static void checkNoRowsAreNeeded(Estimator estimator) {
+        SelectionOptions selection = estimator.selectionOptions();
+        if (selection.rule().needsRows()) {
+            throw new InvalidInputException("The selection rule " + Text.key(selection.rule())
+                    + " needs rows, but the input is a matrix. Select by aic, bic or ebic, or give a fixed lambda.");
+        }
+        if (selection.edgeFrequencies()) {
+            throw new InvalidInputException("Edge frequencies need rows, but the input is a matrix. Turn them off.");
+        }
+        if (estimator.momentOptions().correlation() != Correlation.PEARSON) {
+            throw new InvalidInputException("A rank correlation needs rows, but the input is a matrix, which is used "
+                    + "as it is. Leave the correlation at pearson.");
+        }
+    }
+
+    private static void checkPairs(List<PairWeight> pairs, Set<String> columns) {
+        refuseAny(
+                notIn(pairs.stream().flatMap(pair -> Stream.of(pair.source(), pair.target())), columns),
+                "The pair weights name %s, not among the included numeric columns. Correct or remove those rows.");
+        Map<Set<String>, Double> seen = new HashMap<>();
+        for (PairWeight pair : pairs) {
+            Double earlier = seen.put(Set.of(pair.source(), pair.target()), pair.weight());
+            if (earlier != null && earlier != pair.weight()) {
+                throw new InvalidInputException("The pair " + Text.pair(pair.source(), pair.target())
+                        + " has two weights, " + Text.number(earlier) + " and "
+                        + Text.number(pair.weight()) + ". Keep one.");
+            }
+        }
+    }
+
+    private static List<String> repeated(List<String> names) {
+        Set<String> seen = new HashSet<>();
+        return names.stream().filter(name -> !seen.add(name)).distinct().toList();
+    }
+
+    private static List<String> notIn(Stream<String> names, Set<String> known) {
+        return names.filter(name -> !known.contains(name)).distinct().toList();
+    }
+
+    private static void refuseAny(List<String> names, String message) {
+        if (!names.isEmpty()) {
+            throw new InvalidInputException(message.formatted(Text.names(names)));
+        }
+    }
+}

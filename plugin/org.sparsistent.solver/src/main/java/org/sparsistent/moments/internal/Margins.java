@@ -1,0 +1,49 @@
+package org.sparsistent.moments.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What is known of each column by itself.
+ *
+ * @param columns all names, those of constant columns too
+ * @param means a mean per column over all groups; NaN where unknown
+ * @param deviations a standard deviation per column, within groups and with divisor n; 0 for a column that is left out
+ * @param rows the n that criteria use
+ */
+public record Margins(List<String> columns, double[] means, double[] deviations, long rows) {
+    /** A spread below this share of a column's level is rounding. */
+    private static final double ROUNDING = 1e-14;
+
+    private static final double UNDERFLOW = 1e-130;
+
+    /** The deviation from a sum of squares about means of at most {@code level} in size; 0 for a constant column. */
+    static double deviation(double squares, long rows, double level) {
+        double deviation = Math.sqrt(squares / rows);
+        return deviation > Math.max(ROUNDING * level, UNDERFLOW) ? deviation : 0;
+    }
+
+    /** The places of the columns that are not left out: the variables. */
+    public int[] kept() {
+        return IntStream.range(0, deviations.length).filter(j -> deviations[j] > 0).toArray();
+    }
+
+    /** The names of the variables. */
+    public List<String> variables() {
+        return Arrays.stream(kept()).mapToObj(columns::get).toList();
+    }
+
+    /** The names of the columns that are left out. */
+    public List<String> leftOut() {
+        return IntStream.range(0, deviations.length)
+                .filter(j -> deviations[j] == 0)
+                .mapToObj(columns::get)
+                .toList();
+    }
+
+    /** Of a value per column, those of the variables. */
+    public double[] ofVariables(double[] perColumn) {
+        return Correlations.gather(perColumn, kept());
+    }
+}

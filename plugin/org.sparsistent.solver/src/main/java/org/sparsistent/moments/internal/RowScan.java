@@ -1,0 +1,218 @@
+package org.sparsistent.moments.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sparsistent.moments.MissingCells;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.table.RowSource;
+
+/** Passes over a user's rows that check each cell, apply the rule for missing cells and number the groups. */
+final class RowScan {
+    /** Between this and its reciprocal, variances and their reciprocals are safe in double precision. */
+    static final double LARGEST_MAGNITUDE = 1e100;
+
+    private static final int CELLS_PER_REPORT = 1 << 14;
+
+    private final RowSource source;
+    private final List<String> columns;
+    private final int[] places;
+    private final MissingCells missingCells;
+    private final Consumer<String> warnings;
+    private final Map<String, Integer> groups = new HashMap<>();
+    private long[] groupSizes;
+
+    /** Receives the rows that are kept, with groups numbered from 0 as they appear. The array is reused. */
+    @FunctionalInterface
+    interface Sink {
+        void accept(double[] row, int group);
+    }
+
+    RowScan(RowSource source, List<String> columns, MissingCells missingCells, Consumer<String> warnings) {
+        this.source = source;
+        this.columns = columns;
+        this.missingCells = missingCells;
+        this.warnings = warnings;
+        Map<String, Integer> placeOf = new HashMap<>();
+        source.columns().forEach(name -> placeOf.put(name, placeOf.size()));
+        places = columns.stream().mapToInt(placeOf::get).toArray();
+    }
+
+    List<String> columns() {
+        return columns;
+    }
+
+    /** The source's own count of rows, or −1. */
+    long expectedRows() {
+        return source.rowCount();
+    }
+
+    /** The rows kept in each group, once a pass has ended. */
+    long[] groupSizes() {
+        return groupSizes;
+    }
+
+    long rows() {
+        return Arrays.stream(groupSizes).sum();
+    }
+
+    /** Makes a pass. The first one refuses a table that cannot be used, and gives the warnings. */
+    void read(Sink sink, Execution execution) {
+        Pass pass = new Pass(sink, execution);
+        source.read(pass);
+        long[] sizes = Arrays.copyOf(pass.sizes, groups.size());
+        if (groupSizes == null) {
+            groupSizes = sizes;
+            pass.refuseUnusable();
+            pass.warn();
+        } else if (!Arrays.equals(groupSizes, sizes)) {
+            throw changed();
+        }
+    }
+
+    private static InvalidInputException changed() {
+        return new InvalidInputException("The table changed between two readings. Run again on a table that stays.");
+    }
+
+    private final class Pass implements RowSource.RowConsumer {
+        private final Sink sink;
+        private final Execution execution;
+        private final boolean grouped = source.groupColumn().isPresent();
+        private final double[] row = new double[places.length];
+        private final double[] magnitudes = new double[places.length];
+        private final long[] holes = new long[places.length];
+        private final SymmetryProbe symmetry = new SymmetryProbe(places.length);
+        private final int rowsPerReport = 1 + CELLS_PER_REPORT / places.length;
+        private long[] sizes = new long[2];
+        private long seen;
+        private long incomplete;
+        private long ungrouped;
+
+        Pass(Sink sink, Execution execution) {
+            this.sink = sink;
+            this.execution = execution;
+        }
+
+        @Override
+        public void accept(double[] values, String group) {
+            if (seen % rowsPerReport == 0) {
+                execution.progress(source.rowCount() > 0 ? (double) seen / source.rowCount() : 0);
+            }
+            if (values.length != row.length) {
+                throw new InvalidInputException("There are " + Text.count(values.length, "cell") + " in "
+                        + source.describeRow(seen) + ", for " + Text.count(row.length, "column") + ".");
+            }
+            symmetry.add(values);
+            boolean complete = copyChecked(values);
+            if (grouped && group == null) {
+                refuseIfAsked(source.groupColumn().orElseThrow());
+                ungrouped++;
+            } else if (!complete && missingCells == MissingCells.DROP) {
+                incomplete++;
+            } else {
+                sink.accept(row, count(grouped ? group : ""));
+            }
+            seen++;
+        }
+
+        private boolean copyChecked(double[] values) {
+            boolean complete = true;
+            for (int j = 0; j < row.length; j++) {
+                row[j] = values[places[j]];
+                double magnitude = Math.abs(row[j]);
+                if (Double.isNaN(magnitude)) {
+                    refuseIfAsked(columns.get(j));
+                    holes[j]++;
+                    complete = false;
+                } else if (magnitude > magnitudes[j]) {
+                    magnitudes[j] = magnitude;
+                    refuseIfHuge(j);
+                }
+            }
+            return complete;
+        }
+
+        private int count(String label) {
+            int group = groups.computeIfAbsent(label, unseen -> groups.size());
+            if (group >= sizes.length) {
+                sizes = Arrays.copyOf(sizes, 2 * group);
+            }
+            sizes[group]++;
+            if (groupSizes != null && (group >= groupSizes.length || sizes[group] > groupSizes[group])) {
+                throw changed();
+            }
+            return group;
+        }
+
+        private void refuseIfAsked(String column) {
+            if (missingCells == MissingCells.FAIL) {
+                throw new InvalidInputException("Column " + Text.quote(column) + " has a missing cell in "
+                        + source.describeRow(seen) + ". Fill it, or set missing cells to drop or pairwise.");
+            }
+        }
+
+        private void refuseIfHuge(int j) {
+            if (magnitudes[j] > LARGEST_MAGNITUDE) {
+                String cell = " in " + source.describeRow(seen);
+                throw new InvalidInputException("Column " + Text.quote(columns.get(j)) + " has "
+                        + (Double.isInfinite(row[j])
+                                ? "an infinite value" + cell + ". Replace it, or make it a missing cell."
+                                : "the value " + row[j] + cell + ", too large to square. Rescale the column."));
+            }
+        }
+
+        void refuseUnusable() {
+            long kept = rows();
+            if (kept < 2 && incomplete > 0 && seen > 1) {
+                throw new InvalidInputException("Only " + kept + " of " + Text.count(seen, "row")
+                        + " have no missing cell, and at least 2 are needed. Set missing cells to pairwise, or "
+                        + "exclude the columns that lack most: " + holeyColumns() + ".");
+            }
+            if (kept < 2) {
+                throw new InvalidInputException("The table has " + Text.count(kept, "row")
+                        + (ungrouped > 0 ? " with a group" : "") + ", and at least 2 rows are needed. Add rows.");
+            }
+            if (kept == groups.size()) {
+                throw new InvalidInputException("Every row is a group of its own in column "
+                        + Text.quote(source.groupColumn().orElseThrow())
+                        + ", so nothing varies within groups. Choose another group column, or none.");
+            }
+            for (int j = 0; j < row.length; j++) {
+                if (magnitudes[j] > 0 && magnitudes[j] < 1 / LARGEST_MAGNITUDE) {
+                    throw new InvalidInputException("The values of column " + Text.quote(columns.get(j))
+                            + " are at most " + magnitudes[j] + ", too small to square. Rescale the column.");
+                }
+            }
+        }
+
+        void warn() {
+            if (incomplete > 0) {
+                warnings.accept(incomplete + " of " + Text.count(seen, "row") + " left out for missing cells in "
+                        + holeyColumns() + ". Set missing cells to pairwise to use them.");
+            }
+            if (ungrouped > 0) {
+                warnings.accept(ungrouped + " of " + Text.count(seen, "row") + " left out for a missing group in "
+                        + Text.quote(source.groupColumn().orElseThrow()) + ".");
+            }
+            if (symmetry.isSquareAndSymmetric()) {
+                warnings.accept("The table is square and symmetric, like a covariance or correlation matrix, but was "
+                        + "read as rows of data. If it is a matrix, give it as matrix input with its n.");
+            }
+        }
+
+        private String holeyColumns() {
+            return Text.list(IntStream.range(0, holes.length)
+                    .filter(j -> holes[j] > 0)
+                    .boxed()
+                    .sorted(Comparator.comparingLong(j -> -holes[j]))
+                    .map(j -> Text.quote(columns.get(j)) + " (" + holes[j] + ")")
+                    .toList());
+        }
+    }
+}

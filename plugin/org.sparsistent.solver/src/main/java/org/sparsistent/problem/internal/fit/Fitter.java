@@ -1,0 +1,218 @@
+package org.sparsistent.problem.internal.fit;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.moments.internal.Correlations;
+import org.sparsistent.moments.internal.Margins;
+import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.internal.PairMultipliers;
+import org.sparsistent.problem.internal.Problem;
+import org.sparsistent.problem.internal.Slopes;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.cholesky.CholeskySolver;
+import org.sparsistent.problem.internal.covariance.CovarianceSolver;
+import org.sparsistent.problem.internal.precision.PrecisionSolver;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+
+/** Fits one sample (the table, a fold or a subsample) along a path or at one λ, shrinking it where it must. */
+public final class Fitter {
+    private static final double[] RESCUE_SHRINKAGES = {0.01, 0.1, 0.3};
+    /** A smaller pair weight does not stretch the automatic grid any further. */
+    private static final double LEAST_WEIGHT_FOR_GRID = 0.1;
+
+    private final Moments moments;
+    private final ProblemOptions options;
+    private final Problem unshrunk;
+    private final Shrinkage shrinkage;
+    /** For a fold or a subsample, the shrinkage of the whole table; NaN for the table itself. */
+    private final double inherited;
+
+    private final Execution quiet;
+    private Solver pathSolver;
+
+    /** A fitter of the whole table. */
+    public Fitter(Moments moments, ProblemOptions options, Execution execution) {
+        this(moments, options, Double.NaN, execution);
+    }
+
+    private Fitter(Moments moments, ProblemOptions options, double inherited, Execution execution) {
+        this.moments = moments;
+        this.options = options;
+        this.inherited = inherited;
+        quiet = execution.withoutProgress();
+        Margins margins = moments.margins();
+        double[] deviations = margins.ofVariables(margins.deviations());
+        if (options.effectiveScale() == Scale.CORRELATION) {
+            Arrays.fill(deviations, 1);
+        }
+        PairMultipliers weights = new PairMultipliers(options.pairWeights(), margins.variables());
+        int[] firstPredictors = firstPredictors(margins.kept(), options.maxLag().orElse(Integer.MAX_VALUE));
+        unshrunk = new Problem(moments.correlations(), deviations, weights, firstPredictors, options);
+        shrinkage = new Shrinkage(
+                options,
+                Spectrum.ofBand(moments, firstPredictors, quiet),
+                Spectrum.ofFreePairs(moments, weights, quiet));
+    }
+
+    private static int[] firstPredictors(int[] places, int maxLag) {
+        int[] first = new int[places.length];
+        int j = 0;
+        for (int i = 0; i < places.length; i++) {
+            while (places[i] - places[j] > maxLag) {
+                j++;
+            }
+            first[i] = j;
+        }
+        return first;
+    }
+
+    /** A fitter of a part of this table, shrunk at least as much. */
+    public Fitter forPart(Moments part) {
+        return new Fitter(part, options, shrinkage(), quiet);
+    }
+
+    /** The sample. */
+    public Moments moments() {
+        return moments;
+    }
+
+    /** The objective and its penalty. */
+    public ProblemOptions options() {
+        return options;
+    }
+
+    /** The shrinkage of a path over λ above 0. */
+    public double shrinkage() {
+        return shrinkageFor(false);
+    }
+
+    private synchronized double shrinkageFor(boolean unpenalised) {
+        boolean part = !Double.isNaN(inherited);
+        if (options.shrinkage().isEmpty()) {
+            double own = shrinkage.automatic(unpenalised);
+            return part && !unpenalised ? Math.max(own, inherited) : own;
+        }
+        double set = options.shrinkage().getAsDouble();
+        if (shrinkage.suffices(set, unpenalised)) {
+            return set;
+        }
+        double needed = shrinkage.automatic(unpenalised);
+        if (part) {
+            return needed;
+        }
+        throw new InvalidInputException("With a shrinkage of " + Text.number(set) + " there is no estimate, because "
+                + "the sample covariance " + shrinkage.fault() + ". Set the shrinkage to " + Text.number(needed)
+                + ", or leave it automatic.");
+    }
+
+    /** The least λ at which the diagonal matrix is stationary, leaving aside pairs of very small weight. */
+    public double largestLambda() {
+        Problem problem = problem(shrinkage());
+        Slopes slopes = new Slopes(problem, 1);
+        double[] largest = {0};
+        Correlations.RowVisitor visitor = (i, row) -> {
+            for (int j = problem.firstPredictors()[i]; j < i; j++) {
+                double weight = problem.weights().get(i, j);
+                double lambda = Math.abs(row[j]) / slopes.start(i, j) * Math.min(1, weight / LEAST_WEIGHT_FOR_GRID);
+                if (lambda > largest[0]) {
+                    largest[0] = lambda;
+                }
+            }
+        };
+        problem.correlations().scan(visitor, quiet);
+        return largest[0];
+    }
+
+    /** The number of pairs that may have an edge. */
+    public long possibleEdges() {
+        long count = 0;
+        for (int i = 0; i < unshrunk.size(); i++) {
+            int first = unshrunk.firstPredictors()[i];
+            count += i - first;
+            for (int j : unshrunk.weights().partners(i)) {
+                count -= j >= first && j < i && Double.isInfinite(unshrunk.weights().get(i, j)) ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    /** The value of tr(RΨ) − log det Ψ for a solution of {@link #next}, with R as it was fitted. */
+    public double deviance(Solution solution, double lambda) {
+        Correlations fitted = moments.correlations().shrunk(shrinkageFor(lambda == 0));
+        return SparseMatrices.trace(solution.precision(), fitted::get) - solution.logDeterminant();
+    }
+
+    /** The next fit of a descending path, started from the one before. */
+    public Solution next(double lambda, double tolerance) {
+        if (lambda == 0) {
+            return solver(shrinkageFor(true)).solve(lambda, tolerance, quiet);
+        }
+        if (pathSolver == null) {
+            pathSolver = solver(shrinkage());
+        }
+        return pathSolver.solve(lambda, tolerance, quiet);
+    }
+
+    /** Frees what the path so far holds; the next fit starts cold. */
+    public void forgetPath() {
+        pathSolver = null;
+    }
+
+    /**
+     * The fit at this λ alone, whatever was fitted before. Where the shrinkage is automatic and R nearly singular, a fit
+     * that does not converge is tried again with more.
+     */
+    public Fit alone(double lambda, Execution execution) {
+        Fit first = fit(lambda, shrinkageFor(lambda == 0), execution);
+        if (first.solution().convergence() == Convergence.NOT_CONVERGED && lambda > 0 && mayShrinkMore()) {
+            for (double more : RESCUE_SHRINKAGES) {
+                if (more > first.shrinkage()) {
+                    Fit rescued = fit(lambda, more, execution);
+                    if (rescued.solution().convergence() != Convergence.NOT_CONVERGED) {
+                        return rescued;
+                    }
+                }
+            }
+        }
+        return first;
+    }
+
+    private synchronized boolean mayShrinkMore() {
+        return options.shrinkage().isEmpty() && shrinkage.mayRise();
+    }
+
+    /** Warns if a fit of {@link #alone} was shrunk. */
+    public synchronized void explainShrinkage(Fit fit, Consumer<String> warnings) {
+        if (fit.shrinkage() > 0) {
+            warnings.accept(shrinkage.warning(fit.shrinkage(), options.shrinkage().isPresent()));
+        }
+    }
+
+    private Fit fit(double lambda, double amount, Execution execution) {
+        return new Fit(lambda, amount, solver(amount).solve(lambda, options.tolerance(), execution));
+    }
+
+    private Problem problem(double amount) {
+        return new Problem(
+                moments.correlations().shrunk(amount),
+                unshrunk.deviations(),
+                unshrunk.weights(),
+                unshrunk.firstPredictors(),
+                options);
+    }
+
+    private Solver solver(double amount) {
+        return switch (options.target()) {
+            case PRECISION -> new PrecisionSolver(problem(amount));
+            case COVARIANCE -> new CovarianceSolver(problem(amount));
+            case CHOLESKY -> new CholeskySolver(problem(amount));
+        };
+    }
+}

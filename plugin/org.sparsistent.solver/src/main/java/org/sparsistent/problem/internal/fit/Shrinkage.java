@@ -1,0 +1,100 @@
+package org.sparsistent.problem.internal.fit;
+
+import org.sparsistent.problem.CholeskyForm;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Target;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+
+/** Decides by how much R must move towards the identity for a problem to have a minimum, and says why. */
+final class Shrinkage {
+    /** An eigenvalue of R above this never leads to automatic shrinkage. */
+    private static final double SAFE = 1e-3;
+    /** With many rows, an eigenvalue down to this is real, and a fit can still be certified in double precision. */
+    private static final double SOLVABLE = 3e-5;
+    /** An eigenvalue within this of zero is zero. */
+    private static final double ROUNDING = 1e-9;
+
+    private static final double FLOOR_FOR_FEW_ROWS = 0.1;
+    private static final double FLOOR_FOR_MANY_ROWS = 0.01;
+    private static final int STEPS = 100;
+
+    private final Spectrum band;
+    private final Spectrum mustBeDefinite;
+    private final boolean toleratesSingular;
+
+    Shrinkage(ProblemOptions options, Spectrum band, Spectrum freePairs) {
+        this.band = band;
+        toleratesSingular = !options.penalty().isBounded()
+                && (options.target() == Target.PRECISION
+                        || options.target() == Target.CHOLESKY && options.form() != CholeskyForm.ML);
+        mustBeDefinite = toleratesSingular ? freePairs : band;
+    }
+
+    /** The least shrinkage that leaves the problem well posed, in hundredths; 0 where none is needed. */
+    double automatic(boolean unpenalised) {
+        Spectrum needed = unpenalised ? band : mustBeDefinite;
+        boolean wellPosed = needed.exceeds(unpenalised ? ROUNDING : needed.hasFewRows() ? SAFE : SOLVABLE);
+        if (band.exceeds(-ROUNDING)) {
+            if (!wellPosed && unpenalised) {
+                throw new InvalidInputException("At lambda 0 no estimate exists, because the sample covariance is "
+                        + "singular: " + cause() + ". Use a lambda above 0, or set a shrinkage.");
+            }
+            return wellPosed ? 0 : floor(needed);
+        }
+        double floor = floor(needed);
+        int tooLittle = 0;
+        int enough = STEPS;
+        while (enough - tooLittle > 1) {
+            int middle = (tooLittle + enough) / 2;
+            if (band.exceeds(floor, (double) middle / STEPS)) {
+                enough = middle;
+            } else {
+                tooLittle = middle;
+            }
+        }
+        if (enough == STEPS) {
+            throw new InvalidInputException("The matrix is too far from positive definite to repair: its correlations "
+                    + "contradict each other or lie outside -1 to 1. Check how it was computed.");
+        }
+        return (double) enough / STEPS;
+    }
+
+    private static double floor(Spectrum needed) {
+        return needed.hasFewRows() ? FLOOR_FOR_FEW_ROWS : FLOOR_FOR_MANY_ROWS;
+    }
+
+    /** Whether the problem has a minimum with this shrinkage. */
+    boolean suffices(double shrinkage, boolean unpenalised) {
+        return (unpenalised ? band : mustBeDefinite).exceeds(ROUNDING, shrinkage) && band.exceeds(-ROUNDING, shrinkage);
+    }
+
+    /** Whether a fit that did not converge may be tried again with more shrinkage. */
+    boolean mayRise() {
+        return !mustBeDefinite.exceeds(SAFE) || !band.exceeds(-ROUNDING);
+    }
+
+    /** What is wrong with the sample covariance, as the end of a sentence that it is the subject of. */
+    String fault() {
+        if (!band.exceeds(-ROUNDING)) {
+            return "is not positive semidefinite, as pairwise deletion, rank correlations or rounding can leave it";
+        }
+        return "is singular or nearly so (" + cause() + "), which leaves "
+                + (toleratesSingular ? "the pairs of weight 0" : "this objective and penalty")
+                + " without a usable minimum";
+    }
+
+    private String cause() {
+        return band.hasFewRows()
+                ? "there are too few rows for so many columns"
+                : "some columns are duplicates or combinations of others";
+    }
+
+    /** The warning for a fit with this shrinkage. */
+    String warning(double shrinkage, boolean byHand) {
+        String done = "Correlations were shrunk towards 0 by a shrinkage of " + Text.number(shrinkage);
+        return byHand
+                ? done + ", as set."
+                : done + ", because the sample covariance " + fault() + ". Set the shrinkage to choose another.";
+    }
+}

@@ -1,0 +1,80 @@
+package org.sparsistent.selection.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.sparsistent.moments.internal.Fold;
+import org.sparsistent.moments.internal.FoldPlan;
+import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.selection.FoldLayout;
+import org.sparsistent.selection.SelectionOptions;
+
+/** The mean over the folds of the held-out rows' deviance. */
+final class CrossValidation implements Criterion {
+    private final List<Fold> folds;
+    private final List<Fitter> parts;
+    private final boolean oneStandardError;
+    private final Execution execution;
+
+    CrossValidation(
+            Fitter table, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
+        this.execution = execution;
+        oneStandardError = options.oneStandardError();
+        String asked = "Cross-validation with " + options.folds() + " folds";
+        String remedy = " Use fewer folds, select by bic, or give a fixed lambda.";
+        if (sample.rows() < options.folds()) {
+            throw new InvalidInputException(
+                    asked + " needs as many rows, but there are " + sample.rows() + "." + remedy);
+        }
+        folds = sample.folds(plan(options), execution).stream()
+                .filter(fold -> fold.training().correlations().size() > 0)
+                .toList();
+        String usable = asked + " could score " + Text.count(folds.size(), "fold")
+                + ": in the others nothing varies, or the groups are too small.";
+        if (folds.size() < 2) {
+            throw new InvalidInputException(usable + remedy);
+        }
+        if (folds.size() < options.folds()) {
+            warnings.accept(usable);
+        }
+        parts = Parts.fitters(table, folds.stream().map(Fold::training).toList(), "folds", warnings, execution);
+    }
+
+    static FoldPlan plan(SelectionOptions options) {
+        return new FoldPlan(options.folds(), options.foldLayout() == FoldLayout.CONTIGUOUS, options.seed());
+    }
+
+    @Override
+    public List<Fitter> parts() {
+        return parts;
+    }
+
+    @Override
+    public Score score(double lambda, Solution whole, List<Solution> fits) {
+        double[] deviances = new double[folds.size()];
+        execution.forEach(deviances.length, k -> {
+            Solution fit = fits.get(k);
+            deviances[k] = folds.get(k).heldOut().deviance(fit.precision(), fit.logDeterminant());
+        });
+        double mean = Arrays.stream(deviances).average().orElseThrow();
+        double squares = Arrays.stream(deviances).map(d -> (d - mean) * (d - mean)).sum();
+        return new Score(mean, Math.sqrt(squares / (deviances.length - 1) / deviances.length));
+    }
+
+    @Override
+    public TriedLambda choose(List<TriedLambda> points) {
+        TriedLambda best = Criterion.best(points);
+        if (!oneStandardError) {
+            return best;
+        }
+        return points.stream()
+                .filter(point -> point.score() <= best.score() + best.standardError())
+                .findFirst()
+                .orElse(best);
+    }
+}

@@ -1,0 +1,97 @@
+package org.sparsistent.selection.internal;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.internal.fit.Fit;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.selection.SelectionOptions;
+import org.sparsistent.selection.SelectionRule;
+
+/** Warnings for a path or a graph that is not what a user would expect, each with what to do. */
+final class Explanations {
+    private static final double DENSE_SHARE = 0.6;
+    /** Among fewer pairs than this, a dense graph surprises nobody. */
+    private static final int FEWEST_PAIRS_FOR_DENSE = 45;
+
+    private Explanations() {}
+
+    static void ofPath(LambdaPath path, TriedLambda chosen, SelectionOptions options, Consumer<String> warnings) {
+        List<TriedLambda> scored = path.scored();
+        List<TriedLambda> failed = path.points().stream()
+                .filter(point -> point.failure().isPresent())
+                .toList();
+        if (!failed.isEmpty()) {
+            warnings.accept("The path passes over lambda " + lambdas(failed) + ", which failed. "
+                    + failed.get(0).failure().orElseThrow());
+        }
+        List<TriedLambda> unconverged =
+                scored.stream().filter(point -> !point.converged()).toList();
+        if (!unconverged.isEmpty()) {
+            warnings.accept("On the path some fits did not converge at lambda " + lambdas(unconverged)
+                    + ", so those scores are approximate. Raise the maximum iterations, or set a shrinkage.");
+        }
+        String choice = "The chosen lambda, " + Text.number(chosen.lambda()) + ", is the ";
+        if (scored.size() > 1 && chosen.equals(scored.get(scored.size() - 1)) && chosen.lambda() > 0) {
+            warnings.accept(choice + "smallest tried" + atSmallest(path.end(), options));
+        } else if (scored.size() > 1 && chosen.equals(scored.get(0))) {
+            warnings.accept(choice + "largest tried"
+                    + (chosen.edges().orElseThrow() > 0
+                            ? ", and a larger one may be better. Give a grid with larger values."
+                            : ": no graph scored better than the empty one."));
+        }
+    }
+
+    private static String atSmallest(LambdaPath.End end, SelectionOptions options) {
+        return switch (end) {
+            case SATURATED -> ": the path stopped where variables have as many neighbours as there are rows, and the "
+                    + "score was still improving. "
+                    + (options.rule() == SelectionRule.CV
+                            ? "Use the one-standard-error rule, or select by ebic or stars, for a sparser graph."
+                            : "With so few rows this rule overfits; select by cv.");
+            case TROUBLE -> " before fits failed or stopped converging. Set a shrinkage, or include fewer columns.";
+            default -> ", and a smaller one may be better. "
+                    + (options.grid().isEmpty() ? "Lower the grid ratio" : "Add smaller values to the grid")
+                    + ", or with many more rows than columns try lambda 0.";
+        };
+    }
+
+    static void ofGraph(Fitter table, Fit fit, SelectionOptions options, Consumer<String> warnings) {
+        int edges = fit.solution().parameter().entries();
+        long possible = table.possibleEdges();
+        boolean fixed = options.rule() == SelectionRule.FIXED;
+        String units = table.options().effectiveScale() == Scale.COVARIANCE
+                ? " On the covariance scale lambda depends on the columns' units; on the correlation scale it does not."
+                : "";
+        if (edges == 0) {
+            warnings.accept("The graph has no edges" + whyEmpty(table, fit.lambda(), options) + units);
+        } else if (fit.lambda() > 0 && possible >= FEWEST_PAIRS_FOR_DENSE && edges > DENSE_SHARE * possible) {
+            warnings.accept("The graph is dense, with " + edges + " of " + possible + " possible edges. "
+                    + (fixed
+                            ? "Raise lambda for a sparser one."
+                            : "The data supports that many; for a sparser one select by stars, or fix a larger lambda.")
+                    + units);
+        }
+    }
+
+    private static String whyEmpty(Fitter table, double lambda, SelectionOptions options) {
+        if (table.possibleEdges() == 0) {
+            return ": there is no pair of variables that may have one.";
+        }
+        double largest = lambda > 0 ? table.largestLambda() : 0;
+        if (largest == 0) {
+            return ": the variables are uncorrelated.";
+        }
+        String remedy = " a lambda " + (lambda >= largest ? "below " + Text.number(largest) : "smaller still") + ".";
+        if (options.rule() == SelectionRule.FIXED) {
+            return " at lambda " + Text.number(lambda) + ". Edges need" + remedy;
+        }
+        return ": by the rule " + Text.key(options.rule()) + " the data supports none. Add rows, "
+                + (options.rule() == SelectionRule.CV ? "" : "select by cv, ") + "or fix" + remedy;
+    }
+
+    private static String lambdas(List<TriedLambda> points) {
+        return Text.list(points.stream().map(point -> Text.number(point.lambda())).toList());
+    }
+}

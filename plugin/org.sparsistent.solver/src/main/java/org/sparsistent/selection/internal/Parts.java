@@ -1,0 +1,77 @@
+package org.sparsistent.selection.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+
+/** What folds and subsamples share. */
+final class Parts {
+    private static final double LOOSEST_TOLERANCE = 1e-3;
+    /** The share of a correlation's sampling error, 1 / √n, to which a part is solved. */
+    private static final double SHARE_OF_SAMPLING_ERROR = 0.03;
+
+    private Parts() {}
+
+    /** The tolerance of fits that only score a λ or count edges. */
+    static double tolerance(Fitter table) {
+        double sampling = SHARE_OF_SAMPLING_ERROR / Math.sqrt(table.moments().margins().rows());
+        return Math.max(table.options().tolerance(), Math.min(LOOSEST_TOLERANCE, sampling));
+    }
+
+    static void requireRows(long size, Sample sample, String purpose) {
+        if (size < 2) {
+            throw new InvalidInputException(purpose + " needs subsamples of at least 2 rows, and the table has only "
+                    + Text.count(sample.rows(), "row") + ". Add rows, or do without it.");
+        }
+    }
+
+    /** A fitter for each part in which something varies, with warnings where the parts differ from the table. */
+    static List<Fitter> fitters(
+            Fitter table, List<Moments> parts, String noun, Consumer<String> warnings, Execution execution) {
+        Set<String> seen = new HashSet<>(table.moments().margins().leftOut());
+        List<String> constant = parts.stream()
+                .flatMap(part -> part.margins().leftOut().stream())
+                .filter(seen::add)
+                .toList();
+        if (!constant.isEmpty()) {
+            warnings.accept(Text.count(constant.size(), "column") + " left out of some " + noun
+                    + " only, as constant there: " + Text.names(constant) + ".");
+        }
+        List<Fitter> fitters = parts.stream()
+                .filter(part -> part.correlations().size() > 0)
+                .map(table::forPart)
+                .toList();
+        double[] shrinkages = new double[fitters.size()];
+        execution.forEach(shrinkages.length, k -> shrinkages[k] = fitters.get(k).shrinkage());
+        double most = DoubleStream.of(shrinkages).max().orElse(0);
+        if (most > table.shrinkage()) {
+            warnings.accept("With fewer rows than the table, some " + noun + " needed a shrinkage of "
+                    + Text.number(most) + ", more than its " + Text.number(table.shrinkage())
+                    + ". Set that shrinkage to treat both alike.");
+        }
+        return fitters;
+    }
+
+    /** A number for each edge, ascending, that is the same in every part whichever columns it left out. */
+    static long[] edgeKeys(Fitter fitter, Solution solution) {
+        int[] places = fitter.moments().margins().kept();
+        LowerTriangle matrix = solution.parameter();
+        long[] keys = new long[matrix.entries()];
+        for (int i = 0; i < matrix.size(); i++) {
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
+                keys[k] = (long) places[i] << Integer.SIZE | places[matrix.column(k)];
+            }
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,79 @@
+package org.sparsistent.selection.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.Execution;
+import org.sparsistent.selection.SelectionOptions;
+
+/**
+ * The stability approach of Liu, Roeder and Wasserman. The score is the mean over the pairs of 2θ(1 − θ), with θ the
+ * share of subsamples that select a pair; a subsample has 10√n rows, but at most 0.8n.
+ */
+final class Stars implements Criterion {
+    private final List<Fitter> parts;
+    private final int subsamples;
+    private final double threshold;
+    private final long pairs;
+
+    Stars(Fitter table, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
+        subsamples = options.subsamples();
+        threshold = options.starsThreshold();
+        pairs = Math.max(1, table.possibleEdges());
+        long size = (long) Math.min(10 * Math.sqrt(sample.rows()), 0.8 * sample.rows());
+        Parts.requireRows(size, sample, "StARS");
+        long[] seeds = new SplittableRandom(options.seed()).longs(subsamples).toArray();
+        List<Moments> drawn = sample.subsamples(size, seeds, execution);
+        parts = Parts.fitters(table, drawn, "subsamples", warnings, execution);
+    }
+
+    @Override
+    public List<Fitter> parts() {
+        return parts;
+    }
+
+    @Override
+    public Score score(double lambda, Solution whole, List<Solution> fits) {
+        long[] selected = new long[fits.stream().mapToInt(fit -> fit.parameter().entries()).sum()];
+        int filled = 0;
+        for (int k = 0; k < fits.size(); k++) {
+            long[] keys = Parts.edgeKeys(parts.get(k), fits.get(k));
+            System.arraycopy(keys, 0, selected, filled, keys.length);
+            filled += keys.length;
+        }
+        Arrays.sort(selected);
+        double instability = 0;
+        int start = 0;
+        for (int end = 1; end <= selected.length; end++) {
+            if (end == selected.length || selected[end] != selected[start]) {
+                double share = (double) (end - start) / subsamples;
+                instability += 2 * share * (1 - share);
+                start = end;
+            }
+        }
+        return new Score(instability / pairs, Double.NaN);
+    }
+
+    @Override
+    public TriedLambda choose(List<TriedLambda> points) {
+        return points.stream()
+                .takeWhile(point -> point.score() <= threshold)
+                .reduce((larger, smaller) -> smaller)
+                .orElse(points.get(0));
+    }
+
+    @Override
+    public boolean isSettled(List<TriedLambda> points, long fewestEdges) {
+        return points.stream().anyMatch(point -> point.score() > threshold);
+    }
+
+    @Override
+    public int pointsStillNeeded(List<TriedLambda> points) {
+        return 1;
+    }
+}
