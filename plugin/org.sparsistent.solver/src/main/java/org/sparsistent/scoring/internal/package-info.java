@@ -1,0 +1,2 @@
+/** What scoring and discriminant analysis share: columns matched by name, and rows with holes. Not API. */
+package org.sparsistent.scoring.internal;

@@ -1,0 +1,2 @@
+/** Distances, densities and conditional means of rows under an estimate. */
+package org.sparsistent.scoring;
