@@ -1,0 +1,9 @@
+package org.sparsistent.discriminant;
+
+/** Whether the classes share a covariance matrix. */
+public enum Analysis {
+    /** They share the given estimate, which should be centred by class. */
+    LINEAR,
+    /** Each has its own, fitted to its rows with the settings of the given estimate. */
+    QUADRATIC
+}

@@ -1,0 +1,102 @@
+package org.sparsistent.discriminant;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.table.TableLayout;
+
+/** The terms of the classes' scores, made as they are read, since a quadratic analysis can have millions. */
+final class Coefficients extends AbstractList<Coefficients.Term> {
+    static final TableLayout<Term> LAYOUT = TableLayout.<Term>empty()
+            .text("class", Term::className)
+            .text("term", Term::kind)
+            .text("variable", Term::variable)
+            .text("second_variable", Term::secondVariable)
+            .number("coefficient", Term::coefficient)
+            .number("standardised_coefficient", Term::standardised)
+            .number("class_mean", Term::mean);
+
+    /** One row of the table; what does not apply is null. */
+    record Term(
+            String className,
+            String kind,
+            String variable,
+            String secondVariable,
+            double coefficient,
+            Double standardised,
+            Double mean) {}
+
+    private final Mixture mixture;
+    private final boolean quadratic;
+    private final List<LinearScore> linearParts;
+    private final int[] classStarts;
+
+    Coefficients(Analysis analysis, Mixture mixture) {
+        this.mixture = mixture;
+        quadratic = analysis == Analysis.QUADRATIC;
+        int p = mixture.variables().size();
+        double[] centre = quadratic ? new double[p] : mixture.centre();
+        linearParts = mixture.classes().stream().map(model -> new LinearScore(model, centre)).toList();
+        classStarts = new int[mixture.classes().size() + 1];
+        for (int k = 0; k < mixture.classes().size(); k++) {
+            int products = quadratic ? p + mixture.classes().get(k).precision().entries() : 0;
+            classStarts[k + 1] = Math.addExact(classStarts[k], 1 + p + products);
+        }
+    }
+
+    @Override
+    public int size() {
+        return classStarts[classStarts.length - 1];
+    }
+
+    @Override
+    public Term get(int index) {
+        int found = Arrays.binarySearch(classStarts, index);
+        int k = found >= 0 ? found : -found - 2;
+        ClassModel model = mixture.classes().get(k);
+        int j = index - classStarts[k] - 1;
+        if (j < 0) {
+            double intercept = linearParts.get(k).intercept() + (quadratic ? model.logDeterminant() / 2 : 0);
+            return new Term(model.name(), "intercept", null, null, intercept, null, null);
+        }
+        int p = mixture.variables().size();
+        if (j >= p) {
+            return product(model, j - p);
+        }
+        double slope = linearParts.get(k).slope(j);
+        Double standardised = quadratic ? null : slope * mixture.deviations()[j];
+        return new Term(model.name(), "linear", name(j), null, slope, standardised, model.means()[j]);
+    }
+
+    /** A term of −xᵀΩx / 2. They follow the rows of Ω, each with its pairs and then its square. */
+    private Term product(ClassModel model, int place) {
+        LowerTriangle precision = model.precision();
+        int row = firstReaching(place, precision.size(), i -> precision.rowEnd(i) + i);
+        int entry = place - row;
+        boolean square = entry == precision.rowEnd(row);
+        double coefficient = square ? -precision.diagonal(row) / 2 : -precision.value(entry);
+        String first = name(square ? row : precision.column(entry));
+        return new Term(model.name(), "quadratic", first, name(row), coefficient, null, null);
+    }
+
+    /** The least i below {@code count} at which an increasing function is at least {@code value}. */
+    private static int firstReaching(int value, int count, IntUnaryOperator function) {
+        int low = 0;
+        int high = count - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (function.applyAsInt(middle) >= value) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    private String name(int variable) {
+        return mixture.variables().get(variable);
+    }
+}

@@ -1,0 +1,44 @@
+package org.sparsistent.discriminant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The posterior probabilities of one row's classes. */
+public final class Prediction {
+    private final double[] probabilities;
+    private final String predictedClass;
+
+    /** Takes finite log probabilities, known up to a shared constant. */
+    Prediction(List<String> classes, double[] scores) {
+        int best = 0;
+        for (int k = 1; k < scores.length; k++) {
+            if (scores[k] > scores[best]) {
+                best = k;
+            }
+        }
+        double highest = scores[best];
+        double[] odds = Arrays.stream(scores).map(score -> Math.exp(score - highest)).toArray();
+        double total = Arrays.stream(odds).sum();
+        probabilities = Arrays.stream(odds).map(share -> share / total).toArray();
+        predictedClass = classes.get(best);
+    }
+
+    /** The probability of the class at a place in {@link Classifier#classes}. */
+    public double probability(int classIndex) {
+        return probabilities[classIndex];
+    }
+
+    /** The most probable class; of equally probable ones, the first. */
+    public String predictedClass() {
+        return predictedClass;
+    }
+
+    /** The cells under {@link Predictor#resultColumns}. */
+    public List<Object> cells() {
+        List<Object> cells = new ArrayList<>();
+        Arrays.stream(probabilities).forEach(cells::add);
+        cells.add(predictedClass);
+        return List.copyOf(cells);
+    }
+}

@@ -1,0 +1,120 @@
+package org.sparsistent.discriminant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.ToDoubleFunction;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.scoring.internal.ColumnMatch;
+import org.sparsistent.scoring.internal.Gaussian;
+import org.sparsistent.table.Column;
+
+/**
+ * Classifies the rows of one table, one at a time and in log space. A row with missing cells is classified by the
+ * marginal densities of the cells that it has. Thread-safe.
+ */
+public final class Predictor {
+    private static final String TABLE = "table to predict";
+
+    private final List<String> classes;
+    private final ColumnMatch variables;
+    private final List<ToDoubleFunction<double[]>> classScores;
+    private final LongAdder partialRows = new LongAdder();
+    private final LongAdder emptyRows = new LongAdder();
+
+    private Predictor(Classifier classifier, List<String> tableColumns, Execution execution) {
+        Mixture mixture = classifier.mixture();
+        classes = classifier.classes();
+        variables = new ColumnMatch(mixture.variables(), tableColumns, TABLE);
+        classScores = classifier.analysis() == Analysis.LINEAR
+                ? linearScores(mixture, execution)
+                : quadraticScores(mixture, execution);
+    }
+
+    /**
+     * A predictor for rows with the given numeric columns, in any order and with others among them.
+     *
+     * @throws InvalidInputException if {@link #check} fails
+     */
+    public static Predictor of(Classifier classifier, List<String> tableColumns, Execution execution) {
+        check(classifier.columns(), tableColumns);
+        return new Predictor(classifier, tableColumns, execution);
+    }
+
+    /**
+     * Checks a table before any row is read.
+     *
+     * @throws InvalidInputException if it lacks one of {@link Classifier#columns}
+     */
+    public static void check(List<String> classifierColumns, List<String> tableColumns) {
+        new ColumnMatch(classifierColumns, tableColumns, TABLE);
+    }
+
+    /** The columns of {@link Prediction#cells}: {@code P (column=class)} for each, then {@code Prediction (column)}. */
+    public static List<Column> resultColumns(String classColumn, List<String> classes) {
+        List<Column> columns = new ArrayList<>();
+        classes.forEach(name -> columns.add(new Column("P (" + classColumn + "=" + name + ")", Column.Type.NUMBER)));
+        columns.add(new Column("Prediction (" + classColumn + ")", Column.Type.TEXT));
+        return List.copyOf(columns);
+    }
+
+    /**
+     * Classifies a row, and neither keeps nor changes the array.
+     *
+     * @param cells a cell per column of the table, NaN where missing
+     * @param rowName what a message calls the row
+     * @throws InvalidInputException if a cell is infinite, or so large that a score is
+     */
+    public Prediction predict(double[] cells, String rowName) {
+        double[] values = variables.gather(cells, () -> rowName);
+        double[] scores = classScores.stream().mapToDouble(score -> score.applyAsDouble(values)).toArray();
+        if (!Arrays.stream(scores).allMatch(Double::isFinite)) {
+            throw variables.overflow(values, rowName);
+        }
+        int holes = Gaussian.holes(values).cardinality();
+        if (holes > 0) {
+            (holes == values.length ? emptyRows : partialRows).increment();
+        }
+        return new Prediction(classes, scores);
+    }
+
+    /** Counts of the rows so far that had missing cells. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (partialRows.sum() > 0) {
+            warnings.add("Some predictors are missing in " + Text.count(partialRows.sum(), "row")
+                    + ". Such a row is classified on the cells that it has.");
+        }
+        if (emptyRows.sum() > 0) {
+            warnings.add("All predictors are missing in " + Text.count(emptyRows.sum(), "row")
+                    + ". Such a row gets the prior probabilities.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static List<ToDoubleFunction<double[]>> linearScores(Mixture mixture, Execution execution) {
+        ClassModel any = mixture.classes().get(0);
+        Gaussian shared = new Gaussian(any.precision(), any.logDeterminant(), 1, execution);
+        double[] centre = mixture.centre();
+        List<ToDoubleFunction<double[]>> scores = new ArrayList<>();
+        for (ClassModel model : mixture.classes()) {
+            LinearScore score = new LinearScore(model, centre);
+            scores.add(x -> score.of(x, shared));
+        }
+        return scores;
+    }
+
+    private static List<ToDoubleFunction<double[]>> quadraticScores(Mixture mixture, Execution execution) {
+        int count = mixture.classes().size();
+        List<ToDoubleFunction<double[]>> scores = new ArrayList<>();
+        for (ClassModel model : mixture.classes()) {
+            Gaussian own = new Gaussian(model.precision(), model.logDeterminant(), count, execution);
+            double logPrior = Math.log(model.prior());
+            scores.add(x -> logPrior + own.density(LinearScore.difference(x, model.means())).logarithm());
+        }
+        return scores;
+    }
+}

@@ -1,0 +1,2 @@
+/** Linear and quadratic discriminant analysis on sparse estimates. */
+package org.sparsistent.discriminant;
