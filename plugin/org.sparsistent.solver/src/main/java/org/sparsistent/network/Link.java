@@ -1,0 +1,15 @@
+package org.sparsistent.network;
+
+/**
+ * An edge between two places among the network's nodes.
+ *
+ * @param source the earlier node
+ * @param target the later node
+ * @param weight the signed weight
+ * @param stability the share of half-samples that select it; NaN where not computed
+ */
+record Link(int source, int target, double weight, double stability) {
+    double absoluteWeight() {
+        return Math.abs(weight);
+    }
+}

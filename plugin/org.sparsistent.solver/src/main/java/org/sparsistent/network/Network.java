@@ -1,0 +1,193 @@
+package org.sparsistent.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sparsistent.estimate.Edge;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.problem.Target;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.table.Column;
+import org.sparsistent.table.ResultTable;
+import org.sparsistent.table.TableLayout;
+
+/**
+ * The graph of an estimate: a node for each of {@link Estimate#columns}, and an edge for each {@link Edge} that is
+ * strong enough. The same estimate and options give the same bits. Immutable.
+ */
+public final class Network {
+    /** The graph library's objects and the text of both documents while they are built. */
+    private static final int DOUBLES_PER_EDGE = 120;
+
+    /** The ratio of standard deviations beyond which Cholesky weights mostly reflect units. */
+    private static final double MIXED_UNITS = 100;
+
+    private static final TableLayout<Node> NODES = TableLayout.<Node>empty()
+            .text("name", Node::name)
+            .integer("degree", Node::degree)
+            .number("strength", Node::strength)
+            .number("betweenness", Node::betweenness)
+            .number("closeness", Node::closeness)
+            .integer("component", Node::component)
+            .integer("community", Node::community)
+            .flag("used", Node::used);
+
+    private record Node(
+            String name,
+            int degree,
+            double strength,
+            double betweenness,
+            double closeness,
+            int component,
+            int community,
+            boolean used) {}
+
+    private final List<String> names;
+    private final List<Link> links;
+    private final boolean directed;
+    private final List<Node> nodes;
+    private final GraphDocuments documents;
+    private final List<String> warnings;
+
+    private Network(Estimate estimate, NetworkOptions options, Execution execution) {
+        names = estimate.columns();
+        directed = estimate.target() == Target.CHOLESKY;
+        Set<String> variables = Set.copyOf(estimate.variables());
+        links = links(estimate, variables, options.minimumWeight());
+        Checks.memory(
+                (double) DOUBLES_PER_EDGE * links.size(),
+                "A network of " + Text.count(links.size(), "edge"),
+                "Set a minimum weight");
+        nodes = measure(variables, execution);
+        documents = new GraphDocuments(names, nodes(), links, edges(), directed);
+        warnings = warningsAbout(estimate, options);
+    }
+
+    /**
+     * Builds the network and measures its nodes, in a time of the order of nodes × edges.
+     *
+     * @throws org.sparsistent.run.InvalidInputException if it has too many edges for the heap
+     * @throws java.util.concurrent.CancellationException if cancelled
+     */
+    public static Network of(Estimate estimate, NetworkOptions options, Execution execution) {
+        return new Network(estimate, options, execution);
+    }
+
+    /** The columns of {@link #edges}. */
+    public static List<Column> edgeColumns() {
+        return edgeLayout(List.of()).columns();
+    }
+
+    /** The columns of {@link #nodes}. */
+    public static List<Column> nodeColumns() {
+        return NODES.columns();
+    }
+
+    /** Whether edges point from earlier to later variables, as those of a Cholesky estimate do. */
+    public boolean directed() {
+        return directed;
+    }
+
+    /** A row per edge. Its stability is {@link Edge#frequency}. */
+    public ResultTable edges() {
+        return edgeLayout(names).fill(links);
+    }
+
+    /**
+     * A row per node. Strength sums absolute weights. Betweenness counts shortest paths and closeness is the mean of
+     * 1 / distance to the other nodes, where an edge has the length 1 / |weight|. Components and communities ignore
+     * direction, and are numbered from 1 by falling size.
+     */
+    public ResultTable nodes() {
+        return NODES.fill(nodes);
+    }
+
+    /** Both tables as a GraphML document, to be written as UTF-8. */
+    public String graphMl() {
+        return documents.graphMl();
+    }
+
+    /** Both tables as a GEXF 1.2 document, to be written as UTF-8. */
+    public String gexf() {
+        return documents.gexf();
+    }
+
+    /** What was changed or is doubtful, each with its remedy. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private static TableLayout<Link> edgeLayout(List<String> names) {
+        return TableLayout.<Link>empty()
+                .text("source", link -> names.get(link.source()))
+                .text("target", link -> names.get(link.target()))
+                .number("weight", Link::weight)
+                .number("absolute_weight", Link::absoluteWeight)
+                .integer("sign", link -> link.weight() < 0 ? -1 : 1)
+                .number("stability", Link::stability);
+    }
+
+    private List<Link> links(Estimate estimate, Set<String> variables, double minimumWeight) {
+        int[] places = IntStream.range(0, names.size()).filter(j -> variables.contains(names.get(j))).toArray();
+        return estimate.edges().stream()
+                .filter(edge -> Math.abs(edge.weight()) >= minimumWeight)
+                .map(edge -> new Link(
+                        places[edge.source()],
+                        places[edge.target()],
+                        edge.weight(),
+                        edge.frequency().orElse(Double.NaN)))
+                .toList();
+    }
+
+    private List<Node> measure(Set<String> variables, Execution execution) {
+        int size = names.size();
+        int[] degrees = new int[size];
+        double[] strengths = new double[size];
+        for (Link link : links) {
+            for (int end : new int[] {link.source(), link.target()}) {
+                degrees[end]++;
+                strengths[end] += link.absoluteWeight();
+            }
+        }
+        int[] components = Partitions.components(size, links);
+        int[] communities = Partitions.communities(size, links, execution.phase(0, 0.1, "Finding communities"));
+        Centralities centralities =
+                new Centralities(components, links, directed, execution.phase(0.1, 1, "Finding shortest paths"));
+        return IntStream.range(0, size)
+                .mapToObj(j -> new Node(
+                        names.get(j),
+                        degrees[j],
+                        strengths[j],
+                        centralities.betweenness(j),
+                        centralities.closeness(j),
+                        components[j],
+                        communities[j],
+                        variables.contains(names.get(j))))
+                .toList();
+    }
+
+    private List<String> warningsAbout(Estimate estimate, NetworkOptions options) {
+        List<String> found = new ArrayList<>();
+        if (links.isEmpty() && estimate.edgeCount() > 0) {
+            found.add("The minimum weight " + Text.number(options.minimumWeight()) + " leaves none of the estimate's "
+                    + Text.count(estimate.edgeCount(), "edge") + ". Lower it.");
+        }
+        DoubleSummaryStatistics deviations = Arrays.stream(estimate.standardDeviations()).summaryStatistics();
+        if (directed && !links.isEmpty() && deviations.getMax() > MIXED_UNITS * deviations.getMin()) {
+            found.add("Cholesky weights are in the data's units, and the standard deviations run from "
+                    + Text.number(deviations.getMin()) + " to " + Text.number(deviations.getMax()) + ", so the "
+                    + "nodes' measures mostly reflect units. Standardise the columns before estimating.");
+        }
+        List<String> respelled = documents.respelledNames();
+        if (!respelled.isEmpty()) {
+            found.add("XML cannot hold every character of some names, so GraphML and GEXF spell them "
+                    + Text.names(respelled) + ". Rename those columns to avoid this.");
+        }
+        return List.copyOf(found);
+    }
+}
