@@ -1,0 +1,2 @@
+/** An estimate as a self-contained HTML page. */
+package org.sparsistent.report;

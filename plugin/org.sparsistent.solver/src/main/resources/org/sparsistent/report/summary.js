@@ -1,0 +1,59 @@
+/* global page */
+"use strict";
+
+(() => {
+  const { summary, element, number, integer } = page;
+  const TITLES = {
+    precision: "Sparse precision matrix",
+    covariance: "Sparse covariance matrix",
+    cholesky: "Sparse Cholesky factor",
+  };
+  const PENALTIES = { lasso: "Lasso", scad: "SCAD", hard: "Hard thresholding", mcp: "MCP", adaptive: "Adaptive lasso" };
+  const RULES = { cv: "by cross-validation", aic: "by AIC", bic: "by BIC", ebic: "by extended BIC", stars: "by StARS" };
+  const CORRELATIONS = { spearman: "Spearman's correlation", kendall: "Kendall's correlation" };
+  const CERTIFICATES = {
+    converged: "✓ Converged",
+    steps_capped: "Stopped at the cap on reweighting",
+    not_converged: "✕ Not converged",
+  };
+
+  function settings() {
+    const shape = summary.shape === undefined ? "" : ` (a = ${number(summary.shape)})`;
+    return [
+      `${PENALTIES[summary.penalty] ?? summary.penalty} penalty${shape}`,
+      summary.form && `form ${summary.form.toUpperCase()}`,
+      `${summary.scale} scale`,
+      CORRELATIONS[summary.correlation],
+      summary.group !== undefined && `centred within “${summary.group}”`,
+      summary.shrinkage > 0 && `shrinkage ${number(summary.shrinkage)}`,
+    ].filter(Boolean);
+  }
+
+  function figure(name, value, remark) {
+    const box = element("div", "");
+    box.append(element("dt", name), element("dd", value, "value"), element("dd", remark, "note"));
+    return box;
+  }
+
+  const pairs = (summary.p * (summary.p - 1)) / 2;
+  document.title = `${TITLES[summary.target]} – Sparsistent`;
+  document.getElementById("title").textContent = TITLES[summary.target];
+  document.getElementById("settings").textContent = settings().join(" · ");
+  Object.assign(document.getElementById("certificate"), {
+    textContent: CERTIFICATES[summary.convergence],
+    className: summary.convergence,
+  });
+  document
+    .getElementById("figures")
+    .append(
+      figure("Variables", integer(summary.p), page.count(summary.n, "observation")),
+      figure("Edges", integer(summary.edges), pairs > 0 ? `${number((100 * summary.edges) / pairs)}% of all pairs` : "no pairs"),
+      figure("λ", number(summary.lambda, 4), RULES[summary.selection] ?? "fixed"),
+      figure("Residual", number(summary.residual, 2), `tolerance ${number(summary.tolerance)}`),
+      figure("Objective", number(summary.objective, 6), `solved in ${number(summary.solve_seconds, 2)} s`),
+    );
+
+  const warnings = document.getElementById("warnings");
+  warnings.hidden = summary.warnings.length === 0;
+  warnings.querySelector("ul").append(...summary.warnings.map((warning) => element("li", warning)));
+})();
