@@ -54,7 +54,7 @@ final class ClassFits {
                     subject + "is too small for quadratic analysis, which needs " + LEAST_ROWS + ". " + REMEDY);
         }
         try {
-            return estimator.fit(training.rowsOf(own), execution);
+            return estimator.fit(training.rowsOf(own, execution), execution);
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException(
                     subject + "cannot be fitted for quadratic analysis. " + REMEDY + " The cause: "
@@ -88,14 +88,18 @@ final class ClassFits {
 
     /** The places of the columns that vary within some class. */
     private int[] kept() {
-        return IntStream.range(0, pooledVariances.length).filter(j -> pooledVariances[j] > 0).toArray();
+        return IntStream.range(0, pooledVariances.length)
+                .filter(j -> pooledVariances[j] > 0)
+                .toArray();
     }
 
     Mixture mixture(Priors priors) {
         int[] kept = kept();
         return new Mixture(
                 Arrays.stream(kept).mapToObj(training.columns()::get).toList(),
-                Arrays.stream(kept).mapToDouble(j -> Math.sqrt(pooledVariances[j])).toArray(),
+                Arrays.stream(kept)
+                        .mapToDouble(j -> Math.sqrt(pooledVariances[j]))
+                        .toArray(),
                 training.classes().stream().map(own -> model(own, kept, priors)).toList());
     }
 
@@ -103,7 +107,9 @@ final class ClassFits {
     private ClassModel model(TrainingClass own, int[] kept, Priors priors) {
         Estimate fit = fits.get(own);
         LowerTriangle precision = fit.precision();
-        int[] widened = Arrays.stream(placesOf(fit)).map(j -> Arrays.binarySearch(kept, j)).toArray();
+        int[] widened = Arrays.stream(placesOf(fit))
+                .map(j -> Arrays.binarySearch(kept, j))
+                .toArray();
         LowerTriangle.Builder builder = new LowerTriangle.Builder(kept.length);
         double logDeterminant = fit.logDeterminantOfPrecision();
         for (int i = 0; i < kept.length; i++) {
@@ -136,7 +142,8 @@ final class ClassFits {
                 warnings.add("To keep the classes comparable, the classifier still uses " + Text.names(pooled)
                         + ", constant here, as independent of the rest and with the variance pooled over the classes.");
             }
-            warnings.forEach(text -> classesOf.computeIfAbsent(text, key -> new ArrayList<>()).add(own.name()));
+            warnings.forEach(text ->
+                    classesOf.computeIfAbsent(text, key -> new ArrayList<>()).add(own.name()));
         }
         return classesOf.entrySet().stream()
                 .map(entry -> (entry.getValue().size() == 1 ? "Class " : "Classes ") + Text.names(entry.getValue())

@@ -38,7 +38,9 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         quadratic = analysis == Analysis.QUADRATIC;
         int p = mixture.variables().size();
         double[] centre = quadratic ? new double[p] : mixture.centre();
-        linearParts = mixture.classes().stream().map(model -> new LinearScore(model, centre)).toList();
+        linearParts = mixture.classes().stream()
+                .map(model -> new LinearScore(model, centre))
+                .toList();
         classStarts = new int[mixture.classes().size() + 1];
         for (int k = 0; k < mixture.classes().size(); k++) {
             int products = quadratic ? p + mixture.classes().get(k).precision().entries() : 0;

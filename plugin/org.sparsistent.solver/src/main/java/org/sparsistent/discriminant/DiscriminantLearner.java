@@ -125,8 +125,8 @@ public final class DiscriminantLearner {
                 warnings.add("The estimate did not converge, and the classifier uses it as it is. See its warnings.");
             }
         } else {
-            ClassFits fits = new ClassFits(
-                    estimate.estimator(), rows, execution.phase(READING_SHARE, 1, "Fitting the classes"));
+            ClassFits fits =
+                    new ClassFits(estimate.estimator(), rows, execution.phase(READING_SHARE, 1, "Fitting the classes"));
             mixture = fits.mixture(priors);
             warnings.addAll(fits.warnings());
         }
@@ -153,7 +153,8 @@ public final class DiscriminantLearner {
 
     private static Optional<String> unused(List<String> columns, Mixture mixture) {
         Set<String> used = Set.copyOf(mixture.variables());
-        List<String> unused = columns.stream().filter(name -> !used.contains(name)).toList();
+        List<String> unused =
+                columns.stream().filter(name -> !used.contains(name)).toList();
         return unused.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The classifier does not use " + Text.names(unused) + ", for lack of any variance within "

@@ -18,7 +18,8 @@ public final class Prediction {
             }
         }
         double highest = scores[best];
-        double[] odds = Arrays.stream(scores).map(score -> Math.exp(score - highest)).toArray();
+        double[] odds =
+                Arrays.stream(scores).map(score -> Math.exp(score - highest)).toArray();
         double total = Arrays.stream(odds).sum();
         probabilities = Arrays.stream(odds).map(share -> share / total).toArray();
         predictedClass = classes.get(best);

@@ -70,7 +70,9 @@ public final class Predictor {
      */
     public Prediction predict(double[] cells, String rowName) {
         double[] values = variables.gather(cells, () -> rowName);
-        double[] scores = classScores.stream().mapToDouble(score -> score.applyAsDouble(values)).toArray();
+        double[] scores = classScores.stream()
+                .mapToDouble(score -> score.applyAsDouble(values))
+                .toArray();
         if (!Arrays.stream(scores).allMatch(Double::isFinite)) {
             throw variables.overflow(values, rowName);
         }
@@ -113,7 +115,8 @@ public final class Predictor {
         for (ClassModel model : mixture.classes()) {
             Gaussian own = new Gaussian(model.precision(), model.logDeterminant(), count, execution);
             double logPrior = Math.log(model.prior());
-            scores.add(x -> logPrior + own.density(LinearScore.difference(x, model.means())).logarithm());
+            scores.add(x -> logPrior
+                    + own.density(LinearScore.difference(x, model.means())).logarithm());
         }
         return scores;
     }

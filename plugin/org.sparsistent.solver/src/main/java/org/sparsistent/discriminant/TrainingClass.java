@@ -42,6 +42,9 @@ final class TrainingClass {
 
     /** Of the columns at the given places, the names of those in which the class has no cell. */
     List<String> emptyColumns(int[] places, List<String> names) {
-        return IntStream.of(places).filter(j -> cells[j] == 0).mapToObj(names::get).toList();
+        return IntStream.of(places)
+                .filter(j -> cells[j] == 0)
+                .mapToObj(names::get)
+                .toList();
     }
 }

@@ -20,6 +20,8 @@ final class TrainingRows {
     /** More distinct values than this are an identifier or a measurement, not classes. */
     private static final int MOST_CLASSES = 1_000;
 
+    private static final int ROWS_PER_REPORT = 128;
+
     private final RowSource source;
     private final String classColumn;
     private final List<String> columns;
@@ -43,7 +45,9 @@ final class TrainingRows {
         TrainingRows training = new TrainingRows(source, columns, policy);
         long rows = source.rowCount();
         source.read((cells, className) -> {
-            execution.progress(rows > 0 ? (double) training.rowsRead / rows : 0);
+            if (training.rowsRead % ROWS_PER_REPORT == 0) {
+                execution.progress(rows > 0 ? (double) training.rowsRead / rows : 0);
+            }
             training.accept(cells, className);
         });
         training.checkClasses();
@@ -146,7 +150,7 @@ final class TrainingRows {
     }
 
     /** The used rows of one class, read from the source again on every pass. */
-    RowSource rowsOf(TrainingClass own) {
+    RowSource rowsOf(TrainingClass own, Execution execution) {
         return new RowSource() {
             private long sourceIndex;
 
@@ -169,7 +173,9 @@ final class TrainingRows {
             public void read(RowConsumer consumer) {
                 sourceIndex = -1;
                 source.read((cells, className) -> {
-                    sourceIndex++;
+                    if (++sourceIndex % ROWS_PER_REPORT == 0) {
+                        execution.checkCancelled();
+                    }
                     if (own.name().equals(className)) {
                         double[] values = match.gather(cells, () -> source.describeRow(sourceIndex));
                         if (isUsed(Gaussian.holes(values))) {

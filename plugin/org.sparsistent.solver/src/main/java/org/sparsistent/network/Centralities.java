@@ -2,17 +2,12 @@ package org.sparsistent.network;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
 import org.jgrapht.alg.scoring.HarmonicCentrality;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.GraphDelegator;
-import org.jgrapht.graph.SimpleDirectedWeightedGraph;
-import org.jgrapht.graph.SimpleWeightedGraph;
 import org.sparsistent.run.Execution;
 
 /** Betweenness and harmonic closeness from JGraphT, a component at a time. An edge has the length 1 / |weight|. */
@@ -21,44 +16,53 @@ final class Centralities {
 
     private final double[] betweenness;
     private final double[] closeness;
+    private final boolean directed;
     private final Execution execution;
     private final AtomicLong visits = new AtomicLong();
     private final double expectedVisits;
 
     /** Measures all nodes, given the component of each. */
     Centralities(int[] components, List<Link> links, boolean directed, Execution execution) {
+        this.directed = directed;
         this.execution = execution;
         betweenness = new double[components.length];
         closeness = new double[components.length];
-        Map<Integer, Graph<Integer, DefaultWeightedEdge>> byComponent = new TreeMap<>();
-        for (Link link : links) {
-            execution.checkCancelled();
-            Graph<Integer, DefaultWeightedEdge> graph =
-                    byComponent.computeIfAbsent(components[link.source()], number -> emptyGraph(directed));
-            Graphs.addEdgeWithVertices(graph, link.source(), link.target(), 1 / link.absoluteWeight());
-        }
-        List<Watched> graphs = byComponent.values().stream().map(Watched::new).toList();
+        Map<Integer, List<Link>> linksOf = links.stream()
+                .collect(Collectors.groupingBy(link -> components[link.source()], TreeMap::new, Collectors.toList()));
+        List<List<Link>> parts = List.copyOf(linksOf.values());
+        List<int[]> nodes = parts.stream().map(Centralities::ends).toList();
         // Each of two measures visits from every node all that it reaches: along directed edges at most half.
-        expectedVisits = graphs.stream()
-                .mapToDouble(graph -> (directed ? 1 : 2) * Math.pow(graph.vertexSet().size(), 2))
+        expectedVisits = nodes.stream()
+                .mapToDouble(part -> (directed ? 1.0 : 2.0) * part.length * part.length)
                 .sum();
-        execution.forEach(2 * graphs.size(), task -> {
-            if (task % 2 == 0) {
-                new BetweennessCentrality<>(graphs.get(task / 2))
-                        .getScores()
-                        .forEach((node, paths) -> betweenness[node] = paths);
-            } else {
-                new HarmonicCentrality<>(graphs.get(task / 2), false, false)
-                        .getScores()
-                        .forEach((node, sum) -> closeness[node] = sum / (closeness.length - 1));
-            }
-        });
+        execution.forEach(parts.size(), k -> measure(nodes.get(k), parts.get(k)));
     }
 
-    private static Graph<Integer, DefaultWeightedEdge> emptyGraph(boolean directed) {
-        return directed
-                ? new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class)
-                : new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    private static int[] ends(List<Link> links) {
+        return links.stream()
+                .flatMapToInt(link -> IntStream.of(link.source(), link.target()))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    private void measure(int[] nodes, List<Link> links) {
+        PathGraph graph = new PathGraph(nodes, links, directed, this::visit, execution);
+        List<Runnable> measures = List.of(
+                () -> new BetweennessCentrality<>(graph)
+                        .getScores()
+                        .forEach((vertex, paths) -> betweenness[nodes[vertex]] = directed ? paths : paths / 2),
+                () -> new HarmonicCentrality<>(graph, false, false)
+                        .getScores()
+                        .forEach((vertex, sum) -> closeness[nodes[vertex]] = sum / (closeness.length - 1)));
+        execution.forEach(measures.size(), k -> measures.get(k).run());
+    }
+
+    private void visit() {
+        long count = visits.incrementAndGet();
+        if (count % VISITS_PER_REPORT == 0) {
+            execution.progress(count / expectedVisits);
+        }
     }
 
     /** The number of shortest paths between other nodes that pass through a node; equally short ones share a count. */
@@ -69,23 +73,5 @@ final class Centralities {
     /** The mean of 1 / distance from a node to all others, those out of reach counting 0. */
     double closeness(int node) {
         return closeness[node];
-    }
-
-    /** Reports progress and checks for cancellation from inside the library's searches, which offer neither. */
-    private final class Watched extends GraphDelegator<Integer, DefaultWeightedEdge> {
-        private static final long serialVersionUID = 1L;
-
-        Watched(Graph<Integer, DefaultWeightedEdge> graph) {
-            super(graph);
-        }
-
-        @Override
-        public Set<DefaultWeightedEdge> outgoingEdgesOf(Integer node) {
-            long count = visits.incrementAndGet();
-            if (count % VISITS_PER_REPORT == 0) {
-                execution.progress(count / expectedVisits);
-            }
-            return super.outgoingEdgesOf(node);
-        }
     }
 }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 
-/** Writes the node and edge tables as GraphML and GEXF. A node's id is its name, and the other columns are attributes. */
+/** The node and edge tables as GraphML and GEXF. A node's id is its name, and the other columns are attributes. */
 final class GraphDocuments {
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 

@@ -133,7 +133,9 @@ public final class Network {
     }
 
     private List<Link> links(Estimate estimate, Set<String> variables, double minimumWeight) {
-        int[] places = IntStream.range(0, names.size()).filter(j -> variables.contains(names.get(j))).toArray();
+        int[] places = IntStream.range(0, names.size())
+                .filter(j -> variables.contains(names.get(j)))
+                .toArray();
         return estimate.edges().stream()
                 .filter(edge -> Math.abs(edge.weight()) >= minimumWeight)
                 .map(edge -> new Link(
@@ -177,7 +179,8 @@ public final class Network {
             found.add("The minimum weight " + Text.number(options.minimumWeight()) + " leaves none of the estimate's "
                     + Text.count(estimate.edgeCount(), "edge") + ". Lower it.");
         }
-        DoubleSummaryStatistics deviations = Arrays.stream(estimate.standardDeviations()).summaryStatistics();
+        DoubleSummaryStatistics deviations =
+                Arrays.stream(estimate.standardDeviations()).summaryStatistics();
         if (directed && !links.isEmpty() && deviations.getMax() > MIXED_UNITS * deviations.getMin()) {
             found.add("Cholesky weights are in the data's units, and the standard deviations run from "
                     + Text.number(deviations.getMin()) + " to " + Text.number(deviations.getMax()) + ", so the "

@@ -34,7 +34,8 @@ final class Partitions {
         }
         // The algorithm's randomness is on the scale of the weights, so their mean is made 1.
         double mean = links.stream().mapToDouble(Link::absoluteWeight).average().orElseThrow();
-        double[] weights = links.stream().mapToDouble(link -> link.absoluteWeight() / mean).toArray();
+        double[] weights =
+                links.stream().mapToDouble(link -> link.absoluteWeight() / mean).toArray();
         LargeIntArray[] ends = {
             new LargeIntArray(links.stream().mapToInt(Link::source).toArray()),
             new LargeIntArray(links.stream().mapToInt(Link::target).toArray())

@@ -43,8 +43,8 @@ final class XmlNames {
     private static String spellForbidden(String name) {
         StringBuilder text = new StringBuilder();
         name.codePoints()
-                .forEach(c -> text.append(
-                        isForbidden(c) ? String.format(Locale.ROOT, "\\u%04X", c) : Character.toString(c)));
+                .forEach(c ->
+                        text.append(isForbidden(c) ? String.format(Locale.ROOT, "\\u%04X", c) : Character.toString(c)));
         return text.toString();
     }
 

@@ -57,9 +57,17 @@ final class PageContent {
     private Map<String, Object> chart(int mostVariables, int mostEdges) {
         Excerpt excerpt = Excerpt.of(degrees.length, strongestFirst, mostVariables, mostEdges);
         Map<String, Object> chart = new LinkedHashMap<>();
-        chart.put("names", Arrays.stream(excerpt.variables()).mapToObj(estimate.variables()::get).toList());
-        chart.put("degrees", Arrays.stream(excerpt.variables()).map(j -> degrees[j]).toArray());
-        chart.put("edges", excerpt.edges().stream().map(edge -> cells(edge, excerpt)).toList());
+        chart.put(
+                "names",
+                Arrays.stream(excerpt.variables())
+                        .mapToObj(estimate.variables()::get)
+                        .toList());
+        chart.put(
+                "degrees",
+                Arrays.stream(excerpt.variables()).map(j -> degrees[j]).toArray());
+        chart.put(
+                "edges",
+                excerpt.edges().stream().map(edge -> cells(edge, excerpt)).toList());
         return chart;
     }
 

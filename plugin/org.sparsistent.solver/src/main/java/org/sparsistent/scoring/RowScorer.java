@@ -146,7 +146,9 @@ public final class RowScorer {
                             + "centre the rows within their groups and set the centre to zero."));
         }
         Set<String> covered = new HashSet<>(estimate.variables());
-        List<String> leftOut = estimate.columns().stream().filter(name -> !covered.contains(name)).toList();
+        List<String> leftOut = estimate.columns().stream()
+                .filter(name -> !covered.contains(name))
+                .toList();
         if (!leftOut.isEmpty()) {
             warnings.add("The estimate left out " + Text.names(leftOut) + ". Such a column does not count towards "
                     + "the scores, and its holes are filled with its centre.");

@@ -5,7 +5,11 @@
 /** The estimate, and what the parts of the page share. Users' text reaches the document only as text nodes. */
 const page = (() => {
   const LONGEST_LABEL = 16;
-  const STRENGTHS = { precision: "Partial correlation", covariance: "Correlation", cholesky: "Standardised coefficient" };
+  const STRENGTHS = {
+    precision: "Partial correlation",
+    covariance: "Correlation",
+    cholesky: "Standardised coefficient",
+  };
 
   const content = JSON.parse(document.getElementById("content").textContent);
   const style = getComputedStyle(document.body);
@@ -42,7 +46,9 @@ const page = (() => {
   /** A name short enough for an axis or a node. No label has rich-text styles, so braces are drawn as they are. */
   function label(name) {
     const characters = [...name.replace(/\s+/g, " ")];
-    return characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…` : characters.join("");
+    return characters.length > LONGEST_LABEL
+      ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…`
+      : characters.join("");
   }
 
   /** A tooltip as an element, since ECharts would read a string as HTML. Lines that are false are left out. */
@@ -96,7 +102,22 @@ const page = (() => {
         show();
       }
     }).observe(area);
+    return chart;
   }
 
-  return { ...content, colours, directed, strengthName, element, number, integer, count, label, tip, edgeTip, describe, draw };
+  return {
+    ...content,
+    colours,
+    directed,
+    strengthName,
+    element,
+    number,
+    integer,
+    count,
+    label,
+    tip,
+    edgeTip,
+    describe,
+    draw,
+  };
 })();

@@ -51,14 +51,16 @@
     return points;
   }
 
-  /** The box in which the layout keeps its proportions. A few nodes are not spread over the whole chart. */
-  function box(points, chart) {
+  /** The layout in pixels, with its proportions kept. A few nodes are not spread over the whole chart. */
+  function fit(points, chart) {
     const [width, height] = ["x", "y"].map((axis) => {
       const values = points.map((point) => point[axis]);
-      return Math.max(...values) - Math.min(...values) || 2;
+      return Math.max(...values) - Math.min(...values);
     });
-    const scale = Math.min((chart.getWidth() - 3 * MARGIN) / width, (chart.getHeight() - 2 * MARGIN) / height, 110);
-    return { left: "center", top: "middle", width: scale * width, height: scale * height };
+    const scale = Math.min((chart.getWidth() - 4 * MARGIN) / width, (chart.getHeight() - 2 * MARGIN) / height, 110);
+    // ECharts takes a side without extent to be 2 long.
+    const box = { left: "center", top: "middle", width: scale * width || 2, height: scale * height || 2 };
+    return { box, places: points.map(({ x, y }) => ({ x: scale * x, y: scale * y })) };
   }
 
   function link(edge) {
@@ -70,8 +72,8 @@
       lineStyle: {
         color: negative ? colours.negative : colours.positive,
         type: negative ? [5, 3] : "solid",
-        width: 0.6 + 3 * share(edge),
-        opacity: 0.2 + 0.7 * Math.sqrt(share(edge)),
+        width: 0.8 + 3 * share(edge),
+        opacity: 0.25 + 0.7 * Math.sqrt(share(edge)),
       },
       edge,
     };
@@ -79,8 +81,11 @@
 
   function options(points, chart) {
     const mostEdges = Math.max(1, ...degrees);
-    const largest = names.length > 80 ? 10 : 14;
-    const nodes = points.map(({ x, y }, j) => ({
+    const crowded = names.length > 80;
+    const largest = crowded ? 10 : 14;
+    const { box, places } = fit(points, chart);
+    // Labels that would come within their margin of another are hidden until zooming makes room.
+    const nodes = places.map(({ x, y }, j) => ({
       id: `node ${j}`,
       x,
       y,
@@ -89,11 +94,13 @@
     return {
       tooltip: {
         formatter: ({ dataType, dataIndex, data }) =>
-          dataType === "edge" ? page.edgeTip(names, data.edge) : page.tip(names[dataIndex], page.count(degrees[dataIndex], "edge")),
+          dataType === "edge"
+            ? page.edgeTip(names, data.edge)
+            : page.tip(names[dataIndex], page.count(degrees[dataIndex], "edge")),
       },
       series: {
         type: "graph",
-        ...box(points, chart),
+        ...box,
         roam: true,
         nodeScaleRatio: 0.15,
         data: nodes,
@@ -104,6 +111,7 @@
           show: true,
           position: "top",
           distance: 2,
+          minMargin: crowded ? 36 : 0,
           fontSize: 10,
           color: colours.ink,
           textBorderColor: "#ffffff",
@@ -117,7 +125,10 @@
   }
 
   if (edges.length === 0) {
-    const reason = page.summary.p === 1 ? "A single variable has no edges." : "The estimate has no edges: its variables are independent.";
+    const reason =
+      page.summary.p === 1
+        ? "A single variable has no edges."
+        : "The estimate has no edges: its variables are independent.";
     page.describe(section, page.network, reason);
     section.querySelector(".key").style.visibility = "hidden";
   } else {

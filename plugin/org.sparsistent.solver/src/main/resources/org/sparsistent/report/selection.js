@@ -26,7 +26,11 @@
 
   function errorBar(_, api) {
     const [[x, low], [, high]] = [1, 2].map((end) => api.coord([api.value(0), api.value(end)]));
-    return { type: "line", shape: { x1: x, y1: low, x2: x, y2: high }, style: { stroke: colours.positive, opacity: 0.5 } };
+    return {
+      type: "line",
+      shape: { x1: x, y1: low, x2: x, y2: high },
+      style: { stroke: colours.positive, opacity: 0.5 },
+    };
   }
 
   function valueAxis(name, formatter) {
@@ -60,7 +64,12 @@
         symbol: "none",
         precision: 20,
         lineStyle: { color: colours.negative },
-        label: { formatter: `chosen λ = ${number(summary.lambda, 4)}`, color: colours.ink, fontWeight: 600 },
+        label: {
+          formatter: `chosen λ = ${number(summary.lambda, 4)}`,
+          color: colours.ink,
+          fontWeight: 600,
+          distance: 10,
+        },
         data: [{ xAxis: place(summary.lambda) }],
       },
     };
@@ -73,8 +82,17 @@
     Object.assign(lambdaAxis.axisLabel, { showMinLabel: false, showMaxLabel: false });
     return {
       grid: { left: 72, right: 72, top: 52, bottom: 44 },
-      legend: { data: [scoreName, "Edges"], top: 4, right: 64, selectedMode: false, textStyle: { color: colours.muted } },
-      tooltip: { trigger: "axis", formatter: ([{ axisValue }]) => pointTip(path.find((point) => place(point.lambda) === axisValue)) },
+      legend: {
+        data: [scoreName, "Edges"],
+        top: 0,
+        right: 64,
+        selectedMode: false,
+        textStyle: { color: colours.muted },
+      },
+      tooltip: {
+        trigger: "axis",
+        formatter: ([{ axisValue }]) => pointTip(path.find((point) => place(point.lambda) === axisValue)),
+      },
       xAxis: { ...lambdaAxis, nameGap: 28, min: first - room, max: last + room },
       yAxis: [
         { ...valueAxis(scoreName, (y) => number(y, 6)), scale: true, splitLine: { lineStyle: { color: "#edf0f3" } } },
@@ -116,7 +134,9 @@
   }
   const failed = path.filter((point) => point.failure !== undefined).length;
   note.textContent = [
-    summary.selection === "stars" ? "The smallest λ down to which the edges stay stable is chosen." : "Lower scores are better.",
+    summary.selection === "stars"
+      ? "The smallest λ down to which the edges stay stable is chosen."
+      : "Lower scores are better.",
     scored.some((point) => point.standardError !== undefined) && "Bars show one standard error.",
     scored.some((point) => !point.converged) && "Triangles mark fits that did not converge.",
     failed > 0 && `${page.count(failed, "value")} of λ failed.`,

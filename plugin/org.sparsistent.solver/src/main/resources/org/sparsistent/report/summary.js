@@ -47,7 +47,11 @@
     .getElementById("figures")
     .append(
       figure("Variables", integer(summary.p), page.count(summary.n, "observation")),
-      figure("Edges", integer(summary.edges), pairs > 0 ? `${number((100 * summary.edges) / pairs)}% of all pairs` : "no pairs"),
+      figure(
+        "Edges",
+        integer(summary.edges),
+        pairs > 0 ? `${number((100 * summary.edges) / pairs)}% of all pairs` : "no pairs",
+      ),
       figure("λ", number(summary.lambda, 4), RULES[summary.selection] ?? "fixed"),
       figure("Residual", number(summary.residual, 2), `tolerance ${number(summary.tolerance)}`),
       figure("Objective", number(summary.objective, 6), `solved in ${number(summary.solve_seconds, 2)} s`),

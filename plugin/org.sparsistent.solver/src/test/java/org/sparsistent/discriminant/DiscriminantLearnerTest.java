@@ -2,6 +2,7 @@ package org.sparsistent.discriminant;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.sparsistent.discriminant.Labelled.probabilities;
 import static org.sparsistent.scoring.Gaussians.RUN;
 import static org.sparsistent.scoring.Gaussians.assertMentions;
@@ -11,11 +12,13 @@ import static org.sparsistent.scoring.Gaussians.lasso;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.estimate.NotConvergedException;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.Target;
@@ -96,7 +99,8 @@ class DiscriminantLearnerTest {
     void aClassOfOneRowServesOnlyLinearAnalysis() {
         Estimate estimate = data.fit(SPARSE);
         data.labels()[0] = "rare";
-        assertEquals(List.of("a", "b", "rare"), data.learn(Analysis.LINEAR, estimate).classes());
+        assertEquals(
+                List.of("a", "b", "rare"), data.learn(Analysis.LINEAR, estimate).classes());
         assertRefused(() -> data.learn(Analysis.QUADRATIC, estimate), "\"rare\"", "1 row", "linear");
     }
 
@@ -117,6 +121,18 @@ class DiscriminantLearnerTest {
         assertArrayEquals(
                 probabilities(classifier, new double[] {1, 0, 2, 3}),
                 probabilities(classifier, new double[] {1, 1, 2, 3}));
+    }
+
+    @Test
+    void namesTheClassThatDoesNotConverge() {
+        Estimator hasty = lasso(Target.COVARIANCE, 0.05);
+        hasty = hasty.with(hasty.problemOptions().withMaxIterations(1)).withConvergenceRequired(true);
+        Estimate diagonal = hasty.fit(
+                new MatrixSource(
+                        data.names(), data.names(), CommonOps_DDRM.identity(4).get2DData(), 9),
+                RUN);
+        Exception failure = assertThrows(NotConvergedException.class, () -> data.learn(Analysis.QUADRATIC, diagonal));
+        assertMentions(List.of(failure.getMessage()), "class \"b\"", "did not converge");
     }
 
     @Test

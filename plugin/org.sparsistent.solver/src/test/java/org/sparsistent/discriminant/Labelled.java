@@ -55,7 +55,10 @@ record Labelled(double[][] rows, String[] labels) {
     }
 
     static double[] probabilities(Classifier classifier, double[] row) {
-        Prediction prediction = Predictor.of(classifier, classifier.columns(), RUN).predict(row, "row");
-        return IntStream.range(0, classifier.classes().size()).mapToDouble(prediction::probability).toArray();
+        Prediction prediction =
+                Predictor.of(classifier, classifier.columns(), RUN).predict(row, "row");
+        return IntStream.range(0, classifier.classes().size())
+                .mapToDouble(prediction::probability)
+                .toArray();
     }
 }

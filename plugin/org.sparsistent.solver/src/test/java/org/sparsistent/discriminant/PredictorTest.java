@@ -38,7 +38,8 @@ class PredictorTest {
 
     /** Holds a classifier against Bayes' rule on dense covariance matrices, for rows with and without holes. */
     private void assertBayes(Classifier classifier, double[] priors, Function<double[][], double[][]> covarianceOf) {
-        List<double[][]> classes = classifier.classes().stream().map(data::rowsOf).toList();
+        List<double[][]> classes =
+                classifier.classes().stream().map(data::rowsOf).toList();
         List<double[][]> covariances = classes.stream().map(covarianceOf).toList();
         Random random = new Random(1);
         for (int i = 0; i < data.rows().length; i += 3) {
@@ -87,8 +88,8 @@ class PredictorTest {
     @Test
     void aColumnConstantInOneClassGetsThePooledVarianceThere() {
         Arrays.stream(data.rowsOf("b")).forEach(row -> row[2] = 3);
-        double pooled = 0.5 * Gaussians.covariance(data.rowsOf("a"))[2][2]
-                + 0.2 * Gaussians.covariance(data.rowsOf("c"))[2][2];
+        double pooled =
+                0.5 * Gaussians.covariance(data.rowsOf("a"))[2][2] + 0.2 * Gaussians.covariance(data.rowsOf("c"))[2][2];
         Classifier classifier = data.learn(Analysis.QUADRATIC, lasso(Target.PRECISION, 0));
         assertBayes(classifier, new double[] {0.5, 0.3, 0.2}, rows -> {
             double[][] covariance = Gaussians.covariance(rows);
@@ -172,7 +173,11 @@ class PredictorTest {
     @EnumSource(Analysis.class)
     void aDistantRowIsClassifiedAndAnInfiniteOneRefused(Analysis analysis) {
         Classifier classifier = Labelled.of(3, 20, 20).learn(analysis, SPARSE);
-        assertEquals(1, Arrays.stream(probabilities(classifier, new double[] {1e100, 0, HOLE})).sum(), 1e-15);
+        assertEquals(
+                1,
+                Arrays.stream(probabilities(classifier, new double[] {1e100, 0, HOLE}))
+                        .sum(),
+                1e-15);
         assertRefused(() -> probabilities(classifier, new double[] {0, Double.POSITIVE_INFINITY, 0}), "\"x1\"");
     }
 
@@ -191,6 +196,7 @@ class PredictorTest {
                         .map(Column::name)
                         .toList());
         assertEquals(Optional.empty(), classifier.unknownClassWarning(Arrays.asList("b", null)));
-        assertMentions(classifier.unknownClassWarning(List.of("a", "z")).stream().toList(), "has \"z\"");
+        assertMentions(
+                classifier.unknownClassWarning(List.of("a", "z")).stream().toList(), "has \"z\"");
     }
 }

@@ -35,7 +35,9 @@ class NetworkTest {
 
     static List<Object> column(ResultTable table, String name) {
         int place = table.columns().stream().map(Column::name).toList().indexOf(name);
-        return IntStream.range(0, table.rowCount()).mapToObj(row -> table.cell(row, place)).toList();
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> table.cell(row, place))
+                .toList();
     }
 
     private static double[] numbers(ResultTable table, String name) {
@@ -105,7 +107,8 @@ class NetworkTest {
         assertEquals(target == Target.CHOLESKY, network.directed());
         assertArrayEquals(betweenness, numbers(network.nodes(), "betweenness"), 1e-9);
         assertArrayEquals(closeness, numbers(network.nodes(), "closeness"), 1e-12);
-        assertEquals(network.graphMl(), Network.of(estimate, ALL, RUN.withThreads(4)).graphMl());
+        assertEquals(
+                network.graphMl(), Network.of(estimate, ALL, RUN.withThreads(4)).graphMl());
     }
 
     @Test

@@ -49,7 +49,8 @@ class ReportBrowserTest {
         try (InputStream in = getClass().getResourceAsStream("probe.js")) {
             probe = "<script>" + new String(in.readAllBytes(), StandardCharsets.UTF_8) + "</script>";
         }
-        Path page = Files.writeString(folder.resolve("report.html"), Report.html(estimate).replace("<main>", probe + "<main>"));
+        Path page = Files.writeString(
+                folder.resolve("report.html"), Report.html(estimate).replace("<main>", probe + "<main>"));
         Path dump = folder.resolve("dump.html");
         Process browser = new ProcessBuilder(command(page))
                 .redirectOutput(dump.toFile())
@@ -116,7 +117,8 @@ class ReportBrowserTest {
 
     @Test
     void showsASingleVariable() throws Exception {
-        Seen seen = open(Estimator.withDefaults(Target.COVARIANCE).fit(RowSource.of(names(1), chain(20, 1, 0, 3)), RUN));
+        Seen seen =
+                open(Estimator.withDefaults(Target.COVARIANCE).fit(RowSource.of(names(1), chain(20, 1, 0, 3)), RUN));
         assertMentions(List.of(seen.text()), "A single variable");
         assertMentions(seen.tips(), "x0", "0 edges");
     }

@@ -22,7 +22,8 @@ class ReportTest {
     private static JsonObject content(Estimate estimate) {
         String html = Report.html(estimate);
         int start = html.indexOf('>', html.indexOf("<script id=\"content\"")) + 1;
-        return JsonParser.parseString(html.substring(start, html.indexOf("</script", start))).getAsJsonObject();
+        return JsonParser.parseString(html.substring(start, html.indexOf("</script", start)))
+                .getAsJsonObject();
     }
 
     private static double strongest(Estimate estimate) {

@@ -25,7 +25,9 @@ public final class Gaussians {
     private Gaussians() {}
 
     public static Estimator lasso(Target target, double lambda) {
-        return Estimator.of(ProblemOptions.withDefaults(target).withPenalty(Penalty.LASSO).withTolerance(1e-9))
+        return Estimator.of(ProblemOptions.withDefaults(target)
+                        .withPenalty(Penalty.LASSO)
+                        .withTolerance(1e-9))
                 .with(SelectionOptions.withDefaults().withLambda(lambda));
     }
 
@@ -49,7 +51,9 @@ public final class Gaussians {
 
     /** A copy of a row in which each cell is missing with the given probability. */
     public static double[] punch(double[] row, double share, Random random) {
-        return Arrays.stream(row).map(cell -> random.nextDouble() < share ? Double.NaN : cell).toArray();
+        return Arrays.stream(row)
+                .map(cell -> random.nextDouble() < share ? Double.NaN : cell)
+                .toArray();
     }
 
     public static double[] means(double[][] rows) {
@@ -127,7 +131,8 @@ public final class Gaussians {
 
     private static double[] solve(double[] row, double[] means, double[][] covariance) {
         int[] present = present(row);
-        DMatrixRMaj deviations = new DMatrixRMaj(Arrays.stream(present).mapToDouble(j -> row[j] - means[j]).toArray());
+        DMatrixRMaj deviations = new DMatrixRMaj(
+                Arrays.stream(present).mapToDouble(j -> row[j] - means[j]).toArray());
         DMatrixRMaj solved = new DMatrixRMaj(present.length, 1);
         assertTrue(CommonOps_DDRM.solve(block(covariance, present), deviations, solved));
         return solved.data;

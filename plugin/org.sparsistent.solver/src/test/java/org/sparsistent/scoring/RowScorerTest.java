@@ -101,7 +101,8 @@ class RowScorerTest {
         Estimate estimate =
                 lasso(Target.PRECISION, 0.2).fit(RowSource.of(names(3), chain(40, 3, 0.5, 5), "site", sites), RUN);
         assertMentions(scorer(estimate).warnings(), "\"site\"", "all groups");
-        assertEquals(List.of(), RowScorer.of(estimate, Centre.ZERO, names(3), RUN).warnings());
+        assertEquals(
+                List.of(), RowScorer.of(estimate, Centre.ZERO, names(3), RUN).warnings());
     }
 
     @Test
@@ -118,7 +119,9 @@ class RowScorerTest {
         double[][] rows = chain(600, 8, 0.7, 7);
         Estimate estimate = fit(rows);
         Random random = new Random(8);
-        List<double[]> holed = Arrays.stream(rows).map(row -> Gaussians.punch(row, 0.3, random)).toList();
+        List<double[]> holed = Arrays.stream(rows)
+                .map(row -> Gaussians.punch(row, 0.3, random))
+                .toList();
         RowScorer alone = scorer(estimate);
         RowScorer shared = scorer(estimate);
         RUN.withThreads(4).forEach(rows.length, i -> {

@@ -12,7 +12,13 @@
   function send(chart, type, [x, y], more = {}) {
     const canvas = chart.getDom().querySelector("canvas");
     const { left, top } = canvas.getBoundingClientRect();
-    const event = new WheelEvent(type, { clientX: left + x, clientY: top + y, bubbles: true, cancelable: true, ...more });
+    const event = new WheelEvent(type, {
+      clientX: left + x,
+      clientY: top + y,
+      bubbles: true,
+      cancelable: true,
+      ...more,
+    });
     canvas.dispatchEvent(event);
   }
 
@@ -36,7 +42,7 @@
       await read(chart);
     }
     const [heatMap] = charts;
-    send(heatMap, "mousewheel", [heatMap.getWidth() / 2, heatMap.getHeight() / 3], { deltaY: -300 });
+    send(heatMap, "mousewheel", [heatMap.getWidth() / 2, heatMap.getHeight() / 3], { wheelDeltaY: 360 });
     await pause();
     const [{ start, end }] = heatMap.getOption().dataZoom;
     seen.zoom = 100 / (end - start);

@@ -25,13 +25,15 @@ public final class ColumnMatch {
         for (int j = 0; j < tableColumns.size(); j++) {
             placeOf.merge(tableColumns.get(j), j, (first, second) -> REPEATED);
         }
-        List<String> absent = wanted.stream().filter(name -> !placeOf.containsKey(name)).toList();
+        List<String> absent =
+                wanted.stream().filter(name -> !placeOf.containsKey(name)).toList();
         if (!absent.isEmpty()) {
             throw new InvalidInputException("The " + table + " lacks " + Text.count(absent.size(), "numeric column")
                     + " that the model was made from: " + Text.names(absent) + ". Columns are matched by name, so add "
                     + "or rename them, and convert numbers that were read as text.");
         }
-        List<String> repeated = wanted.stream().filter(name -> placeOf.get(name) == REPEATED).toList();
+        List<String> repeated =
+                wanted.stream().filter(name -> placeOf.get(name) == REPEATED).toList();
         if (!repeated.isEmpty()) {
             throw new InvalidInputException(
                     "Several columns of the " + table + " share the name " + Text.names(repeated) + ". Rename them.");

@@ -31,7 +31,9 @@ final class MarginalCache {
     /** The marginal for a pattern, which the caller must not change afterwards. Factorising holds no lock. */
     Marginal get(BitSet holes) {
         Marginal known = find(holes);
-        return known != null ? known : keep(holes, new Marginal(precision, holes.stream().toArray(), execution));
+        return known != null
+                ? known
+                : keep(holes, new Marginal(precision, holes.stream().toArray(), execution));
     }
 
     private synchronized Marginal find(BitSet holes) {
