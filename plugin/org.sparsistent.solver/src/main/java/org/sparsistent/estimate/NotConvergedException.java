@@ -7,4 +7,9 @@ public final class NotConvergedException extends RuntimeException {
     NotConvergedException(String message) {
         super(message);
     }
+
+    /** Says more about where another such failure arose. */
+    public NotConvergedException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

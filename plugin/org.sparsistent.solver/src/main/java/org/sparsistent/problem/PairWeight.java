@@ -26,4 +26,13 @@ public record PairWeight(String source, String target, double weight) {
             Checks.option(false, pair, "0 (known edge), positive or infinite (forbidden edge)", weight);
         }
     }
+
+    /** A pair whose weight is given as text: a decimal number, or "inf" or "infinity" in any case. */
+    public static PairWeight parse(String source, String target, String weight) {
+        String text = weight == null ? "" : weight.strip();
+        if (text.matches("(?i)\\+?inf(inity)?")) {
+            return new PairWeight(source, target, Double.POSITIVE_INFINITY);
+        }
+        return new PairWeight(source, target, Text.parseNumber(text, "The weight of " + Text.pair(source, target)));
+    }
 }

@@ -1,11 +1,13 @@
 package org.sparsistent.selection;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Text;
 
 /** How λ is chosen. Immutable; each {@code with} checks its argument, and a rule ignores the options of others. */
 public final class SelectionOptions {
@@ -65,6 +67,13 @@ public final class SelectionOptions {
     public SelectionOptions withGrid(List<Double> value) {
         value.forEach(SelectionOptions::checkLambda);
         return with(copy -> copy.grid = value.stream().distinct().sorted(Comparator.reverseOrder()).toList());
+    }
+
+    /** Sets the values of λ to try from text: numbers with decimal points, between commas, semicolons or spaces. */
+    public SelectionOptions withGrid(String text) {
+        return withGrid(Arrays.stream(text.strip().split("[,;\\s]+"))
+                .map(value -> Text.parseNumber(value, "A value of the lambda grid"))
+                .toList());
     }
 
     /** The number of values in the automatic grid; by default 30. Its path stops once the choice is clear. */

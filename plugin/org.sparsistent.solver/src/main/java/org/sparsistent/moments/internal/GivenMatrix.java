@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Checks;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.MatrixSource;
 
@@ -49,7 +48,6 @@ public final class GivenMatrix {
     public static Moments moments(
             MatrixSource source, List<String> names, MissingCells missingCells, Consumer<String> warnings) {
         long observations = source.observations();
-        Checks.option(observations >= 2, "The number of observations behind the matrix", "at least 2", observations);
         Scatter.requireMemory(names.size(), 1);
         GivenMatrix given = new GivenMatrix(source, names);
         double[] means = new double[names.size()];

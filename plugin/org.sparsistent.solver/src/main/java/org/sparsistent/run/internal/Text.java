@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.sparsistent.run.InvalidInputException;
 
 /** The pieces of messages, the same in every locale. */
 public final class Text {
@@ -45,6 +46,16 @@ public final class Text {
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros();
         return Math.abs(value) < 1e9 && Math.abs(value) >= 1e-6 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** Reads a plain decimal number, which a refusal calls {@code what}. */
+    public static double parseNumber(String text, String what) {
+        try {
+            return new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException notANumber) {
+            throw new InvalidInputException(
+                    what + " is " + quote(text) + ", which is not a number. Write it like 0.25.", notANumber);
+        }
     }
 
     /** An option's value as the command line and the stored formats spell it. */

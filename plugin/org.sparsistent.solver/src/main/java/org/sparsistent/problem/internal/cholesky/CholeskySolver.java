@@ -1,0 +1,110 @@
+package org.sparsistent.problem.internal.cholesky;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.internal.BlockLasso;
+import org.sparsistent.problem.internal.Problem;
+import org.sparsistent.problem.internal.Reweighting;
+import org.sparsistent.problem.internal.Slopes;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.cholesky.RowRegression.SparseRow;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Text;
+
+/** The objectives (4.2), (4.3) and (4.4). Each is a sum over the rows of the factor, which are solved in parallel. */
+public final class CholeskySolver implements Solver {
+    private static final int ROWS_PER_TASK = 16;
+    /** An innovation variance below 1e-13 of the variable's own is rounding. */
+    private static final double LARGEST_DIAGONAL = 3e6;
+
+    private final Problem problem;
+    private final SparseRow[] warmStarts;
+
+    private record Row(SparseRow entries, double diagonal, double objective, double residual, Convergence verdict) {}
+
+    /** Begins at the diagonal matrix. */
+    public CholeskySolver(Problem problem) {
+        this.problem = problem;
+        warmStarts = new SparseRow[problem.size()];
+        Arrays.fill(warmStarts, SparseRow.EMPTY);
+    }
+
+    @Override
+    public Solution solve(double lambda, double tolerance, Execution execution) {
+        int size = problem.size();
+        Checks.memory(
+                1.5 * size * size, "A Cholesky fit of " + Text.count(size, "column"), "Include fewer columns");
+        double[][] correlations = problem.correlations().view(execution);
+        Slopes slopes = new Slopes(problem, lambda);
+        Row[] rows = new Row[size];
+        SparseRow[] nextStarts = new SparseRow[size];
+        AtomicInteger done = new AtomicInteger();
+        execution.forEach((size + ROWS_PER_TASK - 1) / ROWS_PER_TASK, task -> {
+            BlockLasso lasso = new BlockLasso(execution);
+            int last = size - task * ROWS_PER_TASK;
+            for (int i = Math.max(0, last - ROWS_PER_TASK); i < last; i++) {
+                RowRegression row = new RowRegression(problem, correlations, i, warmStarts[i], slopes, lasso, execution);
+                rows[i] = certify(row, i, Reweighting.run(row, problem.options(), tolerance), tolerance);
+                nextStarts[i] = row.warmStart();
+                execution.progress((double) done.incrementAndGet() / size);
+            }
+        });
+        System.arraycopy(nextStarts, 0, warmStarts, 0, size);
+        return assemble(rows, execution);
+    }
+
+    private Row certify(RowRegression row, int i, boolean capped, double tolerance) {
+        if (problem.options().penalty().isBounded()) {
+            row.reweight();
+        }
+        double diagonal = row.diagonal();
+        if (!(diagonal > 0 && diagonal < LARGEST_DIAGONAL)) {
+            throw new InvalidInputException("At this lambda the earlier variables predict variable number " + (i + 1)
+                    + " exactly, so its innovation variance is 0. Raise lambda, or set a shrinkage.");
+        }
+        double residual = row.residual();
+        return new Row(
+                row.coefficients(-diagonal),
+                diagonal,
+                row.objective(problem.deviations()[i]),
+                residual,
+                Reweighting.verdict(residual, tolerance, capped));
+    }
+
+    private static Solution assemble(Row[] rows, Execution execution) {
+        LowerTriangle.Builder factor = new LowerTriangle.Builder(rows.length);
+        double[][] precision = new double[rows.length][];
+        double logDeterminant = 0;
+        double objective = 0;
+        double residual = 0;
+        Convergence convergence = Convergence.CONVERGED;
+        for (int i = 0; i < rows.length; i++) {
+            execution.checkCancelled();
+            Row row = rows[i];
+            precision[i] = new double[i + 1];
+            int[] columns = row.entries.columns();
+            double[] values = row.entries.values();
+            // LᵀL is the sum of each row's outer product with itself.
+            for (int a = 0; a < columns.length; a++) {
+                factor.add(columns[a], values[a]);
+                precision[i][columns[a]] = row.diagonal * values[a];
+                double[] target = precision[columns[a]];
+                for (int b = 0; b <= a; b++) {
+                    target[columns[b]] += values[a] * values[b];
+                }
+            }
+            factor.endRow(row.diagonal);
+            precision[i][i] = row.diagonal * row.diagonal;
+            logDeterminant += 2 * Math.log(row.diagonal);
+            objective += row.objective;
+            residual = Math.max(residual, row.residual);
+            convergence = convergence.worst(row.verdict);
+        }
+        return new Solution(factor.build(), LowerTriangle.of(precision), logDeterminant, objective, residual, convergence);
+    }
+}

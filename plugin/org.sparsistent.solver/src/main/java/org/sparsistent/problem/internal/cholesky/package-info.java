@@ -1,0 +1,2 @@
+/** The three objectives of the Cholesky factor. Not API. */
+package org.sparsistent.problem.internal.cholesky;

@@ -1,0 +1,106 @@
+package org.sparsistent.problem.internal.covariance;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.sparsistent.matrix.internal.DenseCholesky;
+import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.run.Execution;
+
+/** A positive definite Σ with its inverse Ω, its loss tr(RΩ) + log det Σ, and that loss's gradient, all computed anew. */
+final class Iterate {
+    private static final int TILE_DOUBLES = 1 << 15;
+    private static final int ROWS_PER_TASK = 128;
+
+    private final double[][] correlations;
+    private final double[][] sigma;
+    private final double[][] omega;
+    private final double logDeterminant;
+    private final double loss;
+    private final Execution execution;
+    private double[][] gradient;
+
+    private Iterate(double[][] correlations, double[][] sigma, double[][] omega, double logDeterminant, Execution execution) {
+        this.execution = execution;
+        this.correlations = correlations;
+        this.sigma = sigma;
+        this.omega = omega;
+        this.logDeterminant = logDeterminant;
+        // tr(RΩ) = p + tr((R − Σ)Ω), which cancels less.
+        double excess = 0;
+        for (int i = 0; i < sigma.length; i++) {
+            for (int j = 0; j < sigma.length; j++) {
+                excess += (correlations[i][j] - sigma[i][j]) * omega[i][j];
+            }
+        }
+        loss = sigma.length + excess + logDeterminant;
+    }
+
+    /** Adopts a symmetric array; empty unless it is positive definite. */
+    static Optional<Iterate> at(double[][] sigma, double[][] correlations, Execution execution) {
+        return DenseCholesky.inPlace(copy(sigma), execution)
+                .map(factor -> new Iterate(correlations, sigma, factor.inverse(execution), factor.logDeterminant(), execution));
+    }
+
+    /** Another point of the same problem. */
+    Optional<Iterate> movedTo(double[][] other) {
+        return at(other, correlations, execution);
+    }
+
+    /** The rounding error of the loss, which grows with the trace of Ω. */
+    double rounding() {
+        double trace = 0;
+        for (int i = 0; i < omega.length; i++) {
+            trace += omega[i][i];
+        }
+        return 1e-14 * trace;
+    }
+
+    static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    double[][] sigma() {
+        return sigma;
+    }
+
+    double[][] omega() {
+        return omega;
+    }
+
+    double logDeterminant() {
+        return logDeterminant;
+    }
+
+    double loss() {
+        return loss;
+    }
+
+    /** G = Ω(Σ − R)Ω. */
+    double[][] gradient() {
+        if (gradient == null) {
+            double[][] error = copy(sigma);
+            for (int i = 0; i < sigma.length; i++) {
+                Kernels.axpy(error[i], -1, correlations[i], 0, sigma.length);
+            }
+            gradient = multiply(omega, multiply(error, omega, false), true);
+            Kernels.mirrorLower(gradient);
+        }
+        return gradient;
+    }
+
+    private double[][] multiply(double[][] left, double[][] right, boolean lowerOnly) {
+        int size = left.length;
+        int depth = Math.max(16, TILE_DOUBLES / size / 4 * 4);
+        double[][] product = new double[size][size];
+        execution.forEach((size + ROWS_PER_TASK - 1) / ROWS_PER_TASK, task -> {
+            int last = size - task * ROWS_PER_TASK;
+            for (int k = 0; k < size; k += depth) {
+                execution.checkCancelled();
+                for (int i = Math.max(0, last - ROWS_PER_TASK); i < last; i++) {
+                    Kernels.addRows(product[i], left[i], right, k, Math.min(size, k + depth), 0, lowerOnly ? i + 1 : size);
+                }
+            }
+        });
+        return product;
+    }
+}

@@ -1,0 +1,175 @@
+package org.sparsistent.problem.internal.covariance;
+
+import static org.sparsistent.problem.internal.covariance.Support.dot;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.sparsistent.matrix.internal.DenseCholesky;
+import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.run.Execution;
+
+/**
+ * A truncated Newton direction on the non-zero entries of Σ, by conjugate gradients. The loss's Hessian maps D to
+ * ΩDN + NDΩ with N = Ω/2 − G, and the inverse of its expectation, D ↦ ΣDΣ, preconditions. Entries that the direction
+ * would carry across zero are pinned there, and the rest is solved again.
+ */
+final class NewtonStep {
+    private static final int MOST_ROUNDS = 4;
+
+    private final Iterate at;
+    private final Support support;
+    private final double[][] curvature;
+    private final double[] entries;
+    private final double[] gradient;
+    private final double[] bends;
+    private final boolean[] kinked;
+    private final boolean[] pinned;
+    private final double[] direction;
+    private final int[] diagonal;
+    /** For a unit diagonal, the factorised matrix of Σ's squared entries. */
+    private final Optional<DenseCholesky> squares;
+
+    private int budget;
+    private double forcing;
+
+    NewtonStep(Iterate at, Objective objective, Execution execution) {
+        boolean unitDiagonal = objective.unitDiagonal();
+        double[][] weights = objective.weights();
+        this.at = at;
+        double[][] sigma = at.sigma();
+        double[][] smooth = at.gradient();
+        support = new Support(sigma, execution);
+        curvature = new double[sigma.length][sigma.length];
+        entries = new double[support.places()];
+        gradient = new double[entries.length];
+        bends = new double[entries.length];
+        kinked = new boolean[entries.length];
+        pinned = new boolean[entries.length];
+        direction = new double[entries.length];
+        diagonal = new int[sigma.length];
+        double[][] squared = new double[sigma.length][unitDiagonal ? sigma.length : 0];
+        for (int i = 0; i < sigma.length; i++) {
+            Arrays.setAll(squared[i], square(sigma[i]));
+            Kernels.axpy(curvature[i], 0.5, at.omega()[i], 0, sigma.length);
+            Kernels.axpy(curvature[i], -1, smooth[i], 0, sigma.length);
+            for (int place = support.rowStart(i); place < support.rowStart(i + 1); place++) {
+                int j = support.column(place);
+                entries[place] = sigma[i][j];
+                gradient[place] = smooth[i][j] + Math.copySign(weights[i][j], sigma[i][j]);
+                bends[place] = objective.bend(i, j, sigma[i][j]);
+                kinked[place] = weights[i][j] > 0;
+                pinned[place] = i == j && unitDiagonal;
+                diagonal[i] = i == j ? place : diagonal[i];
+            }
+        }
+        squares = unitDiagonal ? DenseCholesky.inPlace(squared, execution) : Optional.empty();
+    }
+
+    private static IntToDoubleFunction square(double[] row) {
+        return j -> row[j] * row[j];
+    }
+
+    /** Finds the direction to a relative accuracy with at most so many Hessian products, and returns its rough cost in sweeps. */
+    double solve(int products, double accuracy) {
+        forcing = accuracy;
+        budget = products;
+        double goal = Double.NaN;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double[] residual = round == 0 ? new double[entries.length] : hessian(direction);
+            for (int place = 0; place < entries.length; place++) {
+                residual[place] = pinned[place] ? 0 : -gradient[place] - residual[place];
+            }
+            goal = conjugateGradients(residual, goal);
+            if (budget <= 0 || round == MOST_ROUNDS - 1 || !pinCrossings()) {
+                break;
+            }
+        }
+        int size = at.sigma().length;
+        return 1 + (products - budget) * (0.05 + (double) entries.length / size / size / 2);
+    }
+
+    boolean ranOut() {
+        return budget <= 0;
+    }
+
+    /** Improves the direction until the preconditioned residual is below the goal, which it sets if NaN. */
+    private double conjugateGradients(double[] residual, double givenGoal) {
+        double[] search = precondition(residual);
+        double energy = dot(residual, search);
+        double goal = Double.isNaN(givenGoal) ? forcing * forcing * energy : givenGoal;
+        for (; energy > goal && budget > 0; budget--) {
+            double[] image = hessian(search);
+            double bend = dot(search, image);
+            if (!(bend > 0)) {
+                // The model falls without end along this line: take the step that the expected Hessian would.
+                double expected = dot(search, support.sandwich(at.omega(), search, at.omega())) / 2;
+                Kernels.axpy(direction, energy / expected, search, 0, entries.length);
+                break;
+            }
+            Kernels.axpy(direction, energy / bend, search, 0, entries.length);
+            Kernels.axpy(residual, -energy / bend, image, 0, entries.length);
+            double[] next = precondition(residual);
+            double nextEnergy = dot(residual, next);
+            Kernels.axpy(next, nextEnergy / energy, search, 0, entries.length);
+            search = next;
+            energy = nextEnergy;
+        }
+        return goal;
+    }
+
+    private double[] hessian(double[] d) {
+        double[] image = support.sandwich(curvature, d, at.omega());
+        for (int place = 0; place < d.length; place++) {
+            image[place] = pinned[place] ? 0 : image[place] + bends[place] * d[place];
+        }
+        return image;
+    }
+
+    /** Σ(D − U)Σ, where for a unit diagonal the diagonal matrix U makes that product's diagonal 0. */
+    private double[] precondition(double[] residual) {
+        double[] image = support.sparseSandwich(at.sigma(), entries, residual);
+        if (squares.isPresent()) {
+            double[] multipliers = Arrays.stream(diagonal).mapToDouble(place -> image[place]).toArray();
+            squares.get().solve(multipliers);
+            double[] correction = new double[entries.length];
+            for (int i = 0; i < diagonal.length; i++) {
+                correction[diagonal[i]] = multipliers[i] / 2;
+            }
+            Kernels.axpy(image, -1, support.sparseSandwich(at.sigma(), entries, correction), 0, image.length);
+        }
+        for (int place = 0; place < image.length; place++) {
+            image[place] = pinned[place] ? 0 : image[place];
+        }
+        return image;
+    }
+
+    private boolean pinCrossings() {
+        boolean any = false;
+        for (int place = 0; place < entries.length; place++) {
+            if (crosses(place, entries[place] + direction[place])) {
+                direction[place] = -entries[place];
+                pinned[place] = true;
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private boolean crosses(int place, double entry) {
+        return kinked[place] && entry * entries[place] < 0;
+    }
+
+    /** A new Σ this far along the direction, with entries that cross zero stopped there. */
+    double[][] moved(double length) {
+        int size = at.sigma().length;
+        double[][] sigma = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int place = support.rowStart(i); place < support.rowStart(i + 1); place++) {
+                double entry = entries[place] + length * direction[place];
+                sigma[i][support.column(place)] = crosses(place, entry) ? 0 : entry;
+            }
+        }
+        return sigma;
+    }
+}

@@ -1,0 +1,2 @@
+/** The covariance and correlation objectives. Not API. */
+package org.sparsistent.problem.internal.covariance;
