@@ -1,11 +1,13 @@
 package org.sparsistent.matrix.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.sparsistent.run.Execution;
 
 /** The factorisation A = UᵀU of a positive definite matrix. Unlike EJML's it can be cancelled, and it refuses NaN. */
 public final class DenseCholesky {
     private static final int PANEL = 32;
+    private static final int INVERSE_PANEL = 16;
 
     private final double[][] upper;
 
@@ -13,7 +15,10 @@ public final class DenseCholesky {
         this.upper = upper;
     }
 
-    /** Factorises a matrix, reading and overwriting its upper triangle. Empty if it is not positive definite. */
+    /**
+     * Factorises a matrix, reading and overwriting its upper triangle. Rows may be longer than the matrix is wide.
+     * Empty if it is not positive definite.
+     */
     public static Optional<DenseCholesky> inPlace(double[][] a, Execution execution) {
         int n = a.length;
         double[] coefficients = new double[n];
@@ -21,11 +26,7 @@ public final class DenseCholesky {
             execution.checkCancelled();
             int last = Math.min(n, first + PANEL);
             for (int i = first; i < n; i++) {
-                int known = Math.min(i, last);
-                for (int k = first; k < known; k++) {
-                    coefficients[k] = -a[k][i];
-                }
-                Kernels.addRows(a[i], coefficients, a, first, known, i, n);
+                subtractPanel(a, i, first, Math.min(i, last), coefficients);
                 if (i < last) {
                     if (!(a[i][i] > 0 && a[i][i] < Double.POSITIVE_INFINITY)) {
                         return Optional.empty();
@@ -35,6 +36,13 @@ public final class DenseCholesky {
             }
         }
         return Optional.of(new DenseCholesky(a));
+    }
+
+    private static void subtractPanel(double[][] a, int i, int first, int last, double[] coefficients) {
+        for (int k = first; k < last; k++) {
+            coefficients[k] = -a[k][i];
+        }
+        Kernels.addRows(a[i], coefficients, a, first, last, i, a.length);
     }
 
     private static void scale(double[] row, double factor, int from, int to) {
@@ -47,7 +55,7 @@ public final class DenseCholesky {
     public double logDeterminant() {
         double sum = 0;
         for (int i = 0; i < upper.length; i++) {
-            sum += Math.log(upper[i][i]);
+            sum += StrictMath.log(upper[i][i]);
         }
         return 2 * sum;
     }
@@ -60,32 +68,51 @@ public final class DenseCholesky {
             Kernels.axpy(b, -b[i], upper[i], i + 1, n);
         }
         for (int i = n - 1; i >= 0; i--) {
-            double[] row = upper[i];
-            double sum = b[i];
-            for (int j = i + 1; j < n; j++) {
-                sum -= row[j] * b[j];
-            }
-            b[i] = sum / row[i];
+            b[i] = (b[i] - Kernels.dot(upper[i], b, i + 1, n)) / upper[i][i];
         }
     }
 
-    /** A⁻¹ as a new, exactly symmetric array: row i of U A⁻¹ = U⁻ᵀ gives row i from the rows below it. */
+    /** A⁻¹ as a new, exactly symmetric array. */
     public double[][] inverse(Execution execution) {
+        double[][] copy = new double[upper.length][];
+        Arrays.setAll(copy, i -> Arrays.copyOf(upper[i], upper.length));
+        new DenseCholesky(copy).invertInPlace(execution);
+        return copy;
+    }
+
+    /** Overwrites the array that was factorised with the exactly symmetric A⁻¹, which ends this object's use. */
+    public void invertInPlace(Execution execution) {
         int n = upper.length;
-        double[][] inverse = new double[n][n];
-        for (int i = n - 1; i >= 0; i--) {
+        double[][] panel = new double[Math.min(n, INVERSE_PANEL)][n];
+        for (int last = n; last > 0; last -= INVERSE_PANEL) {
             execution.checkCancelled();
-            double[] row = inverse[i];
-            double[] u = upper[i];
-            Kernels.addRows(row, u, inverse, i + 1, n, i + 1, n);
-            scale(row, -1 / u[i], i + 1, n);
-            double sum = 1 / u[i];
-            for (int j = i + 1; j < n; j++) {
-                sum -= u[j] * row[j];
-                inverse[j][i] = row[j];
+            int first = Math.max(0, last - INVERSE_PANEL);
+            for (int i = first; i < last; i++) {
+                System.arraycopy(upper[i], i, panel[i - first], i, n - i);
+                Arrays.fill(upper[i], last, n, 0);
             }
-            row[i] = sum / u[i];
+            for (int k = last; k < n; k += INVERSE_PANEL) {
+                for (int i = first; i < last; i++) {
+                    Kernels.addRows(upper[i], panel[i - first], upper, k, Math.min(n, k + INVERSE_PANEL), last, n);
+                }
+            }
+            for (int i = last - 1; i >= first; i--) {
+                finishInverseRow(i, panel[i - first], last);
+            }
+            Kernels.copyRowsToColumns(upper, first, last, last, n);
         }
-        return inverse;
+    }
+
+    /** Row i of U A⁻¹ = U⁻ᵀ gives row i of A⁻¹ from the rows below; those from {@code last} on are already summed. */
+    private void finishInverseRow(int i, double[] u, int last) {
+        int n = upper.length;
+        double[] row = upper[i];
+        Kernels.addRows(row, u, upper, i + 1, last, last, n);
+        scale(row, -1 / u[i], last, n);
+        for (int j = i + 1; j < last; j++) {
+            row[j] = -Kernels.dot(u, upper[j], i + 1, n) / u[i];
+            upper[j][i] = row[j];
+        }
+        row[i] = (1 / u[i] - Kernels.dot(u, row, i + 1, n)) / u[i];
     }
 }

@@ -16,6 +16,32 @@ public final class Kernels {
         }
     }
 
+    /** Σ x_i y_i, in four partial sums because the JIT does not vectorise a sum. */
+    public static double dot(double[] x, double[] y, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            s0 += x[i] * y[i];
+            s1 += x[i + 1] * y[i + 1];
+            s2 += x[i + 2] * y[i + 2];
+            s3 += x[i + 3] * y[i + 3];
+        }
+        for (; i < to; i++) {
+            s0 += x[i] * y[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    /** Sets {@code target[k]} to {@code source[places[k]]} for the first {@code count} places. */
+    public static void gather(double[] source, int[] places, double[] target, int count) {
+        for (int k = 0; k < count; k++) {
+            target[k] = source[places[k]];
+        }
+    }
+
     /** y += Σ_k coefficients[k] rows[k] for k from {@code first} to before {@code last}. */
     public static void addRows(
             double[] y, double[] coefficients, double[][] rows, int first, int last, int from, int to) {
@@ -77,10 +103,13 @@ public final class Kernels {
     /** Sets entry (j, i) to entry (i, j), for a few rows i from {@code first} and the columns j from {@code from}. */
     public static void copyRowsToColumns(double[][] matrix, int first, int last, int from, int to) {
         for (int j = from; j < to; j++) {
-            double[] row = matrix[j];
-            for (int i = first; i < last; i++) {
-                row[i] = matrix[i][j];
-            }
+            copyColumn(matrix, j, matrix[j], first, last);
+        }
+    }
+
+    private static void copyColumn(double[][] matrix, int column, double[] target, int first, int last) {
+        for (int i = first; i < last; i++) {
+            target[i] = matrix[i][column];
         }
     }
 }

@@ -16,19 +16,18 @@ record Certificate(SymmetricRows matrix, double logDeterminant, double objective
     static Certificate of(SymmetricRows matrix, SparseCholesky inverse, double[][] r, Weights weights) {
         int size = matrix.size();
         double[] sigma = new double[size];
-        double[] slopes = new double[size];
         double objective = -inverse.logDeterminant();
         double residual = 0;
         for (int i = 0; i < size; i++) {
             inverse.inverseRow(i, sigma);
-            weights.row(i, slopes);
+            double[] slopes = weights.row(i);
             objective += matrix.diagonal()[i];
             residual = Math.max(residual, Math.abs(1 - sigma[i]));
             int[] columns = matrix.columns()[i];
             for (int k = 0; k < columns.length && columns[k] < i; k++) {
                 int j = columns[k];
                 double entry = matrix.values()[i][k];
-                objective += 2 * (r[i][j] * entry + weights.penalty(i, j, entry, slopes[j]));
+                objective += 2 * (r[i][j] * entry + weights.penalty(i, j, entry));
                 residual = Math.max(residual, Slopes.violation(entry, r[i][j] - sigma[j], slopes[j]));
             }
             residual = Math.max(residual, largestExcess(r[i], sigma, slopes, i));

@@ -10,42 +10,43 @@ import org.sparsistent.run.Execution;
  * any positive definite start, feasible or not.
  */
 final class DualDescent {
+    /** Columns are written this many at a time, since a single one touches a cache line in every row. */
     private static final int PANEL = 16;
+
     private static final int MOST_ROUNDS = 30;
-    private static final int FEWEST_ADMITTED = 12;
+    /** The error allowed in a regression, as a share of its residual variance. */
+    private static final double ERROR_PER_VARIANCE = 0.02;
+    /** Violations up to this many times that error wait for the next sweep. */
+    private static final double DEFERRED_VIOLATION = 3;
+    /** The share of its residual variance that a variable keeps in a step. */
+    private static final double KEPT_VARIANCE = 0.3;
+    /** The same while its regression explains more than all of its variance. */
+    private static final double KEPT_VARIANCE_IF_INFEASIBLE = 0.7;
 
     private final double[][] r;
     private final double[][] w;
     private final Weights weights;
     private final Regressions regressions;
     private final Execution execution;
+    private final ActiveSet active;
     private final ActiveLasso lasso;
-
-    private final int[] active;
-    private final double[] beta;
-    private int count;
-    private final double[][] activeRows;
-    private final double[] weightRow;
     private final double[] fitted;
-    private final int[] violators;
-    private final double[] excesses;
-    private int violatorCount;
+    /** The largest step of each column of W in this sweep; a single maximum would not vectorise. */
+    private final double[] peaks;
 
+    private double change;
+
+    /** Adopts a positive definite W and regressions that roughly go with it. */
     DualDescent(double[][] r, double[][] w, Weights weights, Regressions regressions, Execution execution) {
         this.r = r;
         this.w = w;
         this.weights = weights;
         this.regressions = regressions;
         this.execution = execution;
-        int size = r.length;
-        lasso = new ActiveLasso(execution);
-        active = new int[size];
-        beta = new double[size];
-        activeRows = new double[size][];
-        weightRow = new double[size];
-        fitted = new double[size];
-        violators = new int[size];
-        excesses = new double[size];
+        active = new ActiveSet(r.length);
+        lasso = new ActiveLasso(active.coefficients(), execution);
+        fitted = new double[r.length];
+        peaks = new double[r.length];
     }
 
     /** The current estimate of Ψ, positive definite near convergence. */
@@ -53,142 +54,94 @@ final class DualDescent {
         return regressions.precision(w);
     }
 
-    /** Updates every variable, and returns the largest step or violation. Columns are written a panel at a time. */
-    double sweep(double accuracy, double overshoot) {
-        double change = 0;
+    /**
+     * Updates every variable, and returns the largest step, violation or change of a weight.
+     *
+     * @param accuracy the error allowed in a regression
+     * @param overshoot the share of a step by which to go beyond it
+     * @param reweighting whether the weights follow each regression as it is solved
+     */
+    double sweep(double accuracy, double overshoot, boolean reweighting) {
+        change = 0;
+        Arrays.fill(peaks, 0);
         for (int first = 0; first < w.length; first += PANEL) {
             int last = Math.min(w.length, first + PANEL);
             for (int j = first; j < last; j++) {
                 execution.checkCancelled();
-                change = Math.max(change, regress(j, first, accuracy));
-                change = Math.max(change, update(j, overshoot));
-                for (int i = first; i < last; i++) {
-                    w[i][j] = w[j][i];
-                }
+                regress(j, first, accuracy, reweighting);
+                update(j, overshoot);
+                Kernels.copyRowsToColumns(w, j, j + 1, first, last);
             }
             Kernels.copyRowsToColumns(w, first, last, 0, first);
             Kernels.copyRowsToColumns(w, first, last, last, w.length);
         }
+        for (double peak : peaks) {
+            change = Math.max(change, peak);
+        }
         return change;
     }
 
-    /** Finds β and Wβ, and returns the largest violation among the variables left for the next sweep. */
-    private double regress(int j, int first, double accuracy) {
-        weights.row(j, weightRow);
-        count = regressions.load(j, active, beta);
-        double tolerance = Math.min(accuracy, 0.02 * regressions.variance(j));
-        for (int round = 1; ; round++) {
+    /** Finds β and Wβ for variable j of the panel that begins at {@code first}. */
+    private void regress(int j, int first, double accuracy, boolean reweighting) {
+        regressions.load(j, active);
+        double tolerance = Math.min(accuracy, ERROR_PER_VARIANCE * regressions.variance(j));
+        double violation = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS && violation > DEFERRED_VIOLATION * tolerance; round++) {
             catchUp(first, j);
-            lasso.solve(w, r[j], weightRow, active, beta, count, tolerance);
-            dropZeros();
-            Arrays.fill(fitted, 0);
-            Kernels.addRows(fitted, beta, activeRows, 0, count, 0, fitted.length);
-            fitted[j] = r[j][j];
-            double worst = findViolators(r[j]);
-            admitViolators();
-            if (worst <= 3 * tolerance || round == MOST_ROUNDS) {
-                return worst;
+            lasso.load(w, r[j], weights.row(j), active.variables(), active.count());
+            lasso.minimise(tolerance);
+            if (reweighting) {
+                reweight(j);
             }
+            active.multiply(w, fitted);
+            fitted[j] = r[j][j];
+            violation = active.admitViolators(fitted, r[j], weights.row(j));
         }
+        change = Math.max(change, violation);
     }
 
     /** Brings the active rows up to date with the panel's rows, whose columns are not yet written. */
     private void catchUp(int first, int j) {
-        for (int a = 0; a < count; a++) {
-            int i = active[a];
-            double[] row = w[i];
-            for (int done = first; done < j; done++) {
-                row[done] = w[done][i];
+        for (int a = 0; a < active.count(); a++) {
+            int i = active.variables()[a];
+            Kernels.copyRowsToColumns(w, first, j, i, i + 1);
+        }
+    }
+
+    private void reweight(int j) {
+        double diagonal = 1 / Math.max(1 - lasso.explainedVariance(), KEPT_VARIANCE * regressions.variance(j));
+        for (int a = 0; a < active.count(); a++) {
+            double step = weights.follow(j, active.variables()[a], active.coefficients()[a] * diagonal);
+            if (step > change) {
+                change = step;
             }
         }
     }
 
-    private void dropZeros() {
-        int kept = 0;
-        for (int a = 0; a < count; a++) {
-            if (beta[a] != 0) {
-                active[kept] = active[a];
-                activeRows[kept] = w[active[a]];
-                beta[kept++] = beta[a];
-            }
-        }
-        count = kept;
-    }
-
-    private double findViolators(double[] s) {
-        for (int a = 0; a < count; a++) {
-            excesses[a] = weightRow[active[a]];
-            weightRow[active[a]] = Double.POSITIVE_INFINITY;
-        }
-        int found = 0;
-        for (int i = 0; i < s.length; i++) {
-            if (Math.abs(fitted[i] - s[i]) > weightRow[i]) {
-                violators[found++] = i;
-            }
-        }
-        for (int a = 0; a < count; a++) {
-            weightRow[active[a]] = excesses[a];
-        }
-        violatorCount = found;
-        double worst = 0;
-        for (int v = 0; v < found; v++) {
-            int i = violators[v];
-            excesses[v] = Math.abs(fitted[i] - s[i]) - weightRow[i];
-            worst = Math.max(worst, excesses[v]);
-        }
-        return worst;
-    }
-
-    /** Merges the worst violators into the active list with zero coefficients, so that it at most doubles. */
-    private void admitViolators() {
-        int most = Math.max(FEWEST_ADMITTED, count);
-        int admitted = violatorCount;
-        if (admitted > most) {
-            double[] sorted = Arrays.copyOf(excesses, violatorCount);
-            Arrays.sort(sorted);
-            admitted = 0;
-            for (int v = 0; v < violatorCount; v++) {
-                if (excesses[v] >= sorted[violatorCount - most]) {
-                    violators[admitted++] = violators[v];
-                }
-            }
-        }
-        int a = count - 1;
-        count += admitted;
-        for (int to = count - 1, v = admitted - 1; v >= 0; to--) {
-            boolean old = a >= 0 && active[a] > violators[v];
-            beta[to] = old ? beta[a] : 0;
-            active[to] = old ? active[a--] : violators[v--];
-        }
-    }
-
-    private double update(int j, double overshoot) {
+    /**
+     * Sets row j. Its Schur complement w_jj − βᵀWβ is the residual variance c; where W is not yet feasible and c would
+     * collapse, w_jj is raised above 1 for now. Overshooting a step d by γ keeps half of c(1 − γ²) provided that
+     * 4γ βᵀd ≤ c(1 − γ).
+     */
+    private void update(int j, double overshoot) {
         double[] row = w[j];
-        double explained = 0;
-        double drift = 0;
-        for (int a = 0; a < count; a++) {
-            explained += beta[a] * fitted[active[a]];
-            drift += beta[a] * (fitted[active[a]] - row[active[a]]);
-        }
-        double least = regressions.variance(j) * (explained < 1 ? 0.3 : 0.7);
+        double explained = active.dot(fitted);
+        double least = regressions.variance(j) * (explained < 1 ? KEPT_VARIANCE : KEPT_VARIANCE_IF_INFEASIBLE);
         double variance = Math.max(1 - explained, least);
         double diagonal = 1 - explained >= least ? 1 : explained + least;
+        double drift = explained - active.dot(row);
         boolean safe = diagonal == 1 && row[j] == 1 && 4 * overshoot * drift <= variance * (1 - overshoot);
-        double change = move(row, safe ? overshoot : 0);
-        row[j] = diagonal;
-        regressions.store(j, active, beta, count, variance);
-        return Math.max(change, diagonal - 1);
+        fitted[j] = diagonal;
+        move(row, fitted, peaks, safe ? overshoot : 0);
+        change = Math.max(change, diagonal - 1);
+        regressions.store(j, active, variance);
     }
 
-    private double move(double[] row, double overshoot) {
-        double largest = 0;
+    private static void move(double[] row, double[] target, double[] peaks, double overshoot) {
         for (int i = 0; i < row.length; i++) {
-            double step = fitted[i] - row[i];
-            row[i] = fitted[i] + overshoot * step;
-            if (Math.abs(step) > largest) {
-                largest = Math.abs(step);
-            }
+            double step = target[i] - row[i];
+            row[i] = target[i] + overshoot * step;
+            peaks[i] = Math.max(peaks[i], Math.abs(step));
         }
-        return largest;
     }
 }

@@ -1,11 +1,13 @@
 package org.sparsistent.problem.internal.precision;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.problem.Convergence;
-import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Reweighting;
 import org.sparsistent.problem.internal.Slopes;
@@ -17,8 +19,15 @@ import org.sparsistent.run.internal.Text;
 
 /** Minimises tr(RΨ) − log det Ψ + Σ p(|ψ_ij|), one connected component at a time. */
 public final class PrecisionSolver implements Solver {
+    /** A component's block of R, its W and the certificate's inverse. Weights that differ by pair take one more. */
+    private static final int SQUARES_PER_COMPONENT = 3;
+
     private final Problem problem;
     private Linkage linkage;
+    private LowerTriangle previousLasso;
+    private double previousLambda;
+
+    private record Piece(int[] variables, SymmetricRows lasso, Certificate result, boolean capped) {}
 
     /** A solver that has not yet looked at the correlations. */
     public PrecisionSolver(Problem problem) {
@@ -30,63 +39,90 @@ public final class PrecisionSolver implements Solver {
         if (linkage == null) {
             linkage = new Linkage(problem, execution);
         }
-        List<int[]> blocks = linkage.components(lambda).stream()
-                .filter(block -> block.length > 1)
-                .sorted(Comparator.comparingInt(block -> -block.length))
-                .toList();
-        if (!blocks.isEmpty()) {
-            int size = blocks.get(0).length;
-            Checks.memory(5.0 * size * size, "A component of " + Text.count(size, "variable"), "Raise lambda");
-        }
+        List<int[]> blocks = new ArrayList<>(linkage.components(lambda));
+        blocks.removeIf(block -> block.length == 1);
+        blocks.sort((a, b) -> b.length - a.length);
         Slopes slopes = new Slopes(problem, lambda);
-        ProblemOptions options = problem.options();
-        Certificate[] fits = new Certificate[blocks.size()];
-        boolean[] capped = new boolean[blocks.size()];
-        execution.forEach(blocks.size(), b -> {
-            int[] block = blocks.get(b);
-            ComponentFit fit = new ComponentFit(
-                    problem.correlations().block(block, execution),
-                    new Weights(slopes, block),
-                    SymmetricRows.identity(block.length),
-                    Math.min(0.5, Math.max(1e-3, lambda)),
-                    options.maxIterations(),
-                    execution);
-            capped[b] = Reweighting.run(fit, options, tolerance);
-            if (options.penalty().isBounded() && options.maxReweightings().isPresent()) {
-                fit.judgeReweighted();
-            }
-            fits[b] = fit.current();
+        checkMemory(blocks, slopes, lambda, execution.threads());
+        Piece[] pieces = new Piece[blocks.size()];
+        execution.forEach(pieces.length, b -> {
+            Execution watched = b == 0 ? execution : execution.withoutProgress();
+            pieces[b] = fit(blocks.get(b), slopes, lambda, tolerance, watched);
         });
+        previousLasso = assemble(pieces, Piece::lasso);
+        previousLambda = lambda;
+        return solution(pieces, tolerance);
+    }
+
+    private void checkMemory(List<int[]> largestFirst, Slopes slopes, double lambda, int threads) {
+        boolean oneWeight = slopes.isUniform() && problem.options().penalty() == Penalty.LASSO;
+        double doubles = 0;
+        for (int[] block : largestFirst.subList(0, Math.min(threads, largestFirst.size()))) {
+            doubles += (SQUARES_PER_COMPONENT + (oneWeight ? 0.0 : 1.0)) * block.length * block.length;
+        }
+        if (doubles > 0) {
+            Checks.memory(
+                    doubles,
+                    "The fit at lambda " + Text.number(lambda) + ", which connects "
+                            + Text.count(largestFirst.get(0).length, "variable") + ",",
+                    "Raise lambda, use fewer columns");
+        }
+    }
+
+    private Piece fit(int[] block, Slopes slopes, double lambda, double tolerance, Execution execution) {
+        Correlations all = problem.correlations();
+        double[][] r = block.length == all.size() ? all.view(execution) : all.block(block, execution);
+        ComponentFit fit = new ComponentFit(r, new Weights(slopes, block, execution), problem.options(), execution);
+        if (previousLasso != null) {
+            fit.startFrom(SymmetricRows.of(previousLasso, block), lambda / previousLambda);
+        }
+        boolean capped = fit.run(tolerance);
+        return new Piece(block, fit.lasso(), fit.result(), capped);
+    }
+
+    /** A variable outside every piece has ψ_ii = 1, which adds 1 to the objective and violates nothing. */
+    private Solution solution(Piece[] pieces, double tolerance) {
         double logDeterminant = 0;
         double objective = problem.logScale() + problem.size();
         double residual = 0;
         Convergence convergence = Convergence.CONVERGED;
-        int[] blockOf = new int[problem.size()];
-        Arrays.fill(blockOf, -1);
-        for (int b = 0; b < fits.length; b++) {
-            logDeterminant += fits[b].logDeterminant();
-            objective += fits[b].objective() - blocks.get(b).length;
-            residual = Math.max(residual, fits[b].residual());
-            convergence = convergence.worst(Reweighting.verdict(fits[b].residual(), tolerance, capped[b]));
-            for (int i : blocks.get(b)) {
-                blockOf[i] = b;
+        for (Piece piece : pieces) {
+            Certificate result = piece.result();
+            logDeterminant += result.logDeterminant();
+            objective += result.objective() - piece.variables().length;
+            residual = Math.max(residual, result.residual());
+            convergence = convergence.worst(Reweighting.verdict(result.residual(), tolerance, piece.capped()));
+        }
+        LowerTriangle psi = problem.options().penalty() == Penalty.LASSO
+                ? previousLasso
+                : assemble(pieces, piece -> piece.result().matrix());
+        return new Solution(psi, psi, logDeterminant, objective, residual, convergence);
+    }
+
+    private LowerTriangle assemble(Piece[] pieces, Function<Piece, SymmetricRows> matrixOf) {
+        Piece[] owners = new Piece[problem.size()];
+        for (Piece piece : pieces) {
+            for (int variable : piece.variables()) {
+                owners[variable] = piece;
             }
         }
         LowerTriangle.Builder builder = new LowerTriangle.Builder(problem.size());
-        for (int i = 0; i < problem.size(); i++) {
-            if (blockOf[i] < 0) {
+        for (int i = 0; i < owners.length; i++) {
+            if (owners[i] == null) {
                 builder.endRow(1);
-                continue;
+            } else {
+                int[] variables = owners[i].variables();
+                addRow(builder, matrixOf.apply(owners[i]), Arrays.binarySearch(variables, i), variables);
             }
-            int[] block = blocks.get(blockOf[i]);
-            SymmetricRows matrix = fits[blockOf[i]].matrix();
-            int row = Arrays.binarySearch(block, i);
-            for (int k = 0; k < matrix.columns()[row].length && matrix.columns()[row][k] < row; k++) {
-                builder.add(block[matrix.columns()[row][k]], matrix.values()[row][k]);
-            }
-            builder.endRow(matrix.diagonal()[row]);
         }
-        LowerTriangle psi = builder.build();
-        return new Solution(psi, psi, logDeterminant, objective, residual, convergence);
+        return builder.build();
+    }
+
+    private static void addRow(LowerTriangle.Builder builder, SymmetricRows matrix, int row, int[] variables) {
+        int[] columns = matrix.columns()[row];
+        for (int k = 0; k < columns.length && columns[k] < row; k++) {
+            builder.add(variables[columns[k]], matrix.values()[row][k]);
+        }
+        builder.endRow(matrix.diagonal()[row]);
     }
 }

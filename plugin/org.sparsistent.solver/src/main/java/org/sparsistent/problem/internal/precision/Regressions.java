@@ -8,6 +8,12 @@ final class Regressions {
     private final double[][] coefficients;
     private final double[] variances;
 
+    /** Empty regressions, with a lower bound for their variances. */
+    Regressions(int size, double variance) {
+        this(SymmetricRows.identity(size));
+        Arrays.fill(variances, variance);
+    }
+
     /** The regressions that a precision matrix stands for. */
     Regressions(SymmetricRows precision) {
         int size = precision.size();
@@ -23,18 +29,13 @@ final class Regressions {
         }
     }
 
-    /** Copies out a variable's predictors, ascending, and their coefficients, and returns their number. */
-    int load(int j, int[] variables, double[] beta) {
-        int count = predictors[j].length;
-        System.arraycopy(predictors[j], 0, variables, 0, count);
-        System.arraycopy(coefficients[j], 0, beta, 0, count);
-        return count;
+    void load(int j, ActiveSet active) {
+        active.set(predictors[j], coefficients[j]);
     }
 
-    /** Replaces a variable's regression. A zero coefficient marks a candidate. */
-    void store(int j, int[] variables, double[] beta, int count, double variance) {
-        predictors[j] = Arrays.copyOf(variables, count);
-        coefficients[j] = Arrays.copyOf(beta, count);
+    void store(int j, ActiveSet active, double variance) {
+        predictors[j] = Arrays.copyOf(active.variables(), active.count());
+        coefficients[j] = Arrays.copyOf(active.coefficients(), active.count());
         variances[j] = variance;
     }
 
@@ -67,10 +68,7 @@ final class Regressions {
             int count = merge(j, users[j], halves[j], columns, values);
             users[j] = Arrays.copyOf(columns, count);
             halves[j] = Arrays.copyOf(values, count);
-            double sum = 1;
-            for (int k = 0; k < count; k++) {
-                sum -= values[k] * w[j][columns[k]];
-            }
+            double sum = 1 - SymmetricRows.dot(users[j], halves[j], w[j]);
             matrix.diagonal()[j] = sum > 0 ? sum / w[j][j] : 1 / variances[j];
         }
         return matrix;

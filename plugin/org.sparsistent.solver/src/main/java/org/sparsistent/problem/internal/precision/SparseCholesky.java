@@ -50,10 +50,7 @@ final class SparseCholesky {
             return false;
         }
         logDeterminant += factor.logDeterminant();
-        double[][] inverse = factor.inverse(execution);
-        for (int i = 0; i < core.length; i++) {
-            System.arraycopy(inverse[i], 0, core[i], 0, core.length);
-        }
+        factor.invertInPlace(execution);
         for (int first = order.core(); first < work.length; first += PANEL) {
             execution.checkCancelled();
             extendInverse(first, Math.min(work.length, first + PANEL));
@@ -67,11 +64,7 @@ final class SparseCholesky {
 
     /** Copies out a row of the inverse. */
     void inverseRow(int variable, double[] row) {
-        int[] places = order.places();
-        double[] source = work[places[variable]];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = source[places[j]];
-        }
+        Kernels.gather(work[order.places()[variable]], order.places(), row, row.length);
     }
 
     private void scatter(SymmetricRows matrix) {
@@ -128,19 +121,11 @@ final class SparseCholesky {
             Arrays.fill(row, 0, first, 0);
             Kernels.addRows(row, coefficients[i], gathered, 0, places.length, 0, first);
             for (int j = first; j < i; j++) {
-                row[j] = sparseDot(places, coefficients[i], work[j]);
+                row[j] = SymmetricRows.dot(places, coefficients[i], work[j]);
                 work[j][i] = row[j];
             }
-            row[i] = 1 / row[i] + sparseDot(places, coefficients[i], row);
+            row[i] = 1 / row[i] + SymmetricRows.dot(places, coefficients[i], row);
         }
         Kernels.copyRowsToColumns(work, first, last, 0, first);
-    }
-
-    private static double sparseDot(int[] places, double[] values, double[] row) {
-        double sum = 0;
-        for (int k = 0; k < places.length; k++) {
-            sum += values[k] * row[places[k]];
-        }
-        return sum;
     }
 }

@@ -1,6 +1,7 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
+import org.sparsistent.matrix.LowerTriangle;
 
 /**
  * A sparse symmetric matrix with both triangles stored, never changed once built.
@@ -16,6 +17,54 @@ record SymmetricRows(double[] diagonal, int[][] columns, double[][] values) {
         SymmetricRows matrix = new SymmetricRows(new double[size], new int[size][0], new double[size][0]);
         Arrays.fill(matrix.diagonal, 1);
         return matrix;
+    }
+
+    /** The block of some variables, given ascending. */
+    static SymmetricRows of(LowerTriangle matrix, int[] variables) {
+        int size = variables.length;
+        int[] counts = new int[size];
+        int[][] places = new int[size][];
+        for (int i = 0; i < size; i++) {
+            int start = matrix.rowStart(variables[i]);
+            places[i] = new int[matrix.rowEnd(variables[i]) - start];
+            for (int k = 0; k < places[i].length; k++) {
+                places[i][k] = Arrays.binarySearch(variables, matrix.column(start + k));
+                if (places[i][k] >= 0) {
+                    counts[i]++;
+                    counts[places[i][k]]++;
+                }
+            }
+        }
+        SymmetricRows block = new SymmetricRows(new double[size], new int[size][], new double[size][]);
+        for (int i = 0; i < size; i++) {
+            block.diagonal[i] = matrix.diagonal(variables[i]);
+            block.columns[i] = new int[counts[i]];
+            block.values[i] = new double[counts[i]];
+            counts[i] = 0;
+            for (int k = 0; k < places[i].length; k++) {
+                int j = places[i][k];
+                if (j >= 0) {
+                    double value = matrix.value(matrix.rowStart(variables[i]) + k);
+                    block.put(i, counts[i]++, j, value);
+                    block.put(j, counts[j]++, i, value);
+                }
+            }
+        }
+        return block;
+    }
+
+    private void put(int row, int place, int column, double value) {
+        columns[row][place] = column;
+        values[row][place] = value;
+    }
+
+    /** The product of a sparse row and a dense one. */
+    static double dot(int[] columns, double[] values, double[] dense) {
+        double sum = 0;
+        for (int k = 0; k < columns.length; k++) {
+            sum += values[k] * dense[columns[k]];
+        }
+        return sum;
     }
 
     int size() {
