@@ -88,6 +88,16 @@ public final class Kernels {
         }
     }
 
+    /** A matrix of zeros. Clearing a large one takes long enough to need a look for cancellation. */
+    public static double[][] newSquare(int size, Execution execution) {
+        double[][] matrix = new double[size][];
+        for (int i = 0; i < size; i++) {
+            execution.checkCancelled();
+            matrix[i] = new double[size];
+        }
+        return matrix;
+    }
+
     /** Copies the lower triangle onto the upper one. */
     public static void mirrorLower(double[][] matrix) {
         int tile = 32;

@@ -5,74 +5,127 @@ import org.sparsistent.matrix.internal.DenseCholesky;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 
-/** Minimises ½βᵀGβ − sᵀβ + Σ weight_a |β_a| over a few variables, with G their block of W gathered into cache. */
+/**
+ * Minimises ½βᵀGβ − sᵀβ + Σ weight_a |β_a| over a few variables, with G their block of a matrix W gathered into cache.
+ * Coordinates are visited in a new pseudo-random order each pass: where the variables share a common factor, that
+ * needs a third of the passes of a fixed order. Where descent is slow even so, the support is solved directly.
+ */
 public final class BlockLasso {
-    private static final int MOST_ROUNDS = 50;
+    private static final int MOST_DIRECT_ROUNDS = 30;
+    /** Passes over no more variables than this are too short to look for cancellation. */
+    private static final int UNWATCHED_SIZE = 200;
+    /** Lets a singular G be factorised; the step then follows its null space until a coefficient reaches zero. */
+    private static final double RIDGE = 1e-13;
+    /** Knuth's 64-bit linear congruential generator. */
+    private static final long MULTIPLIER = 6364136223846793005L;
+
+    private static final long INCREMENT = 1442695040888963407L;
 
     private final Execution execution;
     private double[][] gram = new double[0][];
-    private double[][] factor;
+    private double[][] factor = new double[0][];
+    private double[] beta;
+    private double[] targets;
     /** s − Gβ. */
     private double[] residuals;
 
     private double[] weights;
     private double[] steps;
+    private int[] order;
     private int[] support;
-    private double[] beta;
     private int count;
+    private long random;
 
+    /** A workspace for one thread. */
     public BlockLasso(Execution execution) {
         this.execution = execution;
+        reserve(0);
     }
 
-    /** Improves the coefficients of the first {@code size} variables until no violation exceeds the tolerance. */
-    public void solve(double[][] w, double[] s, double[] weightRow, int[] variables, double[] coefficients, int size, double tolerance) {
+    /**
+     * Improves the coefficients of the first {@code size} variables until no violation exceeds the tolerance, or
+     * rounding stops them. The variables index {@code w}, {@code s} and {@code weightRow}; the coefficients go by place.
+     * The result does not depend on earlier calls.
+     */
+    public void solve(
+            double[][] w,
+            double[] s,
+            double[] weightRow,
+            int[] variables,
+            double[] coefficients,
+            int size,
+            double tolerance) {
         count = size;
         beta = coefficients;
-        reserve(w.length);
+        if (count > gram.length) {
+            reserve(Math.min(w.length, count + count / 2));
+        }
+        load(w, s, weightRow, variables);
+        minimise(tolerance);
+    }
+
+    /** βᵀGβ at the last solution. */
+    public double quadraticForm() {
+        return Kernels.dot(beta, targets, 0, count) - Kernels.dot(beta, residuals, 0, count);
+    }
+
+    private void reserve(int capacity) {
+        gram = new double[capacity][capacity];
+        targets = new double[capacity];
+        residuals = new double[capacity];
+        weights = new double[capacity];
+        steps = new double[capacity];
+        order = new int[capacity];
+        support = new int[capacity];
+    }
+
+    private void load(double[][] w, double[] s, double[] weightRow, int[] variables) {
         for (int a = 0; a < count; a++) {
-            gather(w[variables[a]], variables, gram[a], count);
-            residuals[a] = s[variables[a]];
+            Kernels.gather(w[variables[a]], variables, gram[a], count);
+            targets[a] = s[variables[a]];
+            residuals[a] = targets[a];
             weights[a] = weightRow[variables[a]];
-            if (weights[a] == Double.POSITIVE_INFINITY) {
-                beta[a] = 0;
-            }
             steps[a] = -beta[a];
+            order[a] = a;
         }
         Kernels.addRows(residuals, steps, gram, 0, count, 0, count);
-        int patience = 8 + count / 6;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            for (int pass = 0; pass < patience; pass++) {
+        random = 0;
+    }
+
+    private void minimise(double tolerance) {
+        int passes = 8 + count / 6;
+        double before = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_DIRECT_ROUNDS; round++) {
+            double violation = 0;
+            for (int pass = 0; pass < passes; pass++) {
+                if (count > UNWATCHED_SIZE) {
+                    execution.checkCancelled();
+                }
                 descend();
-                if (violation() <= tolerance) {
+                violation = violation();
+                if (violation <= tolerance) {
                     return;
                 }
             }
-            directStep();
-            patience = 2;
-        }
-    }
-
-    private void reserve(int limit) {
-        if (count > gram.length || residuals == null) {
-            int capacity = Math.min(limit, count + count / 2 + 8);
-            gram = new double[capacity][capacity];
-            factor = new double[capacity][capacity];
-            residuals = new double[capacity];
-            weights = new double[capacity];
-            steps = new double[capacity];
-            support = new int[capacity];
-        }
-    }
-
-    private static void gather(double[] row, int[] places, double[] target, int length) {
-        for (int b = 0; b < length; b++) {
-            target[b] = row[places[b]];
+            int drops = 0;
+            while (drops < count && stepOnSupport()) {
+                drops++;
+            }
+            if (drops == 0 && !(violation < before)) {
+                return;
+            }
+            before = violation;
+            passes = 2;
         }
     }
 
     private void descend() {
-        for (int a = 0; a < count; a++) {
+        for (int t = 0; t < count; t++) {
+            random = random * MULTIPLIER + INCREMENT;
+            int drawn = t + (int) ((random >>> Integer.SIZE) * (count - t) >>> Integer.SIZE);
+            int a = order[drawn];
+            order[drawn] = order[t];
+            order[t] = a;
             double z = residuals[a] + gram[a][a] * beta[a];
             double next = Math.abs(z) > weights[a] ? (z - Math.copySign(weights[a], z)) / gram[a][a] : 0;
             if (next != beta[a]) {
@@ -85,9 +138,7 @@ public final class BlockLasso {
     private double violation() {
         double largest = 0;
         for (int a = 0; a < count; a++) {
-            double violation = beta[a] == 0
-                    ? Math.abs(residuals[a]) - weights[a]
-                    : Math.abs(residuals[a] - Math.copySign(weights[a], beta[a]));
+            double violation = beta[a] == 0 ? Math.abs(residuals[a]) - weights[a] : Math.abs(downhill(a));
             if (violation > largest) {
                 largest = violation;
             }
@@ -95,41 +146,51 @@ public final class BlockLasso {
         return largest;
     }
 
-    private void directStep() {
-        for (int drops = 0; drops < count; drops++) {
-            int size = 0;
-            for (int a = 0; a < count; a++) {
-                if (beta[a] != 0) {
-                    steps[size] = residuals[a] - Math.copySign(weights[a], beta[a]);
-                    support[size++] = a;
-                }
-            }
-            for (int t = 0; t < size; t++) {
-                gather(gram[support[t]], support, factor[t], size);
-                factor[t][t] += 1e-13;
-            }
-            DenseCholesky cholesky = DenseCholesky.inPlace(Arrays.copyOf(factor, size), execution).orElse(null);
-            if (cholesky == null) {
-                return;
-            }
-            cholesky.solve(steps);
-            double length = 1;
-            int blocking = -1;
-            for (int t = 0; t < size; t++) {
-                double b = beta[support[t]];
-                if (weights[support[t]] > 0 && b * (b + length * steps[t]) < 0) {
-                    length = -b / steps[t];
-                    blocking = t;
-                }
-            }
-            for (int t = 0; t < size; t++) {
-                double step = t == blocking ? -beta[support[t]] : length * steps[t];
-                beta[support[t]] += step;
-                Kernels.axpy(residuals, -step, gram[support[t]], 0, count);
-            }
-            if (blocking < 0) {
-                return;
+    /** Minus the objective's derivative in a non-zero coefficient. */
+    private double downhill(int a) {
+        return residuals[a] - Math.copySign(weights[a], beta[a]);
+    }
+
+    /** Steps towards the minimum with the present signs, and says whether a coefficient reached zero on the way. */
+    private boolean stepOnSupport() {
+        int size = 0;
+        for (int a = 0; a < count; a++) {
+            if (beta[a] != 0) {
+                steps[size] = downhill(a);
+                support[size++] = a;
             }
         }
+        if (size > factor.length) {
+            factor = new double[gram.length][gram.length];
+        }
+        for (int t = 0; t < size; t++) {
+            Kernels.gather(gram[support[t]], support, factor[t], size);
+            factor[t][t] *= 1 + RIDGE;
+        }
+        DenseCholesky cholesky =
+                DenseCholesky.inPlace(Arrays.copyOf(factor, size), execution).orElse(null);
+        if (cholesky == null) {
+            return false;
+        }
+        cholesky.solve(steps);
+        return advance(size);
+    }
+
+    private boolean advance(int size) {
+        double length = 1;
+        int blocking = -1;
+        for (int t = 0; t < size; t++) {
+            double old = beta[support[t]];
+            if (weights[support[t]] > 0 && old * (old + length * steps[t]) < 0) {
+                length = -old / steps[t];
+                blocking = t;
+            }
+        }
+        for (int t = 0; t < size; t++) {
+            double step = t == blocking ? -beta[support[t]] : length * steps[t];
+            beta[support[t]] += step;
+            Kernels.axpy(residuals, -step, gram[support[t]], 0, count);
+        }
+        return blocking >= 0;
     }
 }

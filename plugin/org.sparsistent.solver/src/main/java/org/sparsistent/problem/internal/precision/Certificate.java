@@ -1,7 +1,5 @@
 package org.sparsistent.problem.internal.precision;
 
-import org.sparsistent.problem.internal.Slopes;
-
 /**
  * A positive definite Ψ of one component, and what its exact inverse shows.
  *
@@ -11,39 +9,14 @@ import org.sparsistent.problem.internal.Slopes;
  * @param residual the largest violation of stationarity
  */
 record Certificate(SymmetricRows matrix, double logDeterminant, double objective, double residual) {
+    private static final double RELATIVE_ROUNDING = 1e-13;
+    private static final double TIE_PER_ROUNDING = 100;
+    private static final double CLEAR_FALL = 0.9;
 
-    /** Judges the matrix that {@code inverse} has just inverted, with the gradient R − Ψ⁻¹. */
-    static Certificate of(SymmetricRows matrix, SparseCholesky inverse, double[][] r, Weights weights) {
-        int size = matrix.size();
-        double[] sigma = new double[size];
-        double objective = -inverse.logDeterminant();
-        double residual = 0;
-        for (int i = 0; i < size; i++) {
-            inverse.inverseRow(i, sigma);
-            double[] slopes = weights.row(i);
-            objective += matrix.diagonal()[i];
-            residual = Math.max(residual, Math.abs(1 - sigma[i]));
-            int[] columns = matrix.columns()[i];
-            for (int k = 0; k < columns.length && columns[k] < i; k++) {
-                int j = columns[k];
-                double entry = matrix.values()[i][k];
-                objective += 2 * (r[i][j] * entry + weights.penalty(i, j, entry));
-                residual = Math.max(residual, Slopes.violation(entry, r[i][j] - sigma[j], slopes[j]));
-            }
-            residual = Math.max(residual, largestExcess(r[i], sigma, slopes, i));
-        }
-        return new Certificate(matrix, inverse.logDeterminant(), objective, residual);
-    }
-
-    /** The violation of zero entries. At a non-zero one this never exceeds the entry's own violation. */
-    private static double largestExcess(double[] r, double[] sigma, double[] slopes, int length) {
-        double largest = 0;
-        for (int j = 0; j < length; j++) {
-            double excess = Math.abs(r[j] - sigma[j]) - slopes[j];
-            if (excess > largest) {
-                largest = excess;
-            }
-        }
-        return largest;
+    /** Whether the objective is lower, or the residual is where the objectives tie. */
+    boolean improvesOn(Certificate other) {
+        double rounding = RELATIVE_ROUNDING * (matrix.size() + Math.abs(other.objective));
+        return objective < other.objective - rounding
+                || objective < other.objective + TIE_PER_ROUNDING * rounding && residual < CLEAR_FALL * other.residual;
     }
 }

@@ -2,6 +2,7 @@ package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
 import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.problem.internal.BlockLasso;
 import org.sparsistent.run.Execution;
 
 /**
@@ -22,31 +23,66 @@ final class DualDescent {
     private static final double KEPT_VARIANCE = 0.3;
     /** The same while its regression explains more than all of its variance. */
     private static final double KEPT_VARIANCE_IF_INFEASIBLE = 0.7;
+    /** A start nearer to a singular R than this costs more than its being infeasible. */
+    private static final double LEAST_SHARE = 1e-3;
 
     private final double[][] r;
     private final double[][] w;
     private final Weights weights;
-    private final Regressions regressions;
+    private final SparseCholesky cholesky;
     private final Execution execution;
     private final ActiveSet active;
-    private final ActiveLasso lasso;
+    private final BlockLasso lasso;
     private final double[] fitted;
     /** The largest step of each column of W in this sweep; a single maximum would not vectorise. */
     private final double[] peaks;
 
+    private Regressions regressions;
     private double change;
 
-    /** Adopts a positive definite W and regressions that roughly go with it. */
-    DualDescent(double[][] r, double[][] w, Weights weights, Regressions regressions, Execution execution) {
+    /** An ascent that still needs its start. */
+    DualDescent(double[][] r, Weights weights, SparseCholesky cholesky, Execution execution) {
         this.r = r;
-        this.w = w;
         this.weights = weights;
-        this.regressions = regressions;
+        this.cholesky = cholesky;
         this.execution = execution;
+        w = Kernels.newSquare(r.length, execution);
         active = new ActiveSet(r.length);
-        lasso = new ActiveLasso(active.coefficients(), execution);
+        lasso = new BlockLasso(execution);
         fitted = new double[r.length];
         peaks = new double[r.length];
+    }
+
+    /** Starts at R + t(I − R), with the largest t that the penalised pairs allow. */
+    void startCold() {
+        double share = Math.max(weights.leastRatioTo(r), LEAST_SHARE);
+        for (int i = 0; i < w.length; i++) {
+            execution.checkCancelled();
+            Arrays.fill(w[i], 0);
+            w[i][i] = 1;
+            blend(w[i], r[i], share);
+        }
+        regressions = new Regressions(w.length, share);
+    }
+
+    /** Starts at R + t(Ψ⁻¹ − R), which is feasible if Ψ is the solution for weights 1/t times the present ones. */
+    void startFrom(SymmetricRows precision, double share) {
+        if (!cholesky.invert(precision)) {
+            startCold();
+            return;
+        }
+        for (int i = 0; i < w.length; i++) {
+            execution.checkCancelled();
+            cholesky.inverseRow(i, w[i]);
+            blend(w[i], r[i], share < 1 ? Math.max(share, LEAST_SHARE) : 1);
+        }
+        regressions = new Regressions(precision);
+    }
+
+    private static void blend(double[] sigma, double[] r, double share) {
+        for (int j = 0; j < r.length; j++) {
+            sigma[j] = r[j] + share * (sigma[j] - r[j]);
+        }
     }
 
     /** The current estimate of Ψ, positive definite near convergence. */
@@ -88,8 +124,7 @@ final class DualDescent {
         double violation = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && violation > DEFERRED_VIOLATION * tolerance; round++) {
             catchUp(first, j);
-            lasso.load(w, r[j], weights.row(j), active.variables(), active.count());
-            lasso.minimise(tolerance);
+            lasso.solve(w, r[j], weights.row(j), active.variables(), active.coefficients(), active.count(), tolerance);
             if (reweighting) {
                 reweight(j);
             }
@@ -109,7 +144,7 @@ final class DualDescent {
     }
 
     private void reweight(int j) {
-        double diagonal = 1 / Math.max(1 - lasso.explainedVariance(), KEPT_VARIANCE * regressions.variance(j));
+        double diagonal = 1 / Math.max(1 - lasso.quadraticForm(), KEPT_VARIANCE * regressions.variance(j));
         for (int a = 0; a < active.count(); a++) {
             double step = weights.follow(j, active.variables()[a], active.coefficients()[a] * diagonal);
             if (step > change) {

@@ -21,6 +21,8 @@ import org.sparsistent.run.internal.Text;
 public final class PrecisionSolver implements Solver {
     /** A component's block of R, its W and the certificate's inverse. Weights that differ by pair take one more. */
     private static final int SQUARES_PER_COMPONENT = 3;
+    /** A result without zeros, and its copies while it is built. */
+    private static final int SQUARES_PER_FULL_RESULT = 4;
 
     private final Problem problem;
     private Linkage linkage;
@@ -56,9 +58,10 @@ public final class PrecisionSolver implements Solver {
 
     private void checkMemory(List<int[]> largestFirst, Slopes slopes, double lambda, int threads) {
         boolean oneWeight = slopes.isUniform() && problem.options().penalty() == Penalty.LASSO;
+        double squares = SQUARES_PER_COMPONENT + (oneWeight ? 0 : 1) + (lambda == 0 ? SQUARES_PER_FULL_RESULT : 0);
         double doubles = 0;
         for (int[] block : largestFirst.subList(0, Math.min(threads, largestFirst.size()))) {
-            doubles += (SQUARES_PER_COMPONENT + (oneWeight ? 0.0 : 1.0)) * block.length * block.length;
+            doubles += squares * block.length * block.length;
         }
         if (doubles > 0) {
             Checks.memory(
@@ -73,7 +76,9 @@ public final class PrecisionSolver implements Solver {
         Correlations all = problem.correlations();
         double[][] r = block.length == all.size() ? all.view(execution) : all.block(block, execution);
         ComponentFit fit = new ComponentFit(r, new Weights(slopes, block, execution), problem.options(), execution);
-        if (previousLasso != null) {
+        if (previousLasso == null) {
+            fit.startCold();
+        } else {
             fit.startFrom(SymmetricRows.of(previousLasso, block), lambda / previousLambda);
         }
         boolean capped = fit.run(tolerance);

@@ -20,18 +20,22 @@ final class SparseCholesky {
     private final double[][] coefficients;
 
     private final double[][] gathered;
+    private final int[] found;
+    private final Execution execution;
     private EliminationOrder order;
     private double logDeterminant;
 
-    SparseCholesky(int size) {
-        work = new double[size][size];
+    SparseCholesky(int size, Execution execution) {
+        this.execution = execution;
+        work = Kernels.newSquare(size, execution);
+        found = new int[size];
         neighbours = new int[size][];
         coefficients = new double[size][];
         gathered = new double[size][];
     }
 
     /** Inverts a matrix, and says whether it is positive definite. */
-    boolean invert(SymmetricRows matrix, Execution execution) {
+    boolean invert(SymmetricRows matrix) {
         order = new EliminationOrder(matrix, execution);
         scatter(matrix);
         logDeterminant = 0;
@@ -93,15 +97,14 @@ final class SparseCholesky {
         coefficients[i] = regression;
     }
 
-    private static int[] nonZeros(double[] row, int length) {
-        int[] places = new int[length];
+    private int[] nonZeros(double[] row, int length) {
         int count = 0;
         for (int j = 0; j < length; j++) {
             if (row[j] != 0) {
-                places[count++] = j;
+                found[count++] = j;
             }
         }
-        return Arrays.copyOf(places, count);
+        return Arrays.copyOf(found, count);
     }
 
     private static void addScattered(double[] row, double factor, int[] places, double[] values, int count) {

@@ -9,8 +9,9 @@ final class Weights {
     private final Slopes slopes;
     private final int[] variables;
     private final Execution execution;
-    /** While all pairs are alike, every row is the same array. */
     private final double[][] rows;
+    /** Whether every row is the same array, as it is while all pairs are alike. */
+    private boolean shared;
 
     /** Begins with the weights of the starting lasso. */
     Weights(Slopes slopes, int[] variables, Execution execution) {
@@ -18,9 +19,10 @@ final class Weights {
         this.variables = variables;
         this.execution = execution;
         rows = new double[variables.length][];
+        shared = slopes.isUniform();
         for (int i = 0; i < rows.length; i++) {
             execution.checkCancelled();
-            rows[i] = i > 0 && slopes.isUniform() ? rows[0] : startRow(variables[i]);
+            rows[i] = i > 0 && shared ? rows[0] : startRow(variables[i]);
         }
     }
 
@@ -49,6 +51,25 @@ final class Weights {
         return true;
     }
 
+    /** The least weight_ij / |r_ij| over the penalised pairs, and at most 1. */
+    double leastRatioTo(double[][] r) {
+        double least = 1;
+        for (int i = 0; i < rows.length; i++) {
+            least = leastRatio(rows[i], r[i], i, least);
+        }
+        return least;
+    }
+
+    private static double leastRatio(double[] weights, double[] r, int length, double limit) {
+        double least = limit;
+        for (int j = 0; j < length; j++) {
+            if (least * Math.abs(r[j]) > weights[j] && weights[j] > 0) {
+                least = weights[j] / Math.abs(r[j]);
+            }
+        }
+        return least;
+    }
+
     /** Takes the slope at one entry, and returns the weight's change. Only after {@link #reweight}. */
     double follow(int i, int j, double entry) {
         double slope = slope(i, j, entry);
@@ -73,18 +94,21 @@ final class Weights {
     /** Takes the slopes at a matrix, and returns the largest change of a weight. */
     double reweight(SymmetricRows matrix) {
         double change = 0;
+        double[] row = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             execution.checkCancelled();
-            double[] row = slopesAt(i, matrix.columns()[i], matrix.values()[i]);
+            fillSlopes(i, matrix.columns()[i], matrix.values()[i], row);
             row[i] = rows[i][i];
             change = Math.max(change, distance(row, rows[i]));
+            double[] old = rows[i];
             rows[i] = row;
+            row = shared ? new double[rows.length] : old;
         }
+        shared = false;
         return change;
     }
 
-    private double[] slopesAt(int i, int[] columns, double[] entries) {
-        double[] row = new double[rows.length];
+    private void fillSlopes(int i, int[] columns, double[] entries, double[] row) {
         if (slopes.isUniform()) {
             Arrays.fill(row, slope(i, i, 0));
         } else {
@@ -93,7 +117,6 @@ final class Weights {
         for (int k = 0; k < columns.length; k++) {
             row[columns[k]] = slope(i, columns[k], entries[k]);
         }
-        return row;
     }
 
     /** Two infinite weights differ by NaN, which is passed over. */

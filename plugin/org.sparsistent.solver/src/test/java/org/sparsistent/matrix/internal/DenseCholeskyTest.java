@@ -1,0 +1,58 @@
+package org.sparsistent.matrix.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsistent.run.Execution;
+
+class DenseCholeskyTest {
+    private final Execution execution = Execution.withDefaults();
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 15, 16, 17, 33, 100})
+    void equalsEjmlFromTheUpperTriangleAlone(int size) {
+        Random random = new Random(size);
+        DMatrixRMaj a = RandomMatrices_DDRM.symmetricWithEigenvalues(
+                size, random, random.doubles(size, 0.01, 5).toArray());
+        DMatrixRMaj expected = new DMatrixRMaj(size, size);
+        CommonOps_DDRM.invert(a, expected);
+        double[][] rows = a.get2DData();
+        for (int i = 0; i < size; i++) {
+            rows[i] = Arrays.copyOf(rows[i], size + 1);
+            Arrays.fill(rows[i], 0, i, Double.NaN);
+            rows[i][size] = 7;
+        }
+        DenseCholesky factor = DenseCholesky.inPlace(rows, execution).orElseThrow();
+        assertEquals(Math.log(CommonOps_DDRM.det(a)), factor.logDeterminant(), 1e-10);
+
+        DMatrixRMaj b = RandomMatrices_DDRM.rectangle(size, 1, random);
+        double[] solved = b.data.clone();
+        factor.solve(solved);
+        assertArrayEquals(CommonOps_DDRM.mult(expected, b, null).data, solved, 1e-9);
+
+        double[][] inverse = factor.inverse(execution);
+        factor.invertInPlace(execution);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                assertEquals(expected.get(i, j), inverse[i][j], 1e-9);
+                assertEquals(inverse[i][j], rows[j][i]);
+            }
+            assertEquals(7, rows[i][size]);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.5, Double.NaN, Double.POSITIVE_INFINITY})
+    void refusesWhatIsNotPositiveDefinite(double entry) {
+        assertTrue(DenseCholesky.inPlace(new double[][] {{1, entry}, {entry, 1}}, execution)
+                .isEmpty());
+    }
+}

@@ -1,0 +1,221 @@
+package org.sparsistent.problem.internal.precision;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.Components;
+import org.sparsistent.moments.internal.Correlations;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.PairWeight;
+import org.sparsistent.problem.Penalty;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.internal.Problem;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.Monitor;
+
+class PrecisionSolverTest {
+    private static final double TOLERANCE = 1e-5;
+    private static final Execution ONE_THREAD = Execution.withDefaults().withThreads(1);
+    private static final ProblemOptions LASSO = Samples.options(Penalty.LASSO);
+
+    @ParameterizedTest
+    @EnumSource
+    void componentsAreStationaryTogetherWithTheSameBitsOnAnyThreads(Penalty penalty) {
+        Problem problem = Samples.problem(Samples.chains(200, 60, 5, 0.5, 1), Samples.options(penalty));
+        double lambda = penalty == Penalty.HARD ? 0.15 : 0.3;
+        Solution one = assertConverges(problem, lambda, TOLERANCE);
+        Solution many = new PrecisionSolver(problem).solve(lambda, TOLERANCE, ONE_THREAD.withThreads(4));
+        assertEquals(5, Components.of(one.parameter()).size());
+        assertArrayEquals(one.parameter().toSymmetricArray(), many.parameter().toSymmetricArray());
+        assertEquals(one.objective(), many.objective());
+    }
+
+    @Test
+    void warmStartsReachTheColdFitsAsComponentsMergeAndSplit() {
+        Problem problem = Samples.problem(Samples.chains(25, 50, 4, 0.6, 2), LASSO);
+        PrecisionSolver solver = new PrecisionSolver(problem);
+        for (double lambda : new double[] {1, 0.8, 0.6, 0.3, 0.01, 0.85, 0.1}) {
+            Solution warm = solver.solve(lambda, 1e-8, ONE_THREAD);
+            Solution cold = assertConverges(problem, lambda, 1e-8);
+            assertEquals(Convergence.CONVERGED, warm.convergence());
+            assertEquals(cold.objective(), warm.objective(), 1e-8);
+            assertEquals(cold.parameter().entries(), warm.parameter().entries());
+        }
+    }
+
+    @Test
+    void freeAndForbiddenPairsHoldOnASingularMatrix() {
+        List<PairWeight> weights = new ArrayList<>(List.of(Samples.weight(0, 2, Double.POSITIVE_INFINITY)));
+        for (int i = 10; i < 39; i++) {
+            weights.add(Samples.weight(i, i + 1, 0));
+        }
+        weights.add(Samples.weight(10, 12, 0));
+        Problem problem = Samples.problem(Samples.chains(8, 40, 2, 0.4, 3), LASSO.withPairWeights(weights));
+        for (double lambda : new double[] {2, 0.2, 0.01}) {
+            LowerTriangle psi = assertConverges(problem, lambda, TOLERANCE).parameter();
+            assertEquals(0, psi.get(0, 2));
+            assertNotEquals(0, psi.get(20, 21));
+        }
+    }
+
+    @Test
+    void aProblemWithoutAMinimumEndsUnconvergedAndPositiveDefinite() {
+        List<PairWeight> clique = new ArrayList<>();
+        for (int i = 0; i < 6; i++) {
+            for (int j = 0; j < i; j++) {
+                clique.add(Samples.weight(i, j, 0));
+            }
+        }
+        Problem problem = Samples.problem(Samples.chains(3, 12, 2, 0.7, 4), LASSO.withPairWeights(clique));
+        Solution solution = new PrecisionSolver(problem).solve(0.1, 1e-12, ONE_THREAD);
+        assertEquals(Convergence.NOT_CONVERGED, solution.convergence());
+        assertTrue(MatrixFeatures_DDRM.isPositiveDefinite(
+                new DMatrixRMaj(solution.parameter().toSymmetricArray())));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUnconvergedFitIsStillCertifiedTruly(Penalty penalty) {
+        Problem problem = Samples.problem(
+                Samples.chains(60, 30, 1, 0.2, 5), Samples.options(penalty).withMaxIterations(1));
+        Solution solution = new PrecisionSolver(problem).solve(0.02, TOLERANCE, ONE_THREAD);
+        assertEquals(Convergence.NOT_CONVERGED, solution.convergence());
+        assertCertificateIsTrue(problem, 0.02, TOLERANCE, solution);
+    }
+
+    @Test
+    void theOneStepEstimatorSaysThatItWasCapped() {
+        Problem problem = Samples.problem(
+                Samples.chains(80, 30, 2, 0.7, 6), Samples.options(Penalty.SCAD).withMaxReweightings(1));
+        Solution solution = new PrecisionSolver(problem).solve(0.1, TOLERANCE, ONE_THREAD);
+        assertEquals(Convergence.STEPS_CAPPED, solution.convergence());
+        assertCertificateIsTrue(problem, 0.1, TOLERANCE, solution);
+    }
+
+    /** Here weights that follow every sweep cycle, unless the objective is watched. */
+    @ParameterizedTest
+    @EnumSource(names = {"SCAD", "HARD", "MCP"})
+    void reweightingEndsOnNearlyCollinearChains(Penalty penalty) {
+        for (int seed = 0; seed < 12; seed++) {
+            Problem problem = Samples.problem(Samples.chains(80, 24, 2, 0.15, seed), Samples.options(penalty));
+            assertConverges(problem, 0.4 / (1 + seed * seed), TOLERANCE);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void convergesInMixedUnitsAtLambdaZeroAndWithOneVariable(Penalty penalty) {
+        Correlations r = Samples.chains(100, 20, 2, 0.5, 7);
+        double[] units = new Random(8)
+                .doubles(20, -8, 8)
+                .map(power -> Math.pow(10, power))
+                .toArray();
+        assertConverges(Samples.problem(r, units, Samples.options(penalty)), 0.1, TOLERANCE);
+        assertConverges(Samples.problem(r, Samples.options(penalty)), 0, 1e-11);
+        assertConverges(Samples.problem(r, Samples.options(penalty)), 0.1, 1e-12);
+        assertConverges(Samples.problem(Samples.chains(5, 1, 1, 1, 9), Samples.options(penalty)), 0.1, TOLERANCE);
+    }
+
+    @Test
+    void refusesAComponentBeyondTheHeapAndStaysUsable() {
+        int size = (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 7.0 / Double.BYTES) + 1;
+        Problem problem = Samples.problem(Samples.chains(3, size, size, 1, 10), LASSO);
+        PrecisionSolver solver = new PrecisionSolver(problem);
+        String message = assertThrows(InvalidInputException.class, () -> solver.solve(0, TOLERANCE, ONE_THREAD))
+                .getMessage();
+        assertTrue(message.contains("Raise lambda"), message);
+        assertEquals(0, solver.solve(1.5, TOLERANCE, ONE_THREAD).parameter().entries());
+    }
+
+    @Test
+    void reportsRisingProgressAndStopsWhenCancelled() {
+        Problem problem = Samples.problem(Samples.chains(60, 40, 2, 0.6, 11), Samples.options(Penalty.SCAD));
+        List<Double> fractions = new ArrayList<>();
+        AtomicInteger looksLeft = new AtomicInteger(Integer.MAX_VALUE);
+        Execution watched = ONE_THREAD.withMonitor(new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return looksLeft.decrementAndGet() < 0;
+            }
+
+            @Override
+            public void progress(double fraction, String phase) {
+                fractions.add(fraction);
+            }
+        });
+        new PrecisionSolver(problem).solve(0.1, TOLERANCE, watched);
+        assertEquals(fractions.stream().sorted().toList(), fractions);
+        assertTrue(fractions.size() > 5 && fractions.get(fractions.size() - 1) > 0.9, fractions.toString());
+
+        looksLeft.set((Integer.MAX_VALUE - looksLeft.get()) / 2);
+        assertThrows(CancellationException.class, () -> new PrecisionSolver(problem).solve(0.1, TOLERANCE, watched));
+    }
+
+    private static Solution assertConverges(Problem problem, double lambda, double tolerance) {
+        Solution solution = new PrecisionSolver(problem).solve(lambda, tolerance, ONE_THREAD);
+        assertEquals(Convergence.CONVERGED, solution.convergence());
+        assertTrue(solution.residual() <= tolerance);
+        assertCertificateIsTrue(problem, lambda, tolerance, solution);
+        return solution;
+    }
+
+    /** Recomputes the residual, log determinant and objective in the data's units, from EJML's inverse. */
+    private static void assertCertificateIsTrue(Problem problem, double lambda, double tolerance, Solution solution) {
+        Penalty penalty = problem.options().penalty();
+        double shape = problem.options().shape().orElse(Double.NaN);
+        double[] deviations = problem.deviations();
+        DMatrixRMaj psi = new DMatrixRMaj(solution.parameter().toSymmetricArray());
+        assertTrue(MatrixFeatures_DDRM.isPositiveDefinite(psi));
+        DMatrixRMaj sigma = psi.copy();
+        CommonOps_DDRM.invert(sigma);
+        LowerTriangle sizes = penalty == Penalty.ADAPTIVE ? pilot(problem, lambda, tolerance) : solution.parameter();
+        double logDeterminant = Math.log(CommonOps_DDRM.det(psi));
+        double objective = 2 * Arrays.stream(deviations).map(Math::log).sum() - logDeterminant;
+        double residual = 0;
+        for (int i = 0; i < problem.size(); i++) {
+            for (int j = 0; j < problem.size(); j++) {
+                double unit = deviations[i] * deviations[j];
+                double strength = i == j ? 0 : lambda * problem.weights().get(i, j);
+                double entry = psi.get(i, j);
+                double slope = penalty.slope(Math.abs(sizes.get(i, j)) / unit, strength, shape) / unit;
+                double gradient = problem.correlations().get(i, j) - sigma.get(i, j);
+                if (entry == 0) {
+                    residual = Math.max(residual, Math.abs(gradient) - slope);
+                } else {
+                    residual = Math.max(residual, Math.abs(gradient + slope * Math.signum(entry)));
+                    objective += problem.correlations().get(i, j) * entry;
+                    objective += penalty == Penalty.ADAPTIVE
+                            ? slope * Math.abs(entry)
+                            : penalty.value(Math.abs(entry) / unit, strength, shape);
+                }
+            }
+        }
+        assertEquals(residual, solution.residual(), 1e-10 * (1 + residual));
+        assertEquals(logDeterminant, solution.logDeterminant(), 1e-8);
+        assertEquals(objective, solution.objective(), 1e-7);
+    }
+
+    private static LowerTriangle pilot(Problem problem, double lambda, double tolerance) {
+        Problem lasso = Samples.problem(
+                problem.correlations(), problem.deviations(), problem.options().withPenalty(Penalty.LASSO));
+        return new PrecisionSolver(lasso).solve(lambda, tolerance, ONE_THREAD).parameter();
+    }
+}
