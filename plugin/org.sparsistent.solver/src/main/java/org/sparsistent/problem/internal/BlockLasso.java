@@ -44,8 +44,8 @@ public final class BlockLasso {
 
     /**
      * Improves the coefficients of the first {@code size} variables until no violation exceeds the tolerance, or
-     * rounding stops them. The variables index {@code w}, {@code s} and {@code weightRow}; the coefficients go by place.
-     * The result does not depend on earlier calls.
+     * rounding stops them. The variables index {@code w}, {@code s} and {@code weightRow}; the coefficients go by
+     * place. The result does not depend on earlier calls.
      */
     public void solve(
             double[][] w,

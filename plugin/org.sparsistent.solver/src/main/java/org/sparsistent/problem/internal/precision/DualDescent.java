@@ -85,6 +85,14 @@ final class DualDescent {
         }
     }
 
+    int size() {
+        return w.length;
+    }
+
+    Momentum newMomentum() {
+        return new Momentum(w, cholesky.scratch(), execution);
+    }
+
     /** The current estimate of Ψ, positive definite near convergence. */
     SymmetricRows precision() {
         return regressions.precision(w);

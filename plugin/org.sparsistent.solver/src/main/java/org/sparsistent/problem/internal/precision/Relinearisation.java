@@ -8,8 +8,11 @@ import java.util.Optional;
  * descent returns to the best point and goes on with more caution, which in the limit is the plain, monotone method.
  */
 final class Relinearisation {
-    /** The first steps reweight from the symmetric Ψ, since they decide most of which local minimum is reached. */
-    private static final int STEPS_BETWEEN_SWEEPS = 3;
+    /**
+     * The weights follow each regression only while they move by less than this share of their first step. Before that
+     * the two regressions of a pair disagree so much that rounding could decide which local minimum is reached.
+     */
+    private static final double CALM = 0.15;
 
     private static final int WINDOW = 16;
     private static final int MOST_FAILURES = 12;
@@ -21,15 +24,16 @@ final class Relinearisation {
     private static final double FORCING = 0.2;
 
     private static final double LARGEST_TARGET = 0.01;
+    private static final double RETREAT_SHARE = 0.5;
 
     private final DualDescent descent;
     private final Weights weights;
     private final Certifier certifier;
     private final Sweeps sweeps;
-    /** 0: the weights follow each regression; 1: each sweep; more: each descent to a target. */
+    /** At 0 a step is one sweep; above that it is a descent to a target. */
     private int caution;
 
-    private int steps;
+    private double calmChange;
 
     Relinearisation(DualDescent descent, Weights weights, Certifier certifier, Sweeps sweeps) {
         this.descent = descent;
@@ -42,25 +46,40 @@ final class Relinearisation {
     Certificate run(Certificate start, double tolerance) {
         Certificate best = start;
         int failures = 0;
+        calmChange = CALM * start.residual();
+        sweeps.include(start.residual());
         while (best.residual() > tolerance && sweeps.canContinue() && failures < MOST_FAILURES) {
             boolean settled = window();
             SymmetricRows matrix = descent.precision();
             weights.reweight(matrix);
             Optional<Certificate> next = certifier.certify(matrix);
+            if (settled) {
+                sweeps.tighten(next);
+            }
             if (next.isPresent()
                     && (next.get().residual() <= tolerance || next.get().improvesOn(best))) {
                 best = next.get();
                 failures = 0;
             } else if (++failures > FAILURES_BEFORE_RETREAT || !settled) {
                 caution++;
-                weights.reweight(best.matrix());
-                descent.startFrom(best.matrix(), 1);
-            }
-            if (settled) {
-                sweeps.tighten(next);
+                retreatTo(best);
             }
         }
         return best;
+    }
+
+    /** The inverse of a rough iterate can be far from feasible, so the ascent starts halfway from it to R. */
+    private void retreatTo(Certificate best) {
+        weights.reweight(best.matrix());
+        descent.startFrom(best.matrix(), RETREAT_SHARE);
+        sweeps.descendTo(target(best.residual()));
+        sweeps.include(weights.reweight(descent.precision()));
+    }
+
+    /** The change to which a step is solved after the weights have moved this far. */
+    private double target(double moved) {
+        double scale = moved < LARGEST_TARGET ? Math.max(moved, sweeps.goal()) : LARGEST_TARGET;
+        return scale * StrictMath.pow(FORCING, caution);
     }
 
     /** Takes some steps, and says whether the change reached its goal. */
@@ -75,12 +94,11 @@ final class Relinearisation {
     }
 
     private void step() {
-        boolean withinSweep = caution == 0 && steps++ >= STEPS_BETWEEN_SWEEPS;
-        if (caution <= 1) {
+        boolean withinSweep = caution == 0 && sweeps.change() < calmChange;
+        if (caution == 0) {
             sweeps.sweep(OVERSHOOT, withinSweep);
         } else {
-            double scale = sweeps.change() < LARGEST_TARGET ? Math.max(sweeps.change(), sweeps.goal()) : LARGEST_TARGET;
-            sweeps.descendTo(scale * StrictMath.pow(FORCING, caution - 1));
+            sweeps.descendTo(target(sweeps.change()));
         }
         if (!withinSweep) {
             sweeps.include(weights.reweight(descent.precision()));

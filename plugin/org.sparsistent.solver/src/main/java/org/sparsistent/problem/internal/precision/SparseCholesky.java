@@ -62,6 +62,11 @@ final class SparseCholesky {
         return true;
     }
 
+    /** Lends the square that holds the inverse, which is lost. */
+    double[][] scratch() {
+        return work;
+    }
+
     double logDeterminant() {
         return logDeterminant;
     }

@@ -19,10 +19,12 @@ final class Sweeps {
     private static final double TIGHTENING_IF_INDEFINITE = 0.1;
     private static final double LEAST_OVERSHOOT = 0.3;
     private static final double MOST_OVERSHOOT = 0.5;
+    private static final double OVERSHOOT_WITH_MOMENTUM = 0.15;
+    private static final int SWEEPS_UNTIL_SLOW = 20;
     /** A sweep is idle unless its change is below this share of the least so far. */
     private static final double CLEAR_FALL = 0.9;
 
-    private static final int IDLE_WITH_OVERSHOOT = 20;
+    private static final int IDLE_WHILE_ACCELERATED = 40;
     private static final int IDLE_UNTIL_STALLED = 100;
 
     private final double tolerance;
@@ -34,6 +36,7 @@ final class Sweeps {
     private double change = FIRST_CHANGE;
     private double leastChange = FIRST_CHANGE;
     private double goal;
+    private boolean slow;
 
     /** At most {@code limit} sweeps, which take the progress from one fraction to another. */
     Sweeps(DualDescent descent, double tolerance, int limit, double from, double to, Execution execution) {
@@ -71,7 +74,8 @@ final class Sweeps {
     boolean descendTo(double target) {
         double least = Double.POSITIVE_INFINITY;
         double overshoot = 0;
-        double most = MOST_OVERSHOOT;
+        boolean accelerated = true;
+        Momentum momentum = null;
         for (int sweeps = 0, idle = 0; left > 0 && idle < IDLE_UNTIL_STALLED + sweeps / 2; sweeps++, idle++) {
             double before = change;
             sweep(overshoot, false);
@@ -81,11 +85,19 @@ final class Sweeps {
             if (change < CLEAR_FALL * least) {
                 least = change;
                 idle = 0;
-            } else if (idle % IDLE_WITH_OVERSHOOT == IDLE_WITH_OVERSHOOT - 1) {
-                most /= 2;
             }
-            // The slower the change falls, the more overshoot pays.
-            overshoot = Math.min(most, Math.max(LEAST_OVERSHOOT, sweeps == 0 ? 0 : change / before));
+            accelerated &= idle < IDLE_WHILE_ACCELERATED + sweeps / 4;
+            slow |= sweeps >= SWEEPS_UNTIL_SLOW && descent.size() <= Momentum.LARGEST_SIZE;
+            if (!accelerated) {
+                overshoot = 0;
+            } else if (slow) {
+                momentum = momentum == null ? descent.newMomentum() : momentum;
+                momentum.push(change);
+                overshoot = OVERSHOOT_WITH_MOMENTUM;
+            } else {
+                // The slower the change falls, the more overshoot pays.
+                overshoot = Math.min(MOST_OVERSHOOT, Math.max(LEAST_OVERSHOOT, sweeps == 0 ? 0 : change / before));
+            }
         }
         return false;
     }

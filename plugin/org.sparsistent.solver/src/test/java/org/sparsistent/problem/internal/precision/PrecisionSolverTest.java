@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -113,10 +114,16 @@ class PrecisionSolverTest {
     /** Here weights that follow every sweep cycle, unless the objective is watched. */
     @ParameterizedTest
     @EnumSource(names = {"SCAD", "HARD", "MCP"})
-    void reweightingEndsOnNearlyCollinearChains(Penalty penalty) {
+    void reweightingEndsOnNearlyCollinearChainsAndRoundingDoesNotChooseWhere(Penalty penalty) {
         for (int seed = 0; seed < 12; seed++) {
-            Problem problem = Samples.problem(Samples.chains(80, 24, 2, 0.15, seed), Samples.options(penalty));
-            assertConverges(problem, 0.4 / (1 + seed * seed), TOLERANCE);
+            Correlations r = Samples.chains(80, 24, 2, 0.15, seed);
+            double lambda = 0.4 / (1 + seed * seed);
+            Solution exact = assertConverges(Samples.problem(r, Samples.options(penalty)), lambda, TOLERANCE);
+            Problem rounded = Samples.problem(r.shrunk(1e-15), Samples.options(penalty));
+            assertEquals(
+                    exact.objective(),
+                    assertConverges(rounded, lambda, TOLERANCE).objective(),
+                    1e-6);
         }
     }
 
@@ -132,6 +139,15 @@ class PrecisionSolverTest {
         assertConverges(Samples.problem(r, Samples.options(penalty)), 0, 1e-11);
         assertConverges(Samples.problem(r, Samples.options(penalty)), 0.1, 1e-12);
         assertConverges(Samples.problem(Samples.chains(5, 1, 1, 1, 9), Samples.options(penalty)), 0.1, TOLERANCE);
+    }
+
+    /** Without momentum the rows of two duplicates creep along for thousands of sweeps. */
+    @Test
+    void duplicateColumnsConvergeAtATinyLambda() {
+        int[] twins = IntStream.range(0, 30).map(j -> j % 20).toArray();
+        Correlations r = Correlations.of(Samples.chains(120, 20, 2, 0.7, 12).block(twins, ONE_THREAD));
+        ProblemOptions options = Samples.options(Penalty.ADAPTIVE).withMaxIterations(1000);
+        assertConverges(Samples.problem(r, options), 0.003, TOLERANCE);
     }
 
     @Test
