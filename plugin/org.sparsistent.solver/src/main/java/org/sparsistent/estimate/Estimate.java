@@ -145,6 +145,13 @@ public final class Estimate {
         return warnings;
     }
 
+    /** The same estimate with more warnings after its own, for what a front end did while reading the input. */
+    public Estimate withWarnings(List<String> more) {
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(more);
+        return new Estimate(estimator, margins, groupColumn, choice, all, solveSeconds);
+    }
+
     /** Every λ that was tried, descending. */
     public List<PathPoint> path() {
         return choice.path();

@@ -91,7 +91,8 @@ final class SettingsFormat {
     private static void writeSelection(SelectionOptions options, DataOutputStream out) throws IOException {
         out.writeDouble(options.lambda());
         writeText(out, options.rule().name());
-        StoredFormat.writeNumbers(out, options.grid().stream().mapToDouble(x -> x).toArray());
+        StoredFormat.writeNumbers(
+                out, options.grid().stream().mapToDouble(x -> x).toArray());
         out.writeInt(options.gridSize());
         out.writeInt(options.folds());
         writeText(out, options.foldLayout().name());

@@ -66,7 +66,8 @@ public final class SelectionOptions {
     /** Sets the values of λ to try, in any order. Every one is tried. */
     public SelectionOptions withGrid(List<Double> value) {
         value.forEach(SelectionOptions::checkLambda);
-        return with(copy -> copy.grid = value.stream().distinct().sorted(Comparator.reverseOrder()).toList());
+        return with(copy -> copy.grid =
+                value.stream().distinct().sorted(Comparator.reverseOrder()).toList());
     }
 
     /** Sets the values of λ to try from text: numbers with decimal points, between commas, semicolons or spaces. */
@@ -105,7 +106,8 @@ public final class SelectionOptions {
 
     /** Sets the number of folds. */
     public SelectionOptions withFolds(int value) {
-        Checks.option(value >= 2 && value <= MOST_REPEATS, "The number of folds", "between 2 and " + MOST_REPEATS, value);
+        Checks.option(
+                value >= 2 && value <= MOST_REPEATS, "The number of folds", "between 2 and " + MOST_REPEATS, value);
         return with(copy -> copy.folds = value);
     }
 
@@ -158,7 +160,11 @@ public final class SelectionOptions {
 
     /** Sets the number of subsamples. */
     public SelectionOptions withSubsamples(int value) {
-        Checks.option(value >= 2 && value <= MOST_REPEATS, "The number of subsamples", "between 2 and " + MOST_REPEATS, value);
+        Checks.option(
+                value >= 2 && value <= MOST_REPEATS,
+                "The number of subsamples",
+                "between 2 and " + MOST_REPEATS,
+                value);
         return with(copy -> copy.subsamples = value);
     }
 

@@ -36,7 +36,8 @@ public final class GivenMatrix {
                 throw new InvalidInputException("The matrix has two rows named " + Text.quote(name) + ". Keep one.");
             }
         }
-        List<String> lacking = names.stream().filter(name -> !rowOf.containsKey(name)).toList();
+        List<String> lacking =
+                names.stream().filter(name -> !rowOf.containsKey(name)).toList();
         if (!lacking.isEmpty()) {
             throw new InvalidInputException("The matrix has no row named " + Text.names(lacking) + ". It must be "
                     + "square, with each row named after its column. For rows of data, turn matrix input off.");
@@ -52,7 +53,8 @@ public final class GivenMatrix {
         GivenMatrix given = new GivenMatrix(source, names);
         double[] means = new double[names.size()];
         Arrays.fill(means, Double.NaN);
-        double[] deviations = IntStream.range(0, names.size()).mapToDouble(given::deviation).toArray();
+        double[] deviations =
+                IntStream.range(0, names.size()).mapToDouble(given::deviation).toArray();
         Margins margins = new Margins(names, means, deviations, observations);
         int[] kept = margins.kept();
         double[][] matrix = new double[kept.length][kept.length];

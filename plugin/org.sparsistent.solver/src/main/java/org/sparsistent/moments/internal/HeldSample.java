@@ -47,7 +47,8 @@ final class HeldSample implements Sample {
         Scatter.requireMemory(table.names().size(), plan.count() + 1);
         IntUnaryOperator dealer = plan.dealer(table.groupSizes());
         int[] foldOf = Arrays.stream(table.groups()).map(dealer).toArray();
-        double[][] scores = new double[kind == Correlation.PEARSON ? 0 : table.names().size()][];
+        double[][] scores =
+                new double[kind == Correlation.PEARSON ? 0 : table.names().size()][];
         execution.forEach(
                 scores.length, j -> scores[j] = new RankedColumn(table.columns()[j], table.groups()).normalScores());
         List<Fold> folds = new ArrayList<>();
@@ -116,7 +117,9 @@ final class HeldSample implements Sample {
         double sum = 0;
         for (double[] row : rows) {
             execution.checkCancelled();
-            int[] missing = IntStream.range(0, row.length).filter(j -> Double.isNaN(row[j])).toArray();
+            int[] missing = IntStream.range(0, row.length)
+                    .filter(j -> Double.isNaN(row[j]))
+                    .toArray();
             Marginal marginal = new Marginal(precision, missing, execution);
             sum += marginal.complete(row.clone()) + marginal.missingLogDeterminant();
         }

@@ -77,7 +77,8 @@ record HeldTable(List<String> names, double[][] columns, int[] groups, int group
     HeldTable part(int[] rows) {
         double[][] part = new double[columns.length][];
         Arrays.setAll(part, j -> Correlations.gather(columns[j], rows));
-        return new HeldTable(names, part, Arrays.stream(rows).map(r -> groups[r]).toArray(), groupCount);
+        return new HeldTable(
+                names, part, Arrays.stream(rows).map(r -> groups[r]).toArray(), groupCount);
     }
 
     /** A column's mean in each group, over the cells present; NaN where there is none. Exact where they are equal. */
@@ -109,9 +110,11 @@ record HeldTable(List<String> names, double[][] columns, int[] groups, int group
         for (int j = 0; j < columns.length; j++) {
             double[] groupMeans = groupMeans(j);
             double[] centred = present(centred(j, groupMeans));
-            double level = Arrays.stream(present(groupMeans)).map(Math::abs).max().orElse(0);
+            double level =
+                    Arrays.stream(present(groupMeans)).map(Math::abs).max().orElse(0);
             means[j] = Arrays.stream(present(columns[j])).average().orElse(Double.NaN);
-            deviations[j] = Margins.deviation(Arrays.stream(centred).map(x -> x * x).sum(), centred.length, level);
+            deviations[j] =
+                    Margins.deviation(Arrays.stream(centred).map(x -> x * x).sum(), centred.length, level);
             if (deviations[j] > 0) {
                 variables++;
                 for (int r = 0; r < rows(); r++) {

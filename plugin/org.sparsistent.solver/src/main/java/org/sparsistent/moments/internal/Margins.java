@@ -26,7 +26,9 @@ public record Margins(List<String> columns, double[] means, double[] deviations,
 
     /** The places of the columns that are not left out: the variables. */
     public int[] kept() {
-        return IntStream.range(0, deviations.length).filter(j -> deviations[j] > 0).toArray();
+        return IntStream.range(0, deviations.length)
+                .filter(j -> deviations[j] > 0)
+                .toArray();
     }
 
     /** The names of the variables. */

@@ -26,7 +26,8 @@ final class RankedColumn {
         levels = new int[values.length];
         int level = 0;
         for (int k = 0; k < order.length; k++) {
-            boolean tied = k > 0 && groups[order[k]] == groups[order[k - 1]] && values[order[k]] == values[order[k - 1]];
+            boolean tied =
+                    k > 0 && groups[order[k]] == groups[order[k - 1]] && values[order[k]] == values[order[k - 1]];
             level += tied ? 0 : 1;
             levels[order[k]] = level;
         }

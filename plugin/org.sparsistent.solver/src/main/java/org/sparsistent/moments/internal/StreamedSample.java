@@ -123,7 +123,8 @@ final class StreamedSample implements Sample {
         Arrays.setAll(deviations, j -> Margins.deviation(squares[j], rows, levels[j]));
         Margins margins = new Margins(scan.columns(), means, deviations, rows);
         int[] kept = margins.kept();
-        double[] factors = Arrays.stream(kept).mapToDouble(j -> 1 / Math.sqrt(squares[j])).toArray();
+        double[] factors =
+                Arrays.stream(kept).mapToDouble(j -> 1 / Math.sqrt(squares[j])).toArray();
         Correlations correlations = dense || kept.length == 0
                 ? Correlations.of(standardisedProducts(scatter.products(), kept, factors))
                 : Correlations.ofFactor(standardisedRows(scatter.contrasts(), kept, factors));

@@ -32,8 +32,10 @@ public final class PairMultipliers {
         }
         partners = new int[rows.size()][];
         weights = new double[rows.size()][];
-        Arrays.setAll(partners, i -> rows.get(i).keySet().stream().mapToInt(j -> j).toArray());
-        Arrays.setAll(weights, i -> rows.get(i).values().stream().mapToDouble(w -> w).toArray());
+        Arrays.setAll(
+                partners, i -> rows.get(i).keySet().stream().mapToInt(j -> j).toArray());
+        Arrays.setAll(
+                weights, i -> rows.get(i).values().stream().mapToDouble(w -> w).toArray());
         empty = rows.stream().allMatch(Map::isEmpty);
     }
 

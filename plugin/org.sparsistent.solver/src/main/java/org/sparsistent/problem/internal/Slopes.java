@@ -82,8 +82,6 @@ public final class Slopes {
 
     /** How far an entry with this gradient of the smooth part and this slope is from stationary. */
     public static double violation(double entry, double gradient, double slope) {
-        return entry == 0
-                ? Math.max(Math.abs(gradient) - slope, 0)
-                : Math.abs(gradient + Math.copySign(slope, entry));
+        return entry == 0 ? Math.max(Math.abs(gradient) - slope, 0) : Math.abs(gradient + Math.copySign(slope, entry));
     }
 }

@@ -9,10 +9,7 @@ interface Criterion {
     /** Scores must differ by this share to differ at all, so that on a plateau the largest λ wins. */
     double TIE = 1e-9;
 
-    /** Points past the best that a path tries before it stops. */
-    int PATIENCE = 3;
-
-    /** How many times the best fit's edges they must reach, so that a plateau stops no path. */
+    /** How many times the best fit's edges a path must reach before it stops, so that a plateau stops no path. */
     double GROWTH = 1.2;
 
     /** A score and its standard error, which is NaN where the rule has none. */
@@ -41,9 +38,14 @@ interface Criterion {
                 && edges >= Math.max(fewestEdges, GROWTH * best.edges().orElseThrow());
     }
 
+    /** Points past the best that a path tries before it stops. */
+    default int patience() {
+        return 3;
+    }
+
     /** How many more points must be tried before the path can be settled. */
     default int pointsStillNeeded(List<TriedLambda> points) {
-        return points.indexOf(best(points)) + PATIENCE + 1 - points.size();
+        return points.indexOf(best(points)) + patience() + 1 - points.size();
     }
 
     /** The first point with the least score. */

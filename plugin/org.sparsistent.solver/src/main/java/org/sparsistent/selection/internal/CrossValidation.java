@@ -62,7 +62,8 @@ final class CrossValidation implements Criterion {
             deviances[k] = folds.get(k).heldOut().deviance(fit.precision(), fit.logDeterminant());
         });
         double mean = Arrays.stream(deviances).average().orElseThrow();
-        double squares = Arrays.stream(deviances).map(d -> (d - mean) * (d - mean)).sum();
+        double squares =
+                Arrays.stream(deviances).map(d -> (d - mean) * (d - mean)).sum();
         return new Score(mean, Math.sqrt(squares / (deviances.length - 1) / deviances.length));
     }
 

@@ -45,15 +45,17 @@ final class Explanations {
 
     private static String atSmallest(LambdaPath.End end, SelectionOptions options) {
         return switch (end) {
-            case SATURATED -> ": the path stopped where variables have as many neighbours as there are rows, and the "
-                    + "score was still improving. "
-                    + (options.rule() == SelectionRule.CV
-                            ? "Use the one-standard-error rule, or select by ebic or stars, for a sparser graph."
-                            : "With so few rows this rule overfits; select by cv.");
+            case SATURATED ->
+                ": the path stopped where variables have as many neighbours as there are rows, and the "
+                        + "score was still improving. "
+                        + (options.rule() == SelectionRule.CV
+                                ? "Use the one-standard-error rule, or select by ebic or stars, for a sparser graph."
+                                : "With so few rows this rule overfits; select by cv.");
             case TROUBLE -> " before fits failed or stopped converging. Set a shrinkage, or include fewer columns.";
-            default -> ", and a smaller one may be better. "
-                    + (options.grid().isEmpty() ? "Lower the grid ratio" : "Add smaller values to the grid")
-                    + ", or with many more rows than columns try lambda 0.";
+            default ->
+                ", and a smaller one may be better. "
+                        + (options.grid().isEmpty() ? "Lower the grid ratio" : "Add smaller values to the grid")
+                        + ", or with many more rows than columns try lambda 0.";
         };
     }
 
@@ -92,6 +94,7 @@ final class Explanations {
     }
 
     private static String lambdas(List<TriedLambda> points) {
-        return Text.list(points.stream().map(point -> Text.number(point.lambda())).toList());
+        return Text.list(
+                points.stream().map(point -> Text.number(point.lambda())).toList());
     }
 }

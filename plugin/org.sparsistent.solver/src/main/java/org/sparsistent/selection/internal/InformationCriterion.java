@@ -27,8 +27,17 @@ final class InformationCriterion implements Criterion {
         return List.of();
     }
 
+    /** Each edge that enters makes these scores jump, so a rise must last longer to be believed. */
+    @Override
+    public int patience() {
+        return 8;
+    }
+
     @Override
     public Score score(double lambda, Solution whole, List<Solution> parts) {
-        return new Score(rows * table.deviance(whole, lambda) + costPerEdge * whole.parameter().entries(), Double.NaN);
+        return new Score(
+                rows * table.deviance(whole, lambda)
+                        + costPerEdge * whole.parameter().entries(),
+                Double.NaN);
     }
 }

@@ -169,7 +169,8 @@ final class LambdaPath {
         if (criterion.isSettled(scored(), Math.min(size, table.possibleEdges()))) {
             return End.SETTLED;
         }
-        boolean moreNeighboursThanRows = 2.0 * edges.getAsInt() / size >= table.moments().freedom();
+        boolean moreNeighboursThanRows =
+                2.0 * edges.getAsInt() / size >= table.moments().freedom();
         return moreNeighboursThanRows ? End.SATURATED : End.GRID;
     }
 }

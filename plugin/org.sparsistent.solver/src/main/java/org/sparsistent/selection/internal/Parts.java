@@ -24,7 +24,8 @@ final class Parts {
 
     /** The tolerance of fits that only score a λ or count edges. */
     static double tolerance(Fitter table) {
-        double sampling = SHARE_OF_SAMPLING_ERROR / Math.sqrt(table.moments().margins().rows());
+        double sampling =
+                SHARE_OF_SAMPLING_ERROR / Math.sqrt(table.moments().margins().rows());
         return Math.max(table.options().tolerance(), Math.min(LOOSEST_TOLERANCE, sampling));
     }
 

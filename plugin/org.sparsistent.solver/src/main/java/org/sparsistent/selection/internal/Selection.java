@@ -83,8 +83,8 @@ public final class Selection {
         path.walk(options, execution);
         table.forgetPath();
         if (path.scored().isEmpty()) {
-            throw new InvalidInputException(
-                    "No lambda could be fitted. " + path.points().get(0).failure().orElseThrow());
+            throw new InvalidInputException("No lambda could be fitted. "
+                    + path.points().get(0).failure().orElseThrow());
         }
         TriedLambda chosen = criterion.choose(path.scored());
         Explanations.ofPath(path, chosen, options, warnings);

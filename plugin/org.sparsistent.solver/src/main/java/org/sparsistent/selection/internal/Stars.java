@@ -39,7 +39,8 @@ final class Stars implements Criterion {
 
     @Override
     public Score score(double lambda, Solution whole, List<Solution> fits) {
-        long[] selected = new long[fits.stream().mapToInt(fit -> fit.parameter().entries()).sum()];
+        long[] selected = new long
+                [fits.stream().mapToInt(fit -> fit.parameter().entries()).sum()];
         int filled = 0;
         for (int k = 0; k < fits.size(); k++) {
             long[] keys = Parts.edgeKeys(parts.get(k), fits.get(k));

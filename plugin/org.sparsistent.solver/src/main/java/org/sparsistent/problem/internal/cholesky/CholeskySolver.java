@@ -37,8 +37,7 @@ public final class CholeskySolver implements Solver {
     @Override
     public Solution solve(double lambda, double tolerance, Execution execution) {
         int size = problem.size();
-        Checks.memory(
-                1.5 * size * size, "A Cholesky fit of " + Text.count(size, "column"), "Include fewer columns");
+        Checks.memory(1.5 * size * size, "A Cholesky fit of " + Text.count(size, "column"), "Include fewer columns");
         double[][] correlations = problem.correlations().view(execution);
         Slopes slopes = new Slopes(problem, lambda);
         Row[] rows = new Row[size];
@@ -48,7 +47,8 @@ public final class CholeskySolver implements Solver {
             BlockLasso lasso = new BlockLasso(execution);
             int last = size - task * ROWS_PER_TASK;
             for (int i = Math.max(0, last - ROWS_PER_TASK); i < last; i++) {
-                RowRegression row = new RowRegression(problem, correlations, i, warmStarts[i], slopes, lasso, execution);
+                RowRegression row =
+                        new RowRegression(problem, correlations, i, warmStarts[i], slopes, lasso, execution);
                 rows[i] = certify(row, i, Reweighting.run(row, problem.options(), tolerance), tolerance);
                 nextStarts[i] = row.warmStart();
                 execution.progress((double) done.incrementAndGet() / size);
@@ -105,6 +105,7 @@ public final class CholeskySolver implements Solver {
             residual = Math.max(residual, row.residual);
             convergence = convergence.worst(row.verdict);
         }
-        return new Solution(factor.build(), LowerTriangle.of(precision), logDeterminant, objective, residual, convergence);
+        return new Solution(
+                factor.build(), LowerTriangle.of(precision), logDeterminant, objective, residual, convergence);
     }
 }

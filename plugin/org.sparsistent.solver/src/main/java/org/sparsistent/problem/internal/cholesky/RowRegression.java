@@ -198,7 +198,8 @@ final class RowRegression implements Reweighting.WeightedLasso {
     SparseRow coefficients(double factor) {
         int[] columns = Arrays.stream(active).filter(j -> beta[j] != 0).toArray();
         return new SparseRow(
-                columns, Arrays.stream(columns).mapToDouble(j -> factor * beta[j]).toArray());
+                columns,
+                Arrays.stream(columns).mapToDouble(j -> factor * beta[j]).toArray());
     }
 
     /** The row's share of the objective, given its variable's standard deviation on the problem's scale. */

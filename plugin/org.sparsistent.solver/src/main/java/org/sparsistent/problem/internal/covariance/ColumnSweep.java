@@ -9,9 +9,9 @@ import org.sparsistent.run.Execution;
 
 /**
  * One pass of block descent over the columns of Σ, in O(p³). For column j with off-diagonal part β, let A be the
- * inverse of Σ without j, V = ARA, z = (−Aβ, 1), γ = σ_jj − βᵀAβ, q = zᵀRz and y = ARz. Then Ω = A + zzᵀ/γ and
- * M = ΩRΩ = V + hzᵀ + zhᵀ with h = y/γ + qz/(2γ²), so the lower triangles of both follow a column's change by updates of
- * rank two and four.
+ * inverse of Σ without j, V = ARA, z = (−Aβ, 1), γ = σ_jj − βᵀAβ, q = zᵀRz and y = ARz. Then Ω = A + zzᵀ/γ and M = ΩRΩ
+ * = V + hzᵀ + zhᵀ with h = y/γ + qz/(2γ²), so the lower triangles of both follow a column's change by updates of rank
+ * two and four.
  */
 final class ColumnSweep {
     private final int size;
@@ -118,8 +118,8 @@ final class ColumnSweep {
         }
         Kernels.mirrorLower(a);
         Kernels.mirrorLower(v);
-        ColumnProblem.Start start = new ColumnProblem.Start(
-                gather(beta, active), z, gather(column.y, active), column.gamma, column.q);
+        ColumnProblem.Start start =
+                new ColumnProblem.Start(gather(beta, active), z, gather(column.y, active), column.gamma, column.q);
         return new ColumnProblem(a, v, gather(weightRow, active), start, unitDiagonal);
     }
 

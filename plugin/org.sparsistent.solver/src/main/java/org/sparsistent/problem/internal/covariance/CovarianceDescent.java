@@ -80,7 +80,8 @@ final class CovarianceDescent implements Reweighting.WeightedLasso {
                 run = step < SWEEPS_BEFORE_MOMENTUM ? 0 : run;
                 sweepGain = sweep(Math.min(tolerance, violations.all() / 10));
             }
-            if ((step >= nextNewton || idle == STALLING) && objective.violations(at).all() > tolerance) {
+            if ((step >= nextNewton || idle == STALLING)
+                    && objective.violations(at).all() > tolerance) {
                 boolean stalling = idle >= STALLING;
                 NewtonStep newton = new NewtonStep(at, objective, execution);
                 double cost = stalling ? newton.solve(MOST_PRODUCTS, 1e-3) : newton.solve(products, 0.1);

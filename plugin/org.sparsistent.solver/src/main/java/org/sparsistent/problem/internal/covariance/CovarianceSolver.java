@@ -71,7 +71,8 @@ public final class CovarianceSolver implements Solver {
     }
 
     private boolean forbidsAnyPair() {
-        return IntStream.range(0, problem.size()).anyMatch(i -> Arrays.stream(problem.weights().partners(i))
-                .anyMatch(j -> Double.isInfinite(problem.weights().get(i, j))));
+        return IntStream.range(0, problem.size())
+                .anyMatch(i -> Arrays.stream(problem.weights().partners(i))
+                        .anyMatch(j -> Double.isInfinite(problem.weights().get(i, j))));
     }
 }

@@ -6,7 +6,9 @@ import org.sparsistent.matrix.internal.DenseCholesky;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 
-/** A positive definite Σ with its inverse Ω, its loss tr(RΩ) + log det Σ, and that loss's gradient, all computed anew. */
+/**
+ * A positive definite Σ with its inverse Ω, its loss tr(RΩ) + log det Σ, and that loss's gradient, all computed anew.
+ */
 final class Iterate {
     private static final int TILE_DOUBLES = 1 << 15;
     private static final int ROWS_PER_TASK = 128;
@@ -19,7 +21,8 @@ final class Iterate {
     private final Execution execution;
     private double[][] gradient;
 
-    private Iterate(double[][] correlations, double[][] sigma, double[][] omega, double logDeterminant, Execution execution) {
+    private Iterate(
+            double[][] correlations, double[][] sigma, double[][] omega, double logDeterminant, Execution execution) {
         this.execution = execution;
         this.correlations = correlations;
         this.sigma = sigma;
@@ -38,7 +41,8 @@ final class Iterate {
     /** Adopts a symmetric array; empty unless it is positive definite. */
     static Optional<Iterate> at(double[][] sigma, double[][] correlations, Execution execution) {
         return DenseCholesky.inPlace(copy(sigma), execution)
-                .map(factor -> new Iterate(correlations, sigma, factor.inverse(execution), factor.logDeterminant(), execution));
+                .map(factor -> new Iterate(
+                        correlations, sigma, factor.inverse(execution), factor.logDeterminant(), execution));
     }
 
     /** Another point of the same problem. */
@@ -97,7 +101,8 @@ final class Iterate {
             for (int k = 0; k < size; k += depth) {
                 execution.checkCancelled();
                 for (int i = Math.max(0, last - ROWS_PER_TASK); i < last; i++) {
-                    Kernels.addRows(product[i], left[i], right, k, Math.min(size, k + depth), 0, lowerOnly ? i + 1 : size);
+                    Kernels.addRows(
+                            product[i], left[i], right, k, Math.min(size, k + depth), 0, lowerOnly ? i + 1 : size);
                 }
             }
         });

@@ -70,7 +70,10 @@ final class NewtonStep {
         return j -> row[j] * row[j];
     }
 
-    /** Finds the direction to a relative accuracy with at most so many Hessian products, and returns its rough cost in sweeps. */
+    /**
+     * Finds the direction to a relative accuracy with at most so many Hessian products, and returns its rough cost in
+     * sweeps.
+     */
     double solve(int products, double accuracy) {
         forcing = accuracy;
         budget = products;
@@ -130,7 +133,8 @@ final class NewtonStep {
     private double[] precondition(double[] residual) {
         double[] image = support.sparseSandwich(at.sigma(), entries, residual);
         if (squares.isPresent()) {
-            double[] multipliers = Arrays.stream(diagonal).mapToDouble(place -> image[place]).toArray();
+            double[] multipliers =
+                    Arrays.stream(diagonal).mapToDouble(place -> image[place]).toArray();
             squares.get().solve(multipliers);
             double[] correction = new double[entries.length];
             for (int i = 0; i < diagonal.length; i++) {

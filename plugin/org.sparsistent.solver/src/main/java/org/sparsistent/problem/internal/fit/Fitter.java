@@ -137,7 +137,11 @@ public final class Fitter {
             int first = unshrunk.firstPredictors()[i];
             count += i - first;
             for (int j : unshrunk.weights().partners(i)) {
-                count -= j >= first && j < i && Double.isInfinite(unshrunk.weights().get(i, j)) ? 1 : 0;
+                count -= j >= first
+                                && j < i
+                                && Double.isInfinite(unshrunk.weights().get(i, j))
+                        ? 1
+                        : 0;
             }
         }
         return count;
@@ -166,8 +170,8 @@ public final class Fitter {
     }
 
     /**
-     * The fit at this λ alone, whatever was fitted before. Where the shrinkage is automatic and R nearly singular, a fit
-     * that does not converge is tried again with more.
+     * The fit at this λ alone, whatever was fitted before. Where the shrinkage is automatic and R nearly singular, a
+     * fit that does not converge is tried again with more.
      */
     public Fit alone(double lambda, Execution execution) {
         Fit first = fit(lambda, shrinkageFor(lambda == 0), execution);
@@ -191,7 +195,8 @@ public final class Fitter {
     /** Warns if a fit of {@link #alone} was shrunk. */
     public synchronized void explainShrinkage(Fit fit, Consumer<String> warnings) {
         if (fit.shrinkage() > 0) {
-            warnings.accept(shrinkage.warning(fit.shrinkage(), options.shrinkage().isPresent()));
+            warnings.accept(
+                    shrinkage.warning(fit.shrinkage(), options.shrinkage().isPresent()));
         }
     }
 

@@ -63,7 +63,8 @@ final class Spectrum {
             int count = earlier[i].cardinality();
             if (count > 0) {
                 if (count + 1 > covered[i]) {
-                    cliques.add(IntStream.concat(earlier[i].stream(), IntStream.of(i)).toArray());
+                    cliques.add(IntStream.concat(earlier[i].stream(), IntStream.of(i))
+                            .toArray());
                 }
                 int parent = earlier[i].length() - 1;
                 earlier[parent].or(earlier[i]);

@@ -1,0 +1,131 @@
+package org.sparsistent.estimate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.MomentOptions;
+import org.sparsistent.problem.CholeskyForm;
+import org.sparsistent.problem.Penalty;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.Target;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.selection.SelectionOptions;
+import org.sparsistent.selection.SelectionRule;
+
+/**
+ * Seeded awkward problems must end in a certified fit or a clear refusal. -Dsparsistent.problems=1000 runs them all.
+ */
+class AwkwardProblemsTest {
+    @Test
+    void endCertifiedOrRefused() {
+        Map<String, Integer> counts = new ConcurrentSkipListMap<>();
+        int problems = Integer.getInteger("sparsistent.problems", 45);
+        Execution.withDefaults().forEach(problems, seed -> counts.merge(outcome(seed), 1, Integer::sum));
+        System.out.println(counts);
+        assertTrue(counts.keySet().stream().allMatch(key -> key.matches("certified.*|refused.*")), counts::toString);
+        assertTrue(counts.get("certified, and judged independently") > problems / 2, counts::toString);
+    }
+
+    static String outcome(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] x = table(random);
+        Estimator estimator = estimator(seed, random);
+        Estimate estimate;
+        try {
+            estimate = Tables.fit(estimator, x);
+        } catch (InvalidInputException refusal) {
+            return "refused: "
+                    + refusal.getMessage().replaceAll("[\\d,]*\\d", "N").split("[.:]")[0];
+        }
+        if (!estimate.converged()) {
+            return "NOT CONVERGED: seed " + seed + ", residual " + estimate.residual();
+        }
+        assertEquals(
+                estimate.shrinkage() > 0, String.join("", estimate.warnings()).contains("were shrunk"));
+        MomentOptions moments = estimator.momentOptions();
+        if (moments.correlation() != Correlation.PEARSON || moments.missingCells() == MissingCells.PAIRWISE) {
+            return "certified";
+        }
+        double[][] s = Tables.covariance(Arrays.stream(x)
+                .filter(row -> Arrays.stream(row).noneMatch(Double::isNaN))
+                .map(row -> estimate.variables().stream()
+                        .mapToDouble(name -> row[estimate.columns().indexOf(name)])
+                        .toArray())
+                .toArray(double[][]::new));
+        Judge pilot = null;
+        if (estimator.problemOptions().penalty() == Penalty.ADAPTIVE) {
+            ProblemOptions lasso =
+                    estimator.problemOptions().withPenalty(Penalty.LASSO).withShrinkage(estimate.shrinkage());
+            pilot = new Judge(Tables.fit(Tables.at(lasso, estimate.lambda()), x), s);
+        }
+        double residual = new Judge(estimate, s).residual(pilot);
+        return residual <= 2e-5 ? "certified, and judged independently" : "WRONG: seed " + seed + ", " + residual;
+    }
+
+    /** From 1 to 200 columns and 2 to 500 rows, evenly in logarithm. */
+    static double[][] table(SplittableRandom random) {
+        int p = (int) Math.pow(201, random.nextDouble());
+        int n = (int) (2 * Math.pow(250.5, random.nextDouble()));
+        double[][] x = Tables.chain(n, p, random.nextLong());
+        double common = random.nextBoolean() ? 0 : 3 * random.nextDouble();
+        boolean heavyTails = random.nextInt(3) == 0;
+        for (double[] row : x) {
+            double shift = common * random.nextGaussian();
+            double spread = heavyTails ? 1 / Math.sqrt(random.nextExponential()) : 1;
+            Arrays.setAll(row, j -> spread * (row[j] + shift));
+        }
+        boolean collinear = random.nextInt(3) == 0;
+        boolean mixedUnits = random.nextInt(3) == 0;
+        double holes = random.nextInt(4) == 0 ? Math.min(0.2, 1.0 / p) : 0;
+        for (int j = 0; j < p; j++) {
+            int kind = collinear && j > 0 ? random.nextInt(12) : -1;
+            int first = random.nextInt(Math.max(1, j));
+            double noise = Math.pow(10, -random.nextInt(1, 8));
+            for (double[] row : x) {
+                row[j] = switch (kind) {
+                    case 0 -> row[first];
+                    case 1 -> row[first] + row[j - 1];
+                    case 2 -> row[first] + noise * row[j];
+                    case 3 -> 1;
+                    case 4 -> Math.signum(row[j]);
+                    default -> row[j];
+                };
+            }
+        }
+        double[] units = IntStream.range(0, p)
+                .mapToDouble(j -> mixedUnits ? Math.pow(10, random.nextInt(-4, 5)) : 1)
+                .toArray();
+        for (double[] row : x) {
+            Arrays.setAll(row, j -> random.nextDouble() < holes ? Double.NaN : units[j] * row[j]);
+        }
+        return x;
+    }
+
+    static Estimator estimator(int seed, SplittableRandom random) {
+        ProblemOptions problem = ProblemOptions.withDefaults(Target.values()[seed % 3])
+                .withPenalty(Penalty.values()[seed % 5])
+                .withForm(CholeskyForm.values()[random.nextInt(3)])
+                .withScale(random.nextInt(4) == 0 ? Scale.COVARIANCE : Scale.CORRELATION);
+        SelectionOptions selection = SelectionOptions.withDefaults();
+        selection = switch (random.nextInt(10)) {
+            case 0, 1, 2 -> selection;
+            case 3 -> selection.withRule(SelectionRule.values()[random.nextInt(1, 5)]);
+            default -> selection.withLambda(Math.pow(0.02, random.nextDouble()));
+        };
+        return Estimator.of(problem)
+                .with(selection)
+                .with(MomentOptions.withDefaults()
+                        .withMissingCells(random.nextInt(6) == 0 ? MissingCells.PAIRWISE : MissingCells.DROP)
+                        .withCorrelation(Correlation.values()[random.nextInt(8) == 0 ? random.nextInt(1, 3) : 0]));
+    }
+}
