@@ -1,0 +1,108 @@
+package org.sparsistent.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.sparsistent.cli.csv.CsvOutput;
+import org.sparsistent.cli.csv.CsvTable;
+import org.sparsistent.cli.files.CsvRows;
+import org.sparsistent.cli.files.Inputs;
+import org.sparsistent.cli.files.OutputFolder;
+import org.sparsistent.discriminant.Analysis;
+import org.sparsistent.discriminant.Classifier;
+import org.sparsistent.discriminant.DiscriminantLearner;
+import org.sparsistent.discriminant.Prediction;
+import org.sparsistent.discriminant.Predictor;
+import org.sparsistent.discriminant.Priors;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.run.Execution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "discriminant", description = "Learn a classifier from an estimate, and predict with it.")
+final class DiscriminantCommand extends FolderCommand {
+    /** How many distinct values of the true class are kept to warn of unknown ones. */
+    private static final int MOST_CLASSES_SEEN = 1000;
+
+    @Parameters(index = "0", paramLabel = "FIT", description = "The --out folder of an earlier estimate.")
+    private Path fit;
+
+    @Parameters(index = "1", paramLabel = "TRAIN", description = "The training rows, as CSV.")
+    private Path training;
+
+    @Option(
+            names = "--class",
+            paramLabel = "COLUMN",
+            required = true,
+            description = "The column of TRAIN with the classes.")
+    private String classColumn;
+
+    @Option(names = "--predict", paramLabel = "FILE", required = true, description = "The rows to classify.")
+    private Path predict;
+
+    @Option(names = "--quadratic", description = "Refit the estimate's settings within each class.")
+    private boolean quadratic;
+
+    @Option(names = "--priors", paramLabel = "RULE", description = "data (default) or equal.")
+    private Priors priors;
+
+    @Mixin
+    private CsvFlags csv;
+
+    @Override
+    List<Path> inputs() {
+        return List.of(fit, training, predict);
+    }
+
+    @Override
+    String run(OutputFolder folder, Execution execution) throws IOException {
+        Estimate estimate = Inputs.estimate(fit);
+        CsvTable wanted = csv.open(predict, warnings::add);
+        Predictor.check(estimate.columns(), wanted.columns());
+        Classifier classifier = Flags.set(DiscriminantLearner.withDefaults(), priors, DiscriminantLearner::with)
+                .with(quadratic ? Analysis.QUADRATIC : Analysis.LINEAR)
+                .learn(
+                        estimate,
+                        CsvRows.forModel(
+                                csv.open(training, warnings::add), estimate.columns(), Optional.of(classColumn)),
+                        execution);
+        warnings.addAll(classifier.warnings());
+        CsvOutput.write(folder.file("coefficients.csv"), classifier.coefficients());
+        try (OutputStream out = Files.newOutputStream(folder.file("classifier.bin"))) {
+            classifier.write(out);
+        }
+        return "Predicted rows by class: " + predict(classifier, wanted, folder.file("predictions.csv"), execution);
+    }
+
+    private Map<String, Long> predict(Classifier classifier, CsvTable table, Path file, Execution execution)
+            throws IOException {
+        Optional<String> truth = Optional.of(classColumn).filter(table.columns()::contains);
+        CsvRows rows = CsvRows.forModel(table, classifier.columns(), truth);
+        Predictor predictor = Predictor.of(classifier, rows.columns(), execution);
+        Map<String, Long> counts = new TreeMap<>();
+        Set<String> seen = new TreeSet<>();
+        try (CsvOutput out =
+                new CsvOutput(file, CsvOutput.names(Predictor.resultColumns(classColumn, classifier.classes())))) {
+            rows.read((values, label) -> {
+                Prediction prediction = predictor.predict(values, rows.describeCurrentRow());
+                out.writeRow(prediction.cells());
+                counts.merge(prediction.predictedClass(), 1L, Long::sum);
+                if (label != null && seen.size() < MOST_CLASSES_SEEN) {
+                    seen.add(label);
+                }
+            });
+        }
+        classifier.unknownClassWarning(seen).ifPresent(warnings::add);
+        warnings.addAll(predictor.warnings());
+        return counts;
+    }
+}

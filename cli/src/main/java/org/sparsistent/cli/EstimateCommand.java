@@ -1,0 +1,127 @@
+package org.sparsistent.cli;
+
+import static org.sparsistent.cli.Flags.onlyIf;
+import static org.sparsistent.cli.Flags.set;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sparsistent.cli.csv.CsvHints;
+import org.sparsistent.cli.csv.CsvTable;
+import org.sparsistent.cli.files.EstimateFiles;
+import org.sparsistent.cli.files.Inputs;
+import org.sparsistent.cli.files.OutputFolder;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.Estimator;
+import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.MomentOptions;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Target;
+import org.sparsistent.run.Execution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the three estimating commands share. */
+abstract class EstimateCommand extends FolderCommand {
+    @Parameters(paramLabel = "FILE", description = "A CSV file with a header.")
+    private Path file;
+
+    @Mixin
+    private ProblemFlags problem;
+
+    @Mixin
+    private SelectionFlags selection;
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "A",
+            split = ",",
+            description = "Columns to leave out. Text columns always are.")
+    private List<String> exclude = new ArrayList<>();
+
+    @Option(names = "--group", paramLabel = "COLUMN", description = "Centre within this column's groups.")
+    private String group;
+
+    @Option(names = "--missing", paramLabel = "RULE", description = "drop (default), pairwise or fail.")
+    private MissingCells missing;
+
+    @Option(names = "--correlation", paramLabel = "KIND", description = "pearson (default), spearman or kendall.")
+    private Correlation correlation;
+
+    @Option(names = "--matrix", paramLabel = "N", description = "FILE is a covariance or correlation matrix of N rows.")
+    private Long matrix;
+
+    @Option(names = "--weights", paramLabel = "FILE", description = "Pair weights: source,target,weight.")
+    private Path weights;
+
+    @Option(names = "--require-convergence", description = "Exit with 3, and write nothing, if not converged.")
+    private boolean requireConvergence;
+
+    @Option(names = "--no-matrix", description = "Skip the p by p files.")
+    private boolean noMatrix;
+
+    @Option(names = "--all-matrices", description = "Also write the implied matrices.")
+    private boolean allMatrices;
+
+    @Mixin
+    private CsvFlags csv;
+
+    @Command(name = "precision", description = "Estimate a sparse inverse covariance matrix.")
+    static final class Precision extends EstimateCommand {
+        @Override
+        ProblemOptions targetOptions() {
+            return ProblemOptions.withDefaults(Target.PRECISION);
+        }
+    }
+
+    @Command(name = "covariance", description = "Estimate a sparse covariance or correlation matrix.")
+    static final class Covariance extends EstimateCommand {
+        @Override
+        ProblemOptions targetOptions() {
+            return ProblemOptions.withDefaults(Target.COVARIANCE);
+        }
+    }
+
+    /** The default options of the command's target, with the flags that only it has. */
+    abstract ProblemOptions targetOptions();
+
+    @Override
+    final List<Path> inputs() {
+        return Stream.of(file, weights).filter(Objects::nonNull).toList();
+    }
+
+    @Override
+    final String run(OutputFolder folder, Execution execution) throws IOException {
+        onlyIf(matrix == null, "--group needs rows, but --matrix gives a matrix. Omit one.", group);
+        onlyIf(!allMatrices || !noMatrix, "Give --no-matrix or --all-matrices, not both.", noMatrix);
+        Estimator estimator = estimator();
+        CsvTable table = csv.open(file, warnings::add);
+        Estimate fitted = matrix == null
+                ? estimator.fit(Inputs.rows(table, exclude, Optional.ofNullable(group), warnings::add), execution)
+                : estimator.fit(Inputs.matrix(table, exclude, matrix, warnings::add), execution);
+        Estimate estimate = fitted.withWarnings(List.copyOf(warnings));
+        warnings.addAll(estimate.warnings());
+        EstimateFiles.write(estimate, !noMatrix, allMatrices, folder, execution);
+        return EstimateFiles.describe(estimate);
+    }
+
+    private Estimator estimator() throws IOException {
+        ProblemOptions options = problem.applyTo(targetOptions());
+        if (weights != null) {
+            CsvTable pairs = new CsvTable(weights, new CsvHints(null, null, null, null), warnings::add);
+            options = options.withPairWeights(Inputs.pairWeights(pairs));
+        }
+        MomentOptions moments = set(MomentOptions.withDefaults(), missing, MomentOptions::withMissingCells);
+        return Estimator.of(options)
+                .with(selection.options())
+                .with(set(moments, correlation, MomentOptions::withCorrelation))
+                .withConvergenceRequired(requireConvergence);
+    }
+}

@@ -1,0 +1,76 @@
+package org.sparsistent.cli.files;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.sparsistent.cli.csv.Cells;
+import org.sparsistent.cli.csv.CsvTable;
+import org.sparsistent.table.RowSource;
+
+/** Some columns of a CSV file as the solver's rows. */
+public final class CsvRows implements RowSource {
+    private final CsvTable table;
+    private final List<String> columns;
+    private final Optional<String> groupColumn;
+    private final int[] places;
+    private final int groupPlace;
+    private Cells current;
+
+    /** Refuses a group column that the file lacks. */
+    public CsvRows(CsvTable table, List<String> columns, Optional<String> groupColumn) {
+        this.table = table;
+        this.columns = columns;
+        this.groupColumn = groupColumn;
+        places = columns.stream()
+                .mapToInt(name -> table.place(name, "a variable"))
+                .toArray();
+        groupPlace = groupColumn
+                .map(name -> table.place(name, "which should hold the groups or classes"))
+                .orElse(-1);
+    }
+
+    /** Those of a model's columns that the file has, in the file's order; the model names the ones it misses. */
+    public static CsvRows forModel(CsvTable table, List<String> modelColumns, Optional<String> groupColumn) {
+        Set<String> wanted = Set.copyOf(modelColumns);
+        return new CsvRows(
+                table, table.columns().stream().filter(wanted::contains).toList(), groupColumn);
+    }
+
+    @Override
+    public List<String> columns() {
+        return columns;
+    }
+
+    @Override
+    public Optional<String> groupColumn() {
+        return groupColumn;
+    }
+
+    @Override
+    public String describeRow(long index) {
+        return describeCurrentRow();
+    }
+
+    /** What a message calls the row that is being read. */
+    public String describeCurrentRow() {
+        return table.describe(current);
+    }
+
+    @Override
+    public void read(RowConsumer consumer) {
+        forEach((row, values) -> consumer.accept(values, groupPlace < 0 ? null : row.label(groupPlace)));
+    }
+
+    /** Visits each row with its numbers, which are reused. */
+    void forEach(BiConsumer<Cells, double[]> visitor) {
+        double[] values = new double[places.length];
+        table.forEachRow(row -> {
+            current = row;
+            for (int j = 0; j < places.length; j++) {
+                values[j] = table.number(row, places[j]);
+            }
+            visitor.accept(row, values);
+        });
+    }
+}

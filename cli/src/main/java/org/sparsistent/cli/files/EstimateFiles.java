@@ -1,0 +1,86 @@
+package org.sparsistent.cli.files;
+
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Locale;
+import java.util.Map;
+import org.sparsistent.cli.csv.CsvOutput;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.EstimateTables;
+import org.sparsistent.estimate.MatrixKind;
+import org.sparsistent.problem.Target;
+import org.sparsistent.report.Report;
+import org.sparsistent.run.Execution;
+
+/** The files of a fit. The summary comes last, so a folder that has one is complete. */
+public final class EstimateFiles {
+    private static final String SUMMARY = "summary.json";
+    private static final String MATRIX = "matrix.csv";
+
+    private EstimateFiles() {}
+
+    /** Writes them, and outdates the matrices of an earlier fit in the same folder. */
+    public static void write(
+            Estimate estimate, boolean matrices, boolean implied, OutputFolder folder, Execution execution)
+            throws IOException {
+        if (folder.holds(Inputs.ESTIMATE_FILE)) {
+            folder.outdate(SUMMARY);
+            folder.outdate(MATRIX);
+            for (MatrixKind kind : MatrixKind.values()) {
+                folder.outdate(ownName(kind));
+            }
+        }
+        for (MatrixKind kind : MatrixKind.values()) {
+            boolean main = kind == estimate.mainMatrix();
+            boolean wanted =
+                    kind == MatrixKind.CHOLESKY_FACTOR ? estimate.target() == Target.CHOLESKY : main || implied;
+            if (matrices && wanted) {
+                CsvOutput.write(
+                        folder.file(main ? MATRIX : ownName(kind)), EstimateTables.matrix(estimate, kind, execution));
+            }
+        }
+        CsvOutput.write(folder.file("edges.csv"), EstimateTables.edges(estimate));
+        CsvOutput.write(folder.file("variables.csv"), EstimateTables.variables(estimate));
+        CsvOutput.write(folder.file("path.csv"), EstimateTables.path(estimate));
+        Files.writeString(folder.file("report.html"), Report.html(estimate));
+        try (OutputStream out = Files.newOutputStream(folder.file(Inputs.ESTIMATE_FILE))) {
+            estimate.write(out);
+        }
+        String json = new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .setPrettyPrinting()
+                .create()
+                .toJson(EstimateTables.summary(estimate));
+        Files.writeString(folder.file(SUMMARY), json + "\n");
+    }
+
+    private static String ownName(MatrixKind kind) {
+        return kind == MatrixKind.CHOLESKY_FACTOR
+                ? "factor.csv"
+                : "implied-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
+    }
+
+    /** A few lines for a person. */
+    public static String describe(Estimate estimate) {
+        Map<String, Object> summary = EstimateTables.summary(estimate);
+        long size = estimate.variables().size();
+        return String.format(
+                Locale.ROOT,
+                "Sparse %s estimate, p = %,d, n = %,d%n  penalty   %s, on the %s scale%n  lambda    %.4g (%s)%n"
+                        + "  edges     %,d of %,d pairs%n  residual  %.1e (%s)",
+                summary.get("target"),
+                size,
+                estimate.observations(),
+                summary.get("penalty"),
+                summary.get("scale"),
+                estimate.lambda(),
+                summary.get("selection"),
+                estimate.edgeCount(),
+                size * (size - 1) / 2,
+                estimate.residual(),
+                summary.get("convergence").toString().replace('_', ' '));
+    }
+}

@@ -1,0 +1,93 @@
+package org.sparsistent.cli.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.sparsistent.run.InvalidInputException;
+
+/**
+ * A folder whose files appear whole or not at all. They are written to a hidden folder within it, and moved into place
+ * in the order of their creation once all are complete.
+ */
+public final class OutputFolder implements AutoCloseable {
+    private final Path folder;
+    private final boolean created;
+    private final Path staging;
+    private final List<Path> inputs;
+    private final List<String> staged = new ArrayList<>();
+    private final List<String> outdated = new ArrayList<>();
+    private final Thread onInterrupt = new Thread(this::discard);
+
+    /** Fails at once if the folder cannot be written. None of {@code inputs} is ever replaced. */
+    public OutputFolder(Path folder, List<Path> inputs) throws IOException {
+        this.folder = folder;
+        this.inputs = inputs;
+        created = !Files.exists(folder);
+        if (!created && !Files.isDirectory(folder)) {
+            throw new InvalidInputException("--out names the file " + folder + ". Give a folder.");
+        }
+        staging = Files.createTempDirectory(
+                Files.isDirectory(folder) ? folder : Files.createDirectories(folder), ".partial-");
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** Where to write the file that will have this name. */
+    public synchronized Path file(String name) throws IOException {
+        if (isInput(name) || Files.isDirectory(folder.resolve(name))) {
+            throw new InvalidInputException("Writing " + folder.resolve(name) + " would replace "
+                    + (isInput(name) ? "an input" : "a folder") + ". Give another --out folder.");
+        }
+        staged.add(name);
+        return staging.resolve(name);
+    }
+
+    /** Whether the folder already holds a file of this name. */
+    public boolean holds(String name) {
+        return Files.isRegularFile(folder.resolve(name));
+    }
+
+    /** Has an earlier run's file removed when the new ones are published. */
+    public void outdate(String name) throws IOException {
+        if (holds(name) && !isInput(name)) {
+            outdated.add(name);
+        }
+    }
+
+    private boolean isInput(String name) throws IOException {
+        for (Path input : inputs) {
+            if (holds(name) && Files.exists(input) && Files.isSameFile(input, folder.resolve(name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moves the files into place, and says which they are. */
+    public synchronized String publish() throws IOException {
+        for (String name : outdated) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
+        for (String name : staged) {
+            Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        }
+        return "Wrote to " + folder + ": " + String.join(", ", staged);
+    }
+
+    @Override
+    public void close() {
+        discard();
+        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    }
+
+    /** Removes what was not published, and the folder if it is new and empty. */
+    private synchronized void discard() {
+        staged.forEach(name -> staging.resolve(name).toFile().delete());
+        staging.toFile().delete();
+        if (created) {
+            folder.toFile().delete();
+        }
+    }
+}

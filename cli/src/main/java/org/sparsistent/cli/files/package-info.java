@@ -1,0 +1,2 @@
+/** The inputs and the output folder of a command. */
+package org.sparsistent.cli.files;

@@ -1,0 +1,2 @@
+/** The commands. Their flags and files are the interface; these classes are not. */
+package org.sparsistent.cli;
