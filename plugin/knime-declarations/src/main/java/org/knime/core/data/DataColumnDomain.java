@@ -1,0 +1,9 @@
+package org.knime.core.data;
+
+import java.util.Set;
+
+public final class DataColumnDomain {
+    DataColumnDomain() {}
+
+    public native Set<DataCell> getValues();
+}

@@ -1,0 +1,5 @@
+package org.knime.core.data.renderer;
+
+public interface DataValueRenderer {
+    final String PROPERTY_PREFERRED_RENDERER = "preferred.renderer";
+}

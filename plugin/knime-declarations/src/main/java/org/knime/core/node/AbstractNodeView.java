@@ -1,0 +1,7 @@
+package org.knime.core.node;
+
+public abstract class AbstractNodeView<T extends AbstractNodeView.ViewableModel> {
+    public interface ViewableModel {}
+
+    protected AbstractNodeView(T viewableModel) {}
+}

@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+import org.knime.core.node.config.base.ConfigBaseWO;
+
+public interface ModelContentWO extends ConfigBaseWO {}

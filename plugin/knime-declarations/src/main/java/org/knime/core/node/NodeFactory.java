@@ -1,0 +1,25 @@
+package org.knime.core.node;
+
+import java.io.IOException;
+
+public abstract class NodeFactory<T extends NodeModel> {
+    public enum NodeType {
+        Learner,
+        Predictor,
+        Manipulator
+    }
+
+    protected NodeFactory() {}
+
+    protected native NodeDescription createNodeDescription() throws IOException;
+
+    public abstract T createNodeModel();
+
+    protected abstract int getNrNodeViews();
+
+    public abstract NodeView<T> createNodeView(int value, T nodeModel);
+
+    protected abstract boolean hasDialog();
+
+    protected abstract NodeDialogPane createNodeDialogPane();
+}

@@ -1,0 +1,5 @@
+package org.knime.core.node.config.base;
+
+public abstract class AbstractConfigEntry {
+    AbstractConfigEntry() {}
+}

@@ -1,0 +1,19 @@
+package org.knime.core.node.config.base;
+
+import org.knime.core.node.InvalidSettingsException;
+
+public abstract class ConfigBase extends AbstractConfigEntry implements ConfigBaseRO, ConfigBaseWO {
+    public ConfigBase(String string) {}
+
+    public native void addInt(String string, int value);
+
+    public native int getInt(String string) throws InvalidSettingsException;
+
+    public native void addString(String string, String string2);
+
+    public native String getString(String string) throws InvalidSettingsException;
+
+    public native String[] getStringArray(String string) throws InvalidSettingsException;
+
+    public native void addStringArray(String string, String... strings);
+}

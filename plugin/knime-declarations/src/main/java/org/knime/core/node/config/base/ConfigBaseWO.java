@@ -1,0 +1,9 @@
+package org.knime.core.node.config.base;
+
+public interface ConfigBaseWO {
+    void addInt(String string, int value);
+
+    void addString(String string, String string2);
+
+    void addStringArray(String string, String... strings);
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node.port;
+
+public interface PortObjectSpec {
+    abstract class PortObjectSpecSerializer<T extends PortObjectSpec> {
+        public PortObjectSpecSerializer() {}
+    }
+}

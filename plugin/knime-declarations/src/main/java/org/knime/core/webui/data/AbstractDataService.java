@@ -1,0 +1,5 @@
+package org.knime.core.webui.data;
+
+public abstract class AbstractDataService {
+    AbstractDataService() {}
+}

@@ -1,0 +1,7 @@
+package org.knime.core.webui.node.dialog.defaultdialog.widget.updates;
+
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation;
+
+public abstract class TypeDependentMinValidation extends NumberInputWidgetValidation.MinValidation {
+    TypeDependentMinValidation() {}
+}

@@ -1,0 +1,7 @@
+package org.knime.core.webui.node.view;
+
+import org.knime.core.node.NodeModel;
+
+public interface NodeViewFactory<T extends NodeModel> {
+    NodeView createNodeView(T nodeModel);
+}

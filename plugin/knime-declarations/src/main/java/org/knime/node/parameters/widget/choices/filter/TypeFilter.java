@@ -1,0 +1,5 @@
+package org.knime.node.parameters.widget.choices.filter;
+
+public abstract class TypeFilter {
+    protected TypeFilter() {}
+}

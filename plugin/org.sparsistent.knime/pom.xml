@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sparsistent</groupId>
+    <artifactId>sparsistent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.sparsistent.knime</artifactId>
+  <packaging>bundle</packaging>
+  <name>Sparsistent Nodes</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sparsistent</groupId>
+      <artifactId>org.sparsistent.solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sparsistent</groupId>
+      <artifactId>knime-declarations</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <extensions>true</extensions>
+        <configuration>
+          <instructions>
+            <Bundle-SymbolicName>${project.artifactId};singleton:=true</Bundle-SymbolicName>
+            <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
+            <Export-Package>!*</Export-Package>
+            <Private-Package>org.sparsistent.knime.*</Private-Package>
+            <Require-Bundle>
+              org.knime.core;bundle-version="[5.8.0,6.0.0)",org.knime.core.ui;bundle-version="[5.8.0,6.0.0)"
+            </Require-Bundle>
+            <Import-Package>org.sparsistent.*,javax.swing,!*</Import-Package>
+            <Include-Resource>{maven-resources},META-INF/LICENSE=../../LICENSE</Include-Resource>
+          </instructions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

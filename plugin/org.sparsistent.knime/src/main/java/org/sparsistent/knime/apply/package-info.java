@@ -1,0 +1,2 @@
+/** The node that scores and completes rows. */
+package org.sparsistent.knime.apply;

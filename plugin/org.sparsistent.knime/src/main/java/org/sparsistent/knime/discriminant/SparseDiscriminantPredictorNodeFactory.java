@@ -1,0 +1,41 @@
+package org.sparsistent.knime.discriminant;
+
+import static org.knime.node.impl.description.PortDescription.fixedPort;
+
+import java.util.List;
+import org.sparsistent.knime.framework.ModernNodeFactory;
+import org.sparsistent.knime.framework.NodeHelp;
+
+/** The node Sparse Discriminant Predictor. */
+public final class SparseDiscriminantPredictorNodeFactory extends ModernNodeFactory<PredictorNodeModel> {
+    private static final String DESCRIPTION = """
+            <p>Appends the probability of each class and the most probable class, ready for Scorer and ROC Curve.
+            Columns are matched by name. A row with missing cells is classified on the cells that it has. The node
+            streams.</p>
+            """;
+
+    @Override
+    public PredictorNodeModel createNodeModel() {
+        return new PredictorNodeModel();
+    }
+
+    @Override
+    protected Class<PredictorParameters> parametersClass() {
+        return PredictorParameters.class;
+    }
+
+    @Override
+    protected NodeHelp help() {
+        return new NodeHelp(
+                "Sparse Discriminant Predictor",
+                "predictor.png",
+                NodeType.Predictor,
+                "Predicts classes and their probabilities with a sparse discriminant classifier.",
+                DESCRIPTION,
+                List.of(
+                        fixedPort("Classifier", "From Sparse Discriminant Learner."),
+                        fixedPort("Data", "Rows with the training columns.")),
+                List.of(fixedPort("Predictions", "The rows with their probabilities and predicted class.")),
+                List.of("LDA", "QDA", "classification", "predict", "apply"));
+    }
+}

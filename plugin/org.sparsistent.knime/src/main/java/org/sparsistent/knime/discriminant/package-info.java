@@ -1,0 +1,2 @@
+/** The discriminant learner and predictor nodes. */
+package org.sparsistent.knime.discriminant;

@@ -1,0 +1,71 @@
+package org.sparsistent.knime.estimator;
+
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
+
+/** Bounds that the dialogs show as one types. The solver checks the same again. */
+final class Bounds {
+    private Bounds() {}
+
+    static final class AboveOne extends MinValidation {
+        @Override
+        protected double getMin() {
+            return 1;
+        }
+
+        @Override
+        public boolean isExclusive() {
+            return true;
+        }
+    }
+
+    static final class AtLeastTwo extends MinValidation {
+        @Override
+        protected double getMin() {
+            return 2;
+        }
+    }
+
+    static final class AboveTwo extends MinValidation {
+        @Override
+        protected double getMin() {
+            return 2;
+        }
+
+        @Override
+        public boolean isExclusive() {
+            return true;
+        }
+    }
+
+    static final class BelowHalf extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return 0.5;
+        }
+
+        @Override
+        public boolean isExclusive() {
+            return true;
+        }
+    }
+
+    static final class BelowOne extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return 1;
+        }
+
+        @Override
+        public boolean isExclusive() {
+            return true;
+        }
+    }
+
+    static final class AtMostOne extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.sparsistent.knime.estimator;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectHolder;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.workflow.VariableType;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.EstimateTables;
+import org.sparsistent.estimate.MatrixKind;
+import org.sparsistent.knime.framework.SolverNodeModel;
+import org.sparsistent.knime.port.EstimatePortObject;
+import org.sparsistent.knime.port.EstimatePortObjectSpec;
+import org.sparsistent.knime.table.OutputTables;
+import org.sparsistent.problem.Target;
+import org.sparsistent.run.Execution;
+
+/**
+ * All three estimators. The outputs are the estimate, the matrix, the edges, the path, the variables and, for Cholesky,
+ * the factor.
+ *
+ * @param <P> the parameters
+ */
+final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNodeModel<P> implements PortObjectHolder {
+    private static final double FITTING_SHARE = 0.95;
+
+    private final Target target;
+    private volatile EstimatePortObject result;
+
+    EstimatorNodeModel(Target target, Class<P> parametersClass) {
+        super(List.of(BufferedDataTable.TYPE, BufferedDataTable.TYPE_OPTIONAL), outputTypes(target), parametersClass);
+        this.target = target;
+    }
+
+    private static List<PortType> outputTypes(Target target) {
+        List<PortType> types = new ArrayList<>(List.of(EstimatePortObject.TYPE));
+        types.addAll(Collections.nCopies(target == Target.CHOLESKY ? 5 : 4, BufferedDataTable.TYPE));
+        return types;
+    }
+
+    /** The estimate, while the node is executed. */
+    Optional<Estimate> estimate() {
+        return Optional.ofNullable(result).map(EstimatePortObject::estimate);
+    }
+
+    @Override
+    protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs) {
+        EstimatorInput input = new EstimatorInput(parameters(), (DataTableSpec) inputs[0], (DataTableSpec) inputs[1]);
+        List<String> columns = input.checkedColumns();
+        warn(input.warnings());
+        pushVariables(Optional.empty());
+        List<PortObjectSpec> specs = new ArrayList<>(List.of(
+                new EstimatePortObjectSpec(columns, input.group()),
+                squareSpec(columns, matrixKind()),
+                OutputTables.spec(EstimateTables.edgeColumns()),
+                OutputTables.spec(EstimateTables.pathColumns()),
+                OutputTables.spec(EstimateTables.variableColumns(target))));
+        if (target == Target.CHOLESKY) {
+            specs.add(squareSpec(columns, factorKind()));
+        }
+        return specs.toArray(PortObjectSpec[]::new);
+    }
+
+    @Override
+    protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution)
+            throws CanceledExecutionException {
+        BufferedDataTable table = (BufferedDataTable) inputs[0];
+        BufferedDataTable weights = (BufferedDataTable) inputs[1];
+        EstimatorInput input = new EstimatorInput(
+                parameters(), table.getDataTableSpec(), weights == null ? null : weights.getDataTableSpec());
+        Estimate estimate = input.fit(table, weights, execution.phase(0, FITTING_SHARE, "Estimating"))
+                .withWarnings(input.warnings());
+        Execution writing = execution.phase(FITTING_SHARE, 1, "Writing tables");
+        EstimatePortObject port = new EstimatePortObject(estimate);
+        List<PortObject> outputs = new ArrayList<>(List.of(
+                port,
+                square(estimate, matrixKind(), context, writing),
+                OutputTables.write(EstimateTables.edges(estimate), context),
+                OutputTables.write(EstimateTables.path(estimate), context),
+                OutputTables.write(EstimateTables.variables(estimate), context)));
+        if (target == Target.CHOLESKY) {
+            outputs.add(square(estimate, factorKind(), context, writing));
+        }
+        warn(estimate.warnings());
+        pushVariables(Optional.of(estimate));
+        result = port;
+        return outputs.toArray(PortObject[]::new);
+    }
+
+    private Optional<MatrixKind> matrixKind() {
+        return Optional.of(parameters().matrix)
+                .filter(choice -> choice != Choices.Matrix.NONE)
+                .map(choice -> Choices.as(MatrixKind.class, choice));
+    }
+
+    private Optional<MatrixKind> factorKind() {
+        return matrixKind().map(wanted -> MatrixKind.CHOLESKY_FACTOR);
+    }
+
+    private static DataTableSpec squareSpec(List<String> columns, Optional<MatrixKind> kind) {
+        return kind.map(wanted -> OutputTables.squareSpec(
+                        columns, wanted == MatrixKind.CORRELATION || wanted == MatrixKind.PARTIAL_CORRELATION))
+                .orElseGet(DataTableSpec::new);
+    }
+
+    private static BufferedDataTable square(
+            Estimate estimate, Optional<MatrixKind> kind, ExecutionContext context, Execution execution)
+            throws CanceledExecutionException {
+        DataTableSpec spec = squareSpec(estimate.columns(), kind);
+        return kind.isEmpty()
+                ? context.createVoidTable(spec)
+                : OutputTables.write(EstimateTables.matrix(estimate, kind.get(), execution), spec, context);
+    }
+
+    /** Before execution the variables hold placeholders, so that later nodes can be configured. */
+    private void pushVariables(Optional<Estimate> estimate) {
+        pushFlowVariableString(
+                "sparsistent_warnings",
+                estimate.map(fit -> String.join("\n", fit.warnings())).orElse(""));
+        pushFlowVariableDouble(
+                "sparsistent_shrinkage", estimate.map(Estimate::shrinkage).orElse(0.0));
+        pushFlowVariable(
+                "sparsistent_converged",
+                VariableType.BooleanType.INSTANCE,
+                estimate.map(Estimate::converged).orElse(false));
+        pushFlowVariableDouble(
+                "sparsistent_residual", estimate.map(Estimate::residual).orElse(0.0));
+        pushFlowVariableInt(
+                "sparsistent_edges", estimate.map(Estimate::edgeCount).orElse(0));
+        pushFlowVariableDouble(
+                "sparsistent_lambda", estimate.map(Estimate::lambda).orElse(0.0));
+    }
+
+    @Override
+    protected void reset() {
+        result = null;
+    }
+
+    @Override
+    public PortObject[] getInternalPortObjects() {
+        return result == null ? new PortObject[0] : new PortObject[] {result};
+    }
+
+    @Override
+    public void setInternalPortObjects(PortObject[] objects) {
+        result = objects.length == 0 ? null : (EstimatePortObject) objects[0];
+    }
+}

@@ -1,0 +1,76 @@
+package org.sparsistent.knime.estimator;
+
+import org.sparsistent.estimate.Estimator;
+import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.MomentOptions;
+import org.sparsistent.problem.Penalty;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Scale;
+import org.sparsistent.selection.FoldLayout;
+import org.sparsistent.selection.SelectionOptions;
+import org.sparsistent.selection.SelectionRule;
+
+/** Turns a dialog's values into the solver's options. A field that the dialog hides has no effect. */
+final class EstimatorSettings {
+    private EstimatorSettings() {}
+
+    static Estimator estimator(EstimatorParameters given) {
+        MomentOptions moments =
+                MomentOptions.withDefaults().withMissingCells(Choices.as(MissingCells.class, given.missingCells));
+        if (given.input == Choices.Input.ROWS) {
+            moments = moments.withCorrelation(Choices.as(Correlation.class, given.correlation));
+        }
+        return Estimator.of(problem(given))
+                .with(selection(given))
+                .with(moments)
+                .withConvergenceRequired(given.failIfNotConverged);
+    }
+
+    private static ProblemOptions problem(EstimatorParameters given) {
+        ProblemOptions options = given.targetOptions()
+                .withPenalty(Choices.as(Penalty.class, given.penalty))
+                .withScale(Choices.as(Scale.class, given.scale))
+                .withTolerance(given.tolerance)
+                .withMaxIterations(given.maxIterations);
+        options = switch (given.penalty) {
+            case SCAD -> options.withShape(given.scadShape);
+            case MCP -> options.withShape(given.mcpShape);
+            case ADAPTIVE -> options.withShape(given.adaptiveShape);
+            case LASSO, HARD -> options;
+        };
+        if (given.capReweightings && options.penalty().isBounded()) {
+            options = options.withMaxReweightings(given.maxReweightings);
+        }
+        return given.ownShrinkage ? options.withShrinkage(given.shrinkage) : options;
+    }
+
+    private static SelectionOptions selection(EstimatorParameters given) {
+        SelectionOptions options = SelectionOptions.withDefaults()
+                .withRule(Choices.as(SelectionRule.class, given.selection))
+                .withEdgeFrequencies(given.edgeFrequencies && given.input == Choices.Input.ROWS)
+                .withSeed(given.seed);
+        if (options.edgeFrequencies() || given.selection == Choices.Rule.STARS) {
+            options = options.withSubsamples(given.subsamples);
+        }
+        return switch (given.selection) {
+            case FIXED -> options.withLambda(given.lambda);
+            case CV ->
+                withGrid(options, given)
+                        .withFolds(given.folds)
+                        .withFoldLayout(Choices.as(FoldLayout.class, given.foldLayout))
+                        .withOneStandardError(given.oneStandardError);
+            case EBIC -> withGrid(options, given).withEbicGamma(given.ebicGamma);
+            case STARS -> withGrid(options, given).withStarsThreshold(given.starsThreshold);
+            case AIC, BIC -> withGrid(options, given);
+        };
+    }
+
+    private static SelectionOptions withGrid(SelectionOptions options, EstimatorParameters given) {
+        if (given.ownGrid) {
+            return options.withGrid(given.grid);
+        }
+        SelectionOptions sized = options.withGridSize(given.gridSize);
+        return given.ownGridRatio ? sized.withGridRatio(given.gridRatio) : sized;
+    }
+}

@@ -1,0 +1,37 @@
+package org.sparsistent.knime.estimator;
+
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+
+/** The sections of the dialogs, in order. */
+final class Sections {
+    private Sections() {}
+
+    @Section(title = "Input")
+    interface Input {}
+
+    @Section(title = "Model")
+    @After(Input.class)
+    interface Model {}
+
+    @Section(title = "Choice of lambda")
+    @After(Model.class)
+    interface Lambda {}
+
+    @Section(title = "Pair weights")
+    @After(Lambda.class)
+    @Effect(predicate = When.HasWeights.class, type = EffectType.SHOW)
+    interface Weights {}
+
+    @Section(title = "Output")
+    @After(Weights.class)
+    interface Output {}
+
+    @Section(title = "Solver")
+    @After(Output.class)
+    @Advanced
+    interface Solver {}
+}

@@ -1,0 +1,44 @@
+package org.sparsistent.knime.estimator;
+
+import java.util.List;
+import org.knime.node.impl.description.PortDescription;
+import org.sparsistent.problem.Target;
+
+/** The node Sparse Cholesky. */
+public final class SparseCholeskyNodeFactory extends EstimatorNodeFactory<CholeskyParameters> {
+    private static final String DESCRIPTION = """
+            <p>Regresses each variable on the earlier ones, with most coefficients exactly zero. That gives the
+            precision matrix as T' D<sup>-1</sup> T, with T unit lower triangular and D the innovation variances. Use it
+            for repeated measures, spectra and other variables with a natural order, and Sparse Gaussian Apply to
+            forecast later measurements from earlier ones.</p>
+            <p><b>The order of the variables is part of the model.</b> It is the table's unless you give another, and
+            another order gives another estimate. Edges point from earlier to later variables.</p>
+            """;
+
+    @Override
+    public EstimatorNodeModel<CholeskyParameters> createNodeModel() {
+        return new EstimatorNodeModel<>(Target.CHOLESKY, parametersClass());
+    }
+
+    @Override
+    protected Class<CholeskyParameters> parametersClass() {
+        return CholeskyParameters.class;
+    }
+
+    @Override
+    Topic topic() {
+        return new Topic(
+                "Sparse Cholesky",
+                "cholesky.png",
+                "Estimates which earlier variables predict each later one, for ordered data.",
+                DESCRIPTION,
+                "the coefficient of the source in the regression of the target",
+                List.of("longitudinal", "repeated measures", "autoregression", "banding", "directed"));
+    }
+
+    @Override
+    List<PortDescription> moreOutputs() {
+        return List.of(PortDescription.fixedPort(
+                "Factor", "T, empty where no matrix is asked for. The innovation variances are among the variables."));
+    }
+}

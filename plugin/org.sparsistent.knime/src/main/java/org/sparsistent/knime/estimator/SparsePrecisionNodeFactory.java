@@ -1,0 +1,35 @@
+package org.sparsistent.knime.estimator;
+
+import java.util.List;
+import org.sparsistent.problem.Target;
+
+/** The node Sparse Precision. */
+public final class SparsePrecisionNodeFactory extends EstimatorNodeFactory<PrecisionParameters> {
+    private static final String DESCRIPTION = """
+            <p>Estimates the precision (inverse covariance) matrix with most entries exactly zero. A zero says that two
+            variables are independent <i>given all the others</i>, so the edges are the direct links of a network. Use
+            it for gene, stock or symptom networks, and for discriminant analysis with more columns than rows. With the
+            lasso penalty it is the graphical lasso.</p>
+            """;
+
+    @Override
+    public EstimatorNodeModel<PrecisionParameters> createNodeModel() {
+        return new EstimatorNodeModel<>(Target.PRECISION, parametersClass());
+    }
+
+    @Override
+    protected Class<PrecisionParameters> parametersClass() {
+        return PrecisionParameters.class;
+    }
+
+    @Override
+    Topic topic() {
+        return new Topic(
+                "Sparse Precision",
+                "precision.png",
+                "Estimates a sparse inverse covariance matrix: which variables depend directly on which.",
+                DESCRIPTION,
+                "the partial correlation",
+                List.of("graphical lasso", "glasso", "partial correlation", "inverse covariance", "network"));
+    }
+}

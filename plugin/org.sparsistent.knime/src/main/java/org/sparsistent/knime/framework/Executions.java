@@ -1,0 +1,42 @@
+package org.sparsistent.knime.framework;
+
+import java.util.Objects;
+import java.util.concurrent.RejectedExecutionException;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.KNIMEConstants;
+import org.knime.core.util.ThreadPool;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.Monitor;
+
+/** Runs the solver on KNIME's threads and under its progress bar. */
+final class Executions {
+    private Executions() {}
+
+    /** Extra threads come from KNIME's pool only while it has free ones, so all nodes together keep to its limit. */
+    static Execution within(ExecutionMonitor monitor) {
+        ThreadPool pool = Objects.requireNonNullElse(ThreadPool.currentPool(), KNIMEConstants.GLOBAL_THREAD_POOL);
+        return Execution.withDefaults()
+                .withExecutor(task -> {
+                    if (pool.trySubmit(task) == null) {
+                        throw new RejectedExecutionException("KNIME has no free thread.");
+                    }
+                })
+                .withMonitor(new Monitor() {
+                    @Override
+                    public boolean isCancelled() {
+                        try {
+                            monitor.checkCanceled();
+                            return false;
+                        } catch (CanceledExecutionException cancelled) {
+                            return true;
+                        }
+                    }
+
+                    @Override
+                    public void progress(double fraction, String phase) {
+                        monitor.setProgress(Math.min(1, fraction), phase);
+                    }
+                });
+    }
+}

@@ -1,0 +1,105 @@
+package org.sparsistent.knime.framework;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
+import org.knime.node.parameters.NodeParameters;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+
+/**
+ * Keeps a node's parameters, and turns the solver's refusals and cancellation into KNIME's.
+ *
+ * @param <P> the parameters
+ */
+public abstract class SolverNodeModel<P extends NodeParameters> extends NodeModel {
+    private final Class<P> parametersClass;
+    private P parameters;
+
+    /** Begins with the default parameters. */
+    protected SolverNodeModel(List<PortType> inputs, List<PortType> outputs, Class<P> parametersClass) {
+        super(inputs.toArray(PortType[]::new), outputs.toArray(PortType[]::new));
+        this.parametersClass = parametersClass;
+        parameters = NodeParametersUtil.createSettings(parametersClass);
+    }
+
+    /** The specs of the outputs; throws {@link InvalidInputException} for settings that do not suit the inputs. */
+    protected abstract PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs);
+
+    /** The outputs. */
+    protected abstract PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution)
+            throws CanceledExecutionException, IOException;
+
+    /** The current parameters. */
+    protected final P parameters() {
+        return parameters;
+    }
+
+    /** Shows the warnings, if any, as the node's one warning. */
+    protected final void warn(List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            setWarningMessage(String.join("\n", warnings));
+        }
+    }
+
+    @Override
+    protected final PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
+        try {
+            return outputSpecs(inputs);
+        } catch (InvalidInputException refusal) {
+            throw new InvalidSettingsException(refusal.getMessage(), refusal);
+        }
+    }
+
+    @Override
+    protected final PortObject[] execute(PortObject[] inputs, ExecutionContext context)
+            throws CanceledExecutionException, IOException {
+        try {
+            return outputs(inputs, context, Executions.within(context));
+        } catch (CancellationException cancelled) {
+            throw new CanceledExecutionException();
+        }
+    }
+
+    @Override
+    protected final void saveSettingsTo(NodeSettingsWO settings) {
+        NodeParametersUtil.saveSettings(parametersClass, parameters, settings);
+    }
+
+    @Override
+    protected final void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
+        NodeParametersUtil.loadSettings(settings, parametersClass);
+    }
+
+    @Override
+    protected final void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
+        parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
+    }
+
+    @Override
+    protected final void loadInternals(File folder, ExecutionMonitor monitor) {
+        // All results are on the ports.
+    }
+
+    @Override
+    protected final void saveInternals(File folder, ExecutionMonitor monitor) {
+        // All results are on the ports.
+    }
+
+    @Override
+    protected void reset() {
+        // Most nodes keep nothing.
+    }
+}

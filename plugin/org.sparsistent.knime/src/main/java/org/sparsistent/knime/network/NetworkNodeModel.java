@@ -1,0 +1,67 @@
+package org.sparsistent.knime.network;
+
+import java.util.List;
+import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.xml.XMLCellFactory;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.sparsistent.knime.framework.SolverNodeModel;
+import org.sparsistent.knime.port.EstimatePortObject;
+import org.sparsistent.knime.table.OutputTables;
+import org.sparsistent.network.Network;
+import org.sparsistent.network.NetworkOptions;
+import org.sparsistent.run.Execution;
+import org.sparsistent.table.Column;
+
+/** Turns an estimate into an edge table, a node table and two graph documents. */
+final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
+    private static final DataTableSpec DOCUMENTS = new DataTableSpec(
+            OutputTables.column("format", Column.Type.TEXT).createSpec(),
+            new DataColumnSpecCreator("document", XMLCellFactory.TYPE).createSpec());
+
+    NetworkNodeModel() {
+        super(
+                List.of(EstimatePortObject.TYPE),
+                List.of(BufferedDataTable.TYPE, BufferedDataTable.TYPE, BufferedDataTable.TYPE),
+                NetworkParameters.class);
+    }
+
+    @Override
+    protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs) {
+        checkedOptions();
+        return new PortObjectSpec[] {
+            OutputTables.spec(Network.edgeColumns()), OutputTables.spec(Network.nodeColumns()), DOCUMENTS
+        };
+    }
+
+    @Override
+    protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution)
+            throws CanceledExecutionException {
+        Network network = Network.of(((EstimatePortObject) inputs[0]).estimate(), checkedOptions(), execution);
+        warn(network.warnings());
+        return new PortObject[] {
+            OutputTables.write(network.edges(), context),
+            OutputTables.write(network.nodes(), context),
+            OutputTables.write(
+                    DOCUMENTS,
+                    parameters().createDocuments ? 2 : 0,
+                    context,
+                    row -> row == 0 ? document("graphml", network.graphMl()) : document("gexf", network.gexf()))
+        };
+    }
+
+    private NetworkOptions checkedOptions() {
+        return NetworkOptions.withDefaults().withMinimumWeight(parameters().minimumWeight);
+    }
+
+    private static DataRow document(String format, String xml) {
+        return new DefaultRow(new RowKey(format), OutputTables.cell(format), new XMLCellFactory().createCell(xml));
+    }
+}

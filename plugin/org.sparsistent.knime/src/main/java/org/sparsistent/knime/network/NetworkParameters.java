@@ -1,0 +1,28 @@
+package org.sparsistent.knime.network;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.sparsistent.network.NetworkOptions;
+
+/** The settings of Sparse Network Export. */
+@LoadDefaultsForAbsentFields
+final class NetworkParameters implements NodeParameters {
+    @Widget(
+            title = "Minimum weight",
+            description = "Edges whose absolute weight is below this are left out, before any measure is computed. "
+                    + "Variables stay.")
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    @Persist(configKey = "minimumWeight")
+    double minimumWeight = NetworkOptions.withDefaults().minimumWeight();
+
+    @Widget(
+            title = "Create GraphML and GEXF",
+            description =
+                    "Turn this off to leave the third table empty, which saves memory on a very large " + "network.")
+    @Persist(configKey = "createDocuments")
+    boolean createDocuments = true;
+}

@@ -1,0 +1,2 @@
+/** The network export node. */
+package org.sparsistent.knime.network;

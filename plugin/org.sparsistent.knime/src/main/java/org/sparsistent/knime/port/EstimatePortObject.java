@@ -1,0 +1,52 @@
+package org.sparsistent.knime.port;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.PortTypeRegistry;
+import org.sparsistent.estimate.Estimate;
+
+/** An estimate of any of the three estimators, with its means, its n and the settings that made it. */
+public final class EstimatePortObject extends StoredPortObject {
+    /** The type of such ports. */
+    public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(EstimatePortObject.class);
+
+    private Estimate estimate;
+
+    /** Registered in plugin.xml. */
+    public static final class Serializer extends AbstractPortObjectSerializer<EstimatePortObject> {}
+
+    /** For loading. */
+    public EstimatePortObject() {}
+
+    /** Carries the estimate. */
+    public EstimatePortObject(Estimate estimate) {
+        this.estimate = estimate;
+    }
+
+    /** The estimate. */
+    public Estimate estimate() {
+        return estimate;
+    }
+
+    @Override
+    public EstimatePortObjectSpec getSpec() {
+        return new EstimatePortObjectSpec(estimate.columns(), estimate.groupColumn());
+    }
+
+    @Override
+    public String getSummary() {
+        return "Variables: " + estimate.variables().size() + ", edges: " + estimate.edgeCount();
+    }
+
+    @Override
+    void write(OutputStream out) throws IOException {
+        estimate.write(out);
+    }
+
+    @Override
+    void read(InputStream in) throws IOException {
+        estimate = Estimate.read(in);
+    }
+}
