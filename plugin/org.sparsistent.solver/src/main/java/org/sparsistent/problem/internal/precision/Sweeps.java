@@ -12,6 +12,8 @@ final class Sweeps {
     private static final double ROUNDING = 1e-15;
     /** The error allowed in a regression, as a share of the previous sweep's change. */
     private static final double ACCURACY_PER_CHANGE = 0.03;
+    /** Collinear predictors magnify that error, so the share is halved whenever the change rises, down to this. */
+    private static final double LEAST_ACCURACY_PER_CHANGE = 1e-5;
     /** The certificate is tried when it is expected to show this share of the tolerance. */
     private static final double AIM = 0.5;
 
@@ -37,6 +39,7 @@ final class Sweeps {
     private double leastChange = FIRST_CHANGE;
     private double goal;
     private boolean slow;
+    private double forcing = ACCURACY_PER_CHANGE;
 
     /** At most {@code limit} sweeps, which take the progress from one fraction to another. */
     Sweeps(DualDescent descent, double tolerance, int limit, double from, double to, Execution execution) {
@@ -86,6 +89,9 @@ final class Sweeps {
                 least = change;
                 idle = 0;
             }
+            if (sweeps > 0 && change > before) {
+                forcing = Math.max(LEAST_ACCURACY_PER_CHANGE, forcing / 2);
+            }
             accelerated &= idle < IDLE_WHILE_ACCELERATED + sweeps / 4;
             slow |= sweeps >= SWEEPS_UNTIL_SLOW && descent.size() <= Momentum.LARGEST_SIZE;
             if (!accelerated) {
@@ -105,7 +111,7 @@ final class Sweeps {
     /** One sweep; see {@link DualDescent#sweep}. */
     void sweep(double overshoot, boolean reweighting) {
         left--;
-        double accuracy = ACCURACY_PER_CHANGE * (change < FIRST_CHANGE ? change : FIRST_CHANGE);
+        double accuracy = forcing * (change < FIRST_CHANGE ? change : FIRST_CHANGE);
         change = descent.sweep(Math.max(accuracy, ROUNDING / 10), overshoot, reweighting);
         if (change < leastChange) {
             leastChange = change;

@@ -150,6 +150,20 @@ class PrecisionSolverTest {
         assertConverges(Samples.problem(r, options), 0.003, TOLERANCE);
     }
 
+    /** Mixed units leave some pairs free and others forbidden, and collinearity magnifies a regression's error. */
+    @ParameterizedTest
+    @EnumSource
+    void collinearColumnsInMixedUnitsConverge(Penalty penalty) {
+        for (int seed = 3; seed < 6; seed++) {
+            double[] units = new Random(seed)
+                    .doubles(30, -3, 3)
+                    .map(power -> Math.pow(10, power))
+                    .toArray();
+            Problem problem = Samples.problem(Samples.chains(100, 30, 10, 0.02, seed), units, Samples.options(penalty));
+            assertConverges(problem, 1e-4, TOLERANCE);
+        }
+    }
+
     @Test
     void refusesAComponentBeyondTheHeapAndStaysUsable() {
         int size = (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 7.0 / Double.BYTES) + 1;
