@@ -4,12 +4,15 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The trimmed cells of one record, kept as characters so that reading a number makes no string. */
 public final class Cells {
     private static final Set<String> MISSING_LABELS = Set.of("", "NA", "NaN", "?", "N/A", "#N/A", "<NA>");
     private static final Set<String> MISSING_NUMBERS =
             Set.of("", "na", "nan", "?", "n/a", "#n/a", "<na>", "null", "none", ".", "\\n");
+    private static final Pattern FORMATTED = Pattern.compile("[-+]?(\\d{1,3}([,.'\\h]\\d{3})+([.,]\\d+)?"
+            + "|\\p{Sc}\\h?-?\\d[\\d,.]*|\\d[\\d,.]*\\h?[%\\p{Sc}])");
 
     private char[] characters = new char[256];
     private int[] ends = new int[17];
@@ -85,6 +88,11 @@ public final class Cells {
 
     boolean isMissingNumber(int cell) {
         return MISSING_NUMBERS.contains(text(cell).toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a cell is a number with thousands separators, a currency or a percent sign, none of which are read. */
+    boolean isFormattedNumber(int cell) {
+        return FORMATTED.matcher(text(cell)).matches();
     }
 
     boolean isNumber(int cell) {

@@ -134,7 +134,7 @@ public final class CsvTable {
         int lead = 0;
         for (int r = 0; r < sample.size() && lead < sample.size() - r; r++) {
             Cells row = sample.get(r);
-            lead += row.isNumber(place) ? 1 : row.isMissingNumber(place) ? 0 : -1;
+            lead += row.isNumber(place) || row.isFormattedNumber(place) ? 1 : row.isMissingNumber(place) ? 0 : -1;
         }
         return lead < 0;
     }
@@ -148,7 +148,9 @@ public final class CsvTable {
                     + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "\" in " + describe(row)
                     + ", which is not a number"
                     + (row.isNumber(place) ? " with the file's decimal mark '" + decimal + "'" : "")
-                    + ". Correct the cell, empty it, or leave the column out.");
+                    + (row.isFormattedNumber(place)
+                            ? ". Save plain numbers, without thousands separators or units, or leave the column out."
+                            : ". Correct the cell, empty it, or leave the column out."));
         }
         return number;
     }

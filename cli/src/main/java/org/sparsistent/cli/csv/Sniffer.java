@@ -48,7 +48,7 @@ final class Sniffer {
                 .orElse(0);
     }
 
-    /** The place of the header in a sample: after any titles, which fill few cells and have no numbers below them. */
+    /** The place of the header in a sample: after any titles, which fill few cells and have no data below them. */
     static int header(List<Cells> sample) {
         int width = usualWidth(sample);
         int place = 0;
@@ -59,12 +59,18 @@ final class Sniffer {
     }
 
     private static boolean isTitle(Cells record, Cells next, int width) {
-        long filled = IntStream.range(0, record.count())
+        boolean nextIsData = filled(next) > width / 2
+                && IntStream.range(0, next.count())
+                        .anyMatch(j -> next.isNumber(j) || j > 0 && !next.text(j).isEmpty() && next.isMissingNumber(j));
+        boolean sparse = filled(record) <= width / 2;
+        return filled(record) == 1 && width > 2
+                || !nextIsData && (sparse || record.count() < width && filled(next) > filled(record) && numbers(next) == 0);
+    }
+
+    private static long filled(Cells record) {
+        return IntStream.range(0, record.count())
                 .filter(j -> !record.text(j).isEmpty())
                 .count();
-        boolean nextIsData = IntStream.range(0, next.count())
-                .anyMatch(j -> next.isNumber(j) || j > 0 && !next.text(j).isEmpty() && next.isMissingNumber(j));
-        return filled == 1 && width > 2 || !nextIsData && (record.count() < width || filled <= width / 2);
     }
 
     static int numbers(Cells record) {

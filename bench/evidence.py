@@ -1,0 +1,128 @@
+"""Tables and plots from the seeded studies. Each study's fits are kept in work/; delete a file to repeat it."""
+import csv
+import math
+from collections.abc import Iterable
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ours import java, markdown
+from problems import BENCH, WORK
+
+TARGETS = ["precision", "covariance", "cholesky"]
+COLOURS = {"lasso": "#D55E00", "adaptive": "#E69F00", "scad": "#0072B2", "mcp": "#009E73", "hard": "#CC79A7"}
+MARKERS = dict(zip(COLOURS, "os^vD"))
+SIZES = [(p, n) for p in (15, 30, 60) for n in (100, 400, 1600)]
+Rows = list[dict[str, str]]
+
+
+def study(name: str, main: str, *arguments: object) -> Rows:
+    file = WORK / f"{name}-fits.csv"
+    if not file.exists():
+        file.write_text(java(main, *arguments))
+    return list(csv.DictReader(file.read_text().splitlines()))
+
+
+def where(rows: Rows, **wanted: object) -> Rows:
+    return [row for row in rows if all(row[key] == str(value) for key, value in wanted.items())]
+
+
+def mean(rows: Rows, column: str) -> float:
+    return float(np.mean([float(row[column]) for row in rows]))
+
+
+def with_error(rows: Rows, column: str, digits: int) -> str:
+    error = np.std([float(row[column]) for row in rows], ddof=1) / math.sqrt(len(rows))
+    return f"{mean(rows, column):.{digits}f} ± {error:.{digits}f}"
+
+
+def edges(rows: Rows) -> str:
+    return f"{mean(rows, 'false'):.1f} / {mean(rows, 'missed'):.1f}"
+
+
+def plot(name: str, labels: tuple[str, str], curves: dict[tuple[str, str], Iterable[tuple[float, float]]]) -> None:
+    figure = Figure(figsize=(10, 3.3), layout="constrained")
+    for target, axes in zip(TARGETS, figure.subplots(1, 3, sharey=True)):
+        for penalty, colour in COLOURS.items():
+            axes.plot(*zip(*curves[target, penalty]), MARKERS[penalty] + ("" if name == "rate" else "-"),
+                      color=colour, label=penalty, markersize=4, fillstyle="none")
+        if name == "rate":
+            axes.plot([0.2, 3], [0.2, 3], color="grey", linewidth=1, label="slope 1")
+            axes.set(xscale="log", yscale="log")
+        else:
+            axes.set_xscale("symlog", linthresh=1)
+            axes.set_xlim(left=-0.1)
+        axes.set(title=target, xlabel=labels[0])
+    figure.axes[0].set_ylabel(labels[1])
+    figure.axes[-1].legend(frameon=False)
+    figure.savefig(BENCH.parent / "docs" / "images" / f"{name}.png", dpi=100)
+
+
+def rate(fits: Rows) -> None:
+    rows, curves = [], {}
+    for target in TARGETS:
+        for penalty in COLOURS:
+            own = where(fits, study="rate", target=target, penalty=penalty)
+            # The non-zeros s: two bands on each side of the diagonal and the diagonal, or for T the two bands alone.
+            points = [(math.sqrt((2 * p - 3 if target == "cholesky" else 5 * p - 6) * math.log(p) / n),
+                       mean(where(own, p=p, n=n), "frobenius")) for p, n in SIZES]
+            curves[target, penalty] = points
+            rates, errors = np.log(np.array(points)).T
+            slope = np.polyfit(rates, errors, 1)[0]
+            shown = [where(own, p=p, n=n) for p, n in [(15, 400), (60, 100), (60, 400), (60, 1600)]]
+            rows.append([target, penalty, f"{slope:.2f}", *(f"{mean(s, 'frobenius'):.2f} ({edges(s)})" for s in shown)])
+    markdown(["truth", "penalty", "slope", "p 15, n 400", "p 60, n 100", "p 60, n 400", "p 60, n 1,600"], rows)
+    plot("rate", ("(s log p / n)^½", "Frobenius error"), dict(curves))
+
+
+def zeros(fits: Rows) -> None:
+    rows, curves = [], {}
+    for target in TARGETS:
+        row = [target]
+        for penalty in COLOURS:
+            own = where(fits, study="zeros", target=target, penalty=penalty)
+            by_lambda = [where(own, variant=strength) for strength in dict.fromkeys(fit["variant"] for fit in own)]
+            curves[target, penalty] = [(mean(s, "false") + mean(s, "missed"), mean(s, "bias")) for s in by_lambda]
+            best = min(by_lambda, key=lambda s: (mean(s, "false") + mean(s, "missed"), abs(mean(s, "bias"))))
+            row.append(f"{mean(best, 'false') + mean(best, 'missed'):.1f}, {mean(best, 'bias'):.0%}")
+        rows.append(row)
+    markdown(["truth", *COLOURS], rows)
+    plot("zeros", ("wrong edges", "shrinkage of true entries"), dict(curves))
+
+
+def variants(fits: Rows, name: str, column: str) -> None:
+    own = where(fits, study=name)
+    kinds = list(dict.fromkeys(fit["variant"] for fit in own))
+    cells = [[where(own, target=target, variant=kind) for kind in kinds] for target in TARGETS]
+    markdown([name, *kinds], [[target, *(f"{with_error(s, column, 2)} ({edges(s)})" for s in row)]
+                              for target, row in zip(TARGETS, cells)])
+
+
+def one_standard_error(fits: Rows) -> None:
+    rows = []
+    for target in TARGETS:
+        cells = [where(fits, study=name, target=target, penalty="scad", p=30, n=n)
+                 for n in (100, 400) for name in ("rate", "one-se")]
+        rows.append([target, *(f"{with_error(s, 'divergence', 2)} ({edges(s)})" for s in cells)])
+    markdown(["truth", "n 100, off", "n 100, on", "n 400, off", "n 400, on"], rows)
+
+
+def main() -> None:
+    fits = study("simulations", "Simulations")
+    rate(fits)
+    zeros(fits)
+    variants(fits, "scale", "frobenius")
+    one_standard_error(fits)
+    variants(fits, "shrinkage", "divergence")
+    splits = study("protocol", "Classification", "protocol", WORK / "all.csv")
+    markdown(["penalty", "non-zeros", "sensitivity", "specificity"],
+             [[penalty, *(with_error(where(splits, penalty=penalty), column, digits)
+                          for column, digits in [("nonzeros", 0), ("sensitivity", 3), ("specificity", 3)])]
+              for penalty in ["lasso", "adaptive", "scad"]])
+    golub = study("golub", "Classification", "leave-one-out", WORK / "golub.csv", 0.5, 1)
+    markdown(["λ", "predicted right"], [[row["lambda"], f"{row['right']} of {row['patients']}"] for row in golub])
+    print(f"{len(where(fits + splits, converged='false'))} of {len(fits + splits)} fits did not converge")
+
+
+if __name__ == "__main__":
+    main()

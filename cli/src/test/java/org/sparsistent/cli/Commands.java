@@ -1,0 +1,82 @@
+package org.sparsistent.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs commands in this process, each into a new folder. */
+abstract class Commands {
+    /** Columns a, größe and c that form a chain, and a class. */
+    static final String CLEAN = clean();
+
+    @TempDir
+    Path scratch;
+
+    record Run(int status, String out, String err, Path folder) {
+        String text(String file) throws IOException {
+            assertEquals(0, status, err);
+            return Files.readString(folder.resolve(file));
+        }
+
+        List<String> lines(String file) throws IOException {
+            return text(file).lines().toList();
+        }
+
+        JsonObject summary() throws IOException {
+            return JsonParser.parseString(text("summary.json")).getAsJsonObject();
+        }
+
+        void refused(String... mentions) {
+            assertEquals(2, status, err);
+            assertTrue(Stream.of(mentions).allMatch(err::contains) && !err.contains("\tat "), err);
+            assertFalse(Files.exists(folder), "a refused run left a folder");
+        }
+    }
+
+    private static String clean() {
+        Random random = new Random(1);
+        StringBuilder csv = new StringBuilder("a,größe,c,class\n");
+        for (int row = 0; row < 30; row++) {
+            double a = random.nextGaussian() + row % 2;
+            double b = a + random.nextGaussian();
+            csv.append(String.format(Locale.ROOT, "%.4f,%.4f,%.4f,%s\n", a, b, b + random.nextGaussian(), row % 2 == 0 ? "x" : "y"));
+        }
+        return csv.toString();
+    }
+
+    Path file(byte[] bytes) throws IOException {
+        return Files.write(Files.createTempFile(scratch, "table", ".csv"), bytes);
+    }
+
+    Path file(String text) throws IOException {
+        return file(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Run run(Object... words) throws IOException {
+        return into(Files.createTempDirectory(scratch, "run").resolve("out"), words);
+    }
+
+    static Run into(Path folder, Object... words) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] arguments = Stream.concat(Stream.of(words), Stream.of("--out", folder))
+                .map(Object::toString)
+                .toArray(String[]::new);
+        int status = Main.run(new PrintWriter(out, true), new PrintWriter(err, true), arguments);
+        return new Run(status, out.toString(), err.toString(), folder);
+    }
+}

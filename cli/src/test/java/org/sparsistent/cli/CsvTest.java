@@ -1,0 +1,117 @@
+package org.sparsistent.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CsvTest extends Commands {
+    private static final String BODY = CLEAN.substring(CLEAN.indexOf('\n') + 1);
+    private static final String HEADER = "a,größe,c,class\n";
+
+    private Run fit(Path table, Object... more) throws IOException {
+        return run(Stream.concat(Stream.of("precision", table, "--lambda", 0.1), Stream.of(more)).toArray());
+    }
+
+    private void assertReadsClean(Path table, Object... more) throws IOException {
+        assertEquals(fit(file(CLEAN)).text("matrix.csv"), fit(table, more).text("matrix.csv"));
+    }
+
+    static List<String> layouts() {
+        return List.of(
+                CLEAN.replace("\n", "\r\n"),
+                CLEAN.replace("\n", "\r"),
+                CLEAN.replace(',', '\t'),
+                CLEAN.replace(',', ' '),
+                CLEAN.replace(',', ';'),
+                CLEAN.replace(',', ';').replace('.', ','),
+                "sep=;\n" + CLEAN.replace(',', ';').replace('.', ','),
+                CLEAN.replaceAll("([^,\n]+)", "\"$1\"").replace('.', ','),
+                CLEAN.replace(",", " ,\u00a0").replace('-', '\u2212'),
+                "\n\n" + CLEAN.replace("x\n", "x\n\n,,,\n"),
+                CLEAN.replace("\n", ",\n"),
+                HEADER + BODY.replace("\n", ",\n"),
+                "Study 7\n" + CLEAN,
+                "Study 7, spring,,\nExported,2024\n\n" + CLEAN,
+                "Title,,,\n" + CLEAN,
+                "\"\"," + HEADER + BODY.replaceAll("(?m)^", "\"7\","),
+                HEADER + BODY.replaceAll("(?m)^", "\"7\","));
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void layouts(String text) throws IOException {
+        assertReadsClean(file(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+    void byteOrderMarks(String encoding) throws IOException {
+        assertReadsClean(file(("\ufeff" + CLEAN.replace("a,g", "\"a\",g")).getBytes(encoding)));
+    }
+
+    @Test
+    void unmarkedEncodings() throws IOException {
+        assertReadsClean(file(CLEAN.getBytes("UTF-16LE")));
+        Path western = file(CLEAN.getBytes("windows-1252"));
+        assertReadsClean(western);
+        assertTrue(fit(western).err().contains("--encoding"));
+        Path cyrillic = file(CLEAN.replace("größe", "рост").getBytes(Charset.forName("windows-1251")));
+        assertTrue(fit(cyrillic, "--encoding", "windows-1251").text("variables.csv").contains("рост"));
+        fit(western, "--encoding", "UTF-8").refused("not UTF-8", "--encoding");
+        fit(file(new byte[] {'P', 'K', 3, 4})).refused("spreadsheet");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "NA", "NaN", "?", "n/a", "#N/A", "NULL", "."})
+    void missingCells(String spelling) throws IOException {
+        Path table = file(CLEAN + "1," + spelling + ",2,x\n");
+        assertReadsClean(table);
+        assertTrue(fit(table).summary().get("warnings").toString().contains("1 of 31 rows"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.2.3", "1d", "0x1p3", "-", "<0.01", "\"1,5\"", "12%", "-Inf"})
+    void strayCellIsNamedWhereverItIs(String cell) throws IOException {
+        fit(file(HEADER + "1," + cell + ",2,x\n" + BODY)).refused("\"größe\"", "row 1 (line 2)");
+        fit(file(HEADER + BODY.repeat(50) + "1," + cell + ",2,x\n")).refused("\"größe\"", "line 1502");
+    }
+
+    @Test
+    void ambiguousOrBrokenFilesAreRefusedWithARemedy() throws IOException {
+        Path thousands = file("a\tb\n1,200\t3,100\n2,500\t1,700\n950\t4,800\n");
+        fit(thousands).refused("\"4,800\"", "--decimal");
+        assertTrue(fit(thousands, "--decimal", ",").text("variables.csv").contains("b,3.2,"));
+        for (String price : List.of("1,200.50", "1 200,5", "$3", "4.5 %")) {
+            fit(file("a,price\n1,\"" + price + "\"\n2,\"" + price + "\"\n")).refused("\"price\"", "plain numbers");
+        }
+        fit(file(BODY)).refused("--header-line 0");
+        assertEquals(30, fit(file(BODY), "--header-line", 0).summary().get("n").getAsInt());
+        fit(file(CLEAN + "1,2\n")).refused("2 cells", "line 32");
+        fit(file(CLEAN + "1,2,3,x,5\n")).refused("5 cells", "line 32");
+        fit(file(CLEAN.replace("größe", "a"))).refused("several columns named \"a\"");
+        fit(file(CLEAN.replace("größe", ""))).refused("Column 2", "no name");
+        fit(file("")).refused("empty");
+        fit(file(HEADER)).refused("0 rows");
+        fit(scratch.resolve("absent.csv")).refused("absent.csv", "does not exist");
+    }
+
+    @Test
+    void namesNeverBecomeFormulasAndStillMatch() throws IOException {
+        Run fit = fit(file("=1+1,@b,'-c,class\n".replace("'-c", "''-c") + BODY));
+        assertEquals(",'=1+1,'@b,''-c", fit.lines("matrix.csv").get(0));
+        Run again = fit(fit.folder().resolve("matrix.csv"), "--matrix", 30, "--weights", file("source,target,weight\n'=1+1,@b,inf\n"));
+        assertEquals(fit.lines("matrix.csv").get(0), again.lines("matrix.csv").get(0));
+        assertTrue(again.lines("edges.csv").stream().noneMatch(edge -> edge.startsWith("'=1+1,'@b")));
+        Run applied = run("apply", fit.folder(), file("=1+1,@b,''-c\n1,,2\n"));
+        assertEquals(applied.text("completed.csv"), run("apply", fit.folder(), applied.folder().resolve("completed.csv")).text("completed.csv"));
+    }
+}

@@ -1,0 +1,125 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sparsistent</groupId>
+    <artifactId>sparsistent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.sparsistent.knime.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <name>Sparsistent Node Tests</name>
+  <description>Runs the bundles, which are always compiled without KNIME, in a real KNIME.</description>
+
+  <properties>
+    <sparsistent.snapshots>compare</sparsistent.snapshots>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sparsistent</groupId>
+      <artifactId>org.sparsistent.knime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <!-- What KNIME needs at run time, and no manifest asks for. -->
+            <extraRequirements>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.knime.workbench.explorer.view</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.knime.testing.application</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <providerHint>junit5</providerHint>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+          <!-- Usage statistics are turned off both ways. -->
+          <argLine>-Xmx2g -Djava.awt.headless=true -Dknime.globaltimer.disable=true</argLine>
+          <appArgLine>-pluginCustomization "${project.basedir}/no-statistics.ini"</appArgLine>
+          <systemProperties>
+            <sparsistent.root>${project.basedir}/../..</sparsistent.root>
+            <sparsistent.snapshots>${sparsistent.snapshots}</sparsistent.snapshots>
+          </systemProperties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>knime-installation</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <target>
+                <location type="Directory" path="${knime.home}/plugins"/>
+              </target>
+              <dependency-resolution>
+                <!-- A folder of bundles does not say that SWT needs its platform's fragment. -->
+                <extraRequirements combine.children="append">
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.eclipse.swt.${swt.platform}</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>knime-p2</id>
+      <repositories>
+        <repository>
+          <id>knime</id>
+          <layout>p2</layout>
+          <url>${knime.site}</url>
+        </repository>
+      </repositories>
+    </profile>
+  </profiles>
+</project>

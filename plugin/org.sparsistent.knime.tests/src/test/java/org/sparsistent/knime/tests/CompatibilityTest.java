@@ -1,0 +1,101 @@
+package org.sparsistent.knime.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.knime.core.node.KNIMEConstants;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** What users have stored must keep working. The fixtures of a release are never changed; dialogs' snapshots may be. */
+class CompatibilityTest {
+    @Test
+    void settingsOfRelease1KeepEveryKeyAndValue() throws Exception {
+        for (String factory : Flow.ALL) {
+            try (Flow flow = new Flow();
+                    InputStream file =
+                            Files.newInputStream(Flow.FIXTURES.resolve("1.0/" + Flow.shortName(factory) + ".xml"))) {
+                NodeSettings stored = (NodeSettings) NodeSettings.loadFromXML(file);
+                NodeID node = flow.add(factory);
+                NodeSettings all = flow.settings(node);
+                stored.copyTo(all.addNodeSettings("model"));
+                flow.manager.loadNodeSettings(node, all);
+                NodeSettings saved = flow.settings(node).getNodeSettings("model");
+                for (String key : stored.keySet()) {
+                    assertTrue(stored.getEntry(key).isIdentical(saved.getEntry(key)), factory + " " + key);
+                }
+            }
+        }
+    }
+
+    @Test
+    void absentKeysTakeTheirDefaults() throws Exception {
+        for (String factory : Flow.ALL) {
+            try (Flow flow = new Flow()) {
+                NodeID node = flow.add(factory);
+                NodeSettings emptied = flow.settings(node);
+                emptied.addNodeSettings("model");
+                NodeSettings defaults = flow.settings(node).getNodeSettings("model");
+                flow.manager.loadNodeSettings(node, emptied);
+                assertEquals(defaults, flow.settings(node).getNodeSettings("model"), factory);
+            }
+        }
+    }
+
+    @Test
+    void savedPortsOfRelease1GiveWhatTheyGaveThen() throws Exception {
+        try (Flow flow = new Flow(Flow.unzipped(Flow.FIXTURES.resolve("1.0/executed.knwf")))) {
+            assertTrue(flow.manager.getNodeContainerState().isExecuted());
+            for (String factory : List.of(Flow.PREDICTOR, Flow.APPLY, Flow.NETWORK)) {
+                NodeID node = flow.find(factory);
+                double[][] then = flow.numbers(node, 0);
+                flow.manager.resetAndConfigureNode(node);
+                double[][] now = flow.numbers(flow.run(node), 0);
+                assertTrue(then.length > 0 && then.length == now.length);
+                for (int i = 0; i < then.length; i++) {
+                    assertArrayEquals(then[i], now[i], 1e-10, factory);
+                }
+            }
+        }
+    }
+
+    /** Run with -Dsparsistent.snapshots=update to accept a change. */
+    @Test
+    void dialogsEqualTheirSnapshots() throws Exception {
+        ObjectMapper json = new ObjectMapper();
+        try (Flow flow = new Flow()) {
+            NodeID data = flow.run(flow.read("chain.csv", Samples.chain(20, 3, 1)));
+            NodeID estimator = flow.add(Flow.PRECISION, data);
+            flow.add(Flow.COVARIANCE, data, flow.run(flow.read("weights.csv", "source,target,weight\nx0,x1,0\n")));
+            flow.add(Flow.CHOLESKY, data);
+            flow.add(Flow.PREDICTOR, flow.add(Flow.LEARNER, estimator, data), data);
+            flow.add(Flow.NETWORK, estimator);
+            flow.add(Flow.APPLY, estimator, data);
+            boolean comparable = KNIMEConstants.VERSION.startsWith("5.8.");
+            for (String factory : Flow.ALL) {
+                JsonNode dialog = json.readTree(NodeDialogManager.getInstance()
+                                .getDataServiceManager()
+                                .callInitialDataService(NodeWrapper.of(flow.node(flow.find(factory)))))
+                        .get("result");
+                assertTrue(dialog != null && dialog.has("ui_schema"), factory);
+                Path snapshot = Flow.FIXTURES.resolve("dialogs/" + Flow.shortName(factory) + ".json");
+                if (comparable && "update".equals(System.getProperty("sparsistent.snapshots"))) {
+                    Files.writeString(snapshot, dialog.toPrettyString() + "\n");
+                }
+                assertTrue(!comparable || json.readTree(snapshot.toFile()).equals(dialog), snapshot + " differs");
+            }
+            assumeTrue(comparable, "The dialogs open, but their snapshots are those of KNIME 5.8.");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.sparsistent.knime.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import junit.framework.TestResult;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.knime.core.util.FileUtil;
+import org.knime.testing.core.TestrunConfiguration;
+import org.knime.testing.core.ng.WorkflowTestResult;
+import org.knime.testing.core.ng.WorkflowTestSuite;
+
+class WorkflowsTest {
+    private static Stream<Path> list(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(Flow.PROJECT.resolve(folder))) {
+            return files.sorted().toList().stream();
+        }
+    }
+
+    /** KNIME's own testflow runner: load, save, load, execute, and the expected warnings and errors of each node. */
+    @TestFactory
+    Stream<DynamicTest> testWorkflows() throws IOException {
+        return list("test-workflows")
+                .filter(folder -> Files.exists(folder.resolve("workflow.knime")))
+                .map(folder -> dynamicTest(folder.getFileName().toString(), () -> {
+                    File root = FileUtil.createTempDir("testflows");
+                    File copy = new File(root, folder.getFileName().toString());
+                    FileUtil.copyDir(folder.toFile(), copy);
+                    TestrunConfiguration run = new TestrunConfiguration();
+                    run.setLoadSaveLoad(true);
+                    run.setCheckForLoadWarnings(true);
+                    run.setTestViews(false);
+                    run.setEnableStreamingMode(false);
+                    WorkflowTestSuite suite = new WorkflowTestSuite(copy, root, run, new NullProgressMonitor());
+                    TestResult result = new WorkflowTestResult(suite);
+                    suite.run(result);
+                    assertEquals(List.of(), Collections.list(result.errors()));
+                    assertEquals(List.of(), Collections.list(result.failures()));
+                    assertTrue(result.runCount() > 1);
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> examples() throws IOException {
+        return list("examples")
+                .filter(file -> file.toString().endsWith(".knwf"))
+                .map(file -> dynamicTest(file.getFileName().toString(), () -> {
+                    try (Flow flow = new Flow(Flow.unzipped(file))) {
+                        assertTrue(flow.manager.executeAllAndWaitUntilDone(), flow.manager.getNodeMessage()::toString);
+                        assertTrue(flow.manager.getWorkflowAnnotations().size() > 1);
+                    }
+                }));
+    }
+}

@@ -1,0 +1,102 @@
+# Writes the data and the expected tables of the test workflows, from outside Sparsistent: glasso, covglasso, varband,
+# igraph and closed forms. Run it from the project's root; the files that it writes are committed.
+set.seed(2009)
+lambda <- 0.1
+
+put <- function(workflow, name, table, row_ids = FALSE) {
+  folder <- file.path("test-workflows", workflow, "data")
+  dir.create(folder, recursive = TRUE, showWarnings = FALSE)
+  table <- as.data.frame(table, optional = TRUE)
+  # Decimal points keep KNIME from reading a column of zeros as integers.
+  table[] <- lapply(table, function(x) if (is.double(x)) ifelse(is.na(x), "", sprintf("%#.10g", x)) else x)
+  if (row_ids) table <- cbind(RowID = rownames(table), table)
+  write.csv(table, file.path(folder, paste0(name, ".csv")), row.names = FALSE, quote = FALSE)
+}
+
+scatter <- function(centred) crossprod(centred) / nrow(centred)
+named <- function(m, like) structure(m, dimnames = dimnames(like))
+partial <- function(omega) 2 * diag(nrow(omega)) - cov2cor(omega)
+
+# Each gives the lasso estimate of the precision matrix in the data's units.
+peers <- list(
+  precision = function(s) {
+    psi <- glasso::glasso(cov2cor(s), lambda, thr = 1e-12, penalize.diagonal = FALSE)$wi
+    named((psi + t(psi)) / 2 / sqrt(diag(s) %o% diag(s)), s)
+  },
+  covariance = function(s) {
+    control <- covglasso::control(tol.out = 1e-14, tol.in = 1e-14)
+    named(solve(covglasso::covglasso(S = s, n = 100, lambda = lambda, ctrl = control)$sigma), s)
+  },
+  cholesky = function(s) {
+    l <- varband::varband(cov2cor(s), 2 * lambda, init = diag(nrow(s)), lasso = TRUE)
+    named(crossprod(l) / sqrt(diag(s) %o% diag(s)), s)
+  }
+)
+
+simulate <- function(n) {
+  class <- rep(c("a", "b"), length.out = n)
+  x <- matrix(rnorm(n * 6), n) %*% chol(0.6^abs(outer(1:6, 1:6, "-"))) + outer(class == "b", c(1, 0, 0, 1, 0, 0))
+  data.frame(setNames(as.data.frame(round(x, 4)), paste0("x", 1:6)), class)
+}
+train <- simulate(61)
+test <- simulate(12)
+test[cbind(c(1, 2, 2, 3, 3, 3), c(1, 5, 6, 4, 5, 6))] <- NA
+x <- as.matrix(train[1:6])
+s <- scatter(scale(x, scale = FALSE))
+
+# A row's squared distance, log density and completion, over the cells that it has.
+score <- function(row, centre, sigma) {
+  seen <- !is.na(row)
+  solved <- solve(sigma[seen, seen], (row - centre)[seen])
+  square <- sum(solved * (row - centre)[seen])
+  density <- -(square + determinant(2 * pi * sigma[seen, seen])$modulus[[1]]) / 2
+  c(centre + drop(sigma[, seen] %*% solved), mahalanobis = sqrt(square), log_density = density)
+}
+
+sonar <- as.matrix(read.csv("examples/sonar.csv")[1:60])
+put("precision-sonar", "expected", partial(peers$precision(scatter(scale(sonar, scale = FALSE)))), TRUE)
+
+for (target in c("covariance", "cholesky")) {
+  put(target, "train", train)
+  put(target, "expected", solve(peers[[target]](s)), TRUE)
+}
+
+means <- rowsum(x, train$class) / c(table(train$class))
+for (target in names(peers)) {
+  workflow <- paste0(target, "-discriminant")
+  sigma <- solve(peers[[target]](scatter(x - means[train$class, ])))
+  densities <- sapply(c("a", "b"), function(k) apply(test[1:6], 1, score, means[k, ], sigma)["log_density", ])
+  joint <- sweep(exp(densities), 2, table(train$class), "*")
+  predicted <- colnames(joint)[max.col(joint)]
+  expected <- data.frame(test, joint / rowSums(joint), predicted)
+  names(expected)[8:10] <- c("P (class=a)", "P (class=b)", "Prediction (class)")
+  put(workflow, "train", train)
+  put(workflow, "test", test)
+  put(workflow, "expected", expected)
+  put(workflow, "confusion", unclass(table(test$class, predicted)), TRUE)
+}
+
+weights <- partial(peers$precision(s)) - diag(6)
+pairs <- which(upper.tri(weights) & weights != 0, arr.ind = TRUE)
+graph <- igraph::graph_from_adjacency_matrix(abs(weights), "upper", weighted = TRUE)
+put("precision-network", "train", train)
+put("precision-network", "edges", data.frame(
+  source = colnames(s)[pairs[, 1]], target = colnames(s)[pairs[, 2]],
+  weight = weights[pairs], absolute_weight = abs(weights[pairs]), sign = as.integer(sign(weights[pairs]))
+))
+put("precision-network", "nodes", data.frame(
+  name = colnames(s), degree = as.integer(igraph::degree(graph)), strength = igraph::strength(graph),
+  betweenness = igraph::betweenness(graph, weights = 1 / igraph::E(graph)$weight)
+))
+
+scores <- t(apply(test[1:6], 1, score, colMeans(x), solve(peers$cholesky(s))))
+put("cholesky-apply", "train", train)
+put("cholesky-apply", "test", test)
+put("cholesky-apply", "expected", data.frame(
+  scores[, 1:6], class = test$class, scores[, 7:8], cells_present = as.integer(rowSums(!is.na(test[1:6])))
+))
+
+holes <- rbind(train, test)
+complete <- scatter(scale(as.matrix(na.omit(holes)[1:6]), scale = FALSE))
+put("empty-and-missing", "holes", holes)
+for (target in names(peers)) put("empty-and-missing", target, solve(peers[[target]](complete)), TRUE)
