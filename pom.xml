@@ -227,6 +227,7 @@
                 <palantirJavaFormat>
                   <version>2.80.0</version>
                 </palantirJavaFormat>
+                <removeUnusedImports/>
               </java>
             </configuration>
             <executions>

@@ -48,7 +48,9 @@ def plot(name: str, labels: tuple[str, str], curves: dict[tuple[str, str], Itera
                       color=colour, label=penalty, markersize=4, fillstyle="none")
         if name == "rate":
             axes.plot([0.2, 3], [0.2, 3], color="grey", linewidth=1, label="slope 1")
-            axes.set(xscale="log", yscale="log")
+            ticks, texts = [0.25, 0.5, 1, 2, 4], ["0.25", "0.5", "1", "2", "4"]
+            axes.set(xscale="log", yscale="log", xticks=ticks, xticklabels=texts, yticks=ticks, yticklabels=texts)
+            axes.minorticks_off()
         else:
             axes.set_xscale("symlog", linthresh=1)
             axes.set_xlim(left=-0.1)
@@ -72,7 +74,7 @@ def rate(fits: Rows) -> None:
             shown = [where(own, p=p, n=n) for p, n in [(15, 400), (60, 100), (60, 400), (60, 1600)]]
             rows.append([target, penalty, f"{slope:.2f}", *(f"{mean(s, 'frobenius'):.2f} ({edges(s)})" for s in shown)])
     markdown(["truth", "penalty", "slope", "p 15, n 400", "p 60, n 100", "p 60, n 400", "p 60, n 1,600"], rows)
-    plot("rate", ("(s log p / n)^½", "Frobenius error"), dict(curves))
+    plot("rate", ("√(s log p / n)", "Frobenius error"), dict(curves))
 
 
 def zeros(fits: Rows) -> None:

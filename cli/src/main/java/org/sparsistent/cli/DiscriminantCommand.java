@@ -7,9 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.sparsistent.cli.csv.CsvOutput;
 import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.cli.files.CsvRows;
@@ -30,9 +28,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "discriminant", description = "Learn a classifier from an estimate, and predict with it.")
 final class DiscriminantCommand extends FolderCommand {
-    /** How many distinct values of the true class are kept to warn of unknown ones. */
-    private static final int MOST_CLASSES_SEEN = 1000;
-
     @Parameters(index = "0", paramLabel = "FIT", description = "The --out folder of an earlier estimate.")
     private Path fit;
 
@@ -89,19 +84,15 @@ final class DiscriminantCommand extends FolderCommand {
         CsvRows rows = CsvRows.forModel(table, classifier.columns(), truth);
         Predictor predictor = Predictor.of(classifier, rows.columns(), execution);
         Map<String, Long> counts = new TreeMap<>();
-        Set<String> seen = new TreeSet<>();
         try (CsvOutput out =
                 new CsvOutput(file, CsvOutput.names(Predictor.resultColumns(classColumn, classifier.classes())))) {
             rows.read((values, label) -> {
                 Prediction prediction = predictor.predict(values, rows.describeCurrentRow());
                 out.writeRow(prediction.cells());
                 counts.merge(prediction.predictedClass(), 1L, Long::sum);
-                if (label != null && seen.size() < MOST_CLASSES_SEEN) {
-                    seen.add(label);
-                }
+                predictor.noteTrueClass(label);
             });
         }
-        classifier.unknownClassWarning(seen).ifPresent(warnings::add);
         warnings.addAll(predictor.warnings());
         return counts;
     }

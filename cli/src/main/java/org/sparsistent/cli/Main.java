@@ -55,6 +55,7 @@ public final class Main {
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setTrimQuotes(true)
                 .setParameterExceptionHandler(Main::refuseArguments)
                 .setExecutionExceptionHandler(Main::refuseInput);
         try {

@@ -53,7 +53,8 @@ abstract class Commands {
         for (int row = 0; row < 30; row++) {
             double a = random.nextGaussian() + row % 2;
             double b = a + random.nextGaussian();
-            csv.append(String.format(Locale.ROOT, "%.4f,%.4f,%.4f,%s\n", a, b, b + random.nextGaussian(), row % 2 == 0 ? "x" : "y"));
+            csv.append(String.format(
+                    Locale.ROOT, "%.4f,%.4f,%.4f,%s\n", a, b, b + random.nextGaussian(), row % 2 == 0 ? "x" : "y"));
         }
         return csv.toString();
     }

@@ -28,7 +28,8 @@ class CommandsTest extends Commands {
     }
 
     private Run with(String command, String flags) throws IOException {
-        return run(Stream.concat(Stream.of(command, file(CLEAN)), Arrays.stream(flags.split(" "))).toArray());
+        return run(Stream.concat(Stream.of(command, file(CLEAN)), Arrays.stream(flags.split(" ")))
+                .toArray());
     }
 
     @Test
@@ -43,7 +44,8 @@ class CommandsTest extends Commands {
     @Test
     void matrixGivesTheClosedFormHoweverItsRowsAreNamed() throws IOException {
         for (String text : List.of(",a,b\na,1,0.5\nb,0.5,1\n", "a,b,name\n0.5,1,b\n1,0.5,a\n", "a,b\n1,0.5\n0.5,1\n")) {
-            Run run = run("precision", file(text), "--matrix", 50, "--penalty", "lasso", "--lambda", 0.1, "--all-matrices");
+            Run run = run(
+                    "precision", file(text), "--matrix", 50, "--penalty", "lasso", "--lambda", 0.1, "--all-matrices");
             assertEquals(-0.4 / 0.84, cell(run, "matrix.csv", 1, 2), 1e-5);
             assertEquals(0.4, cell(run, "implied-covariance.csv", 2, 1), 1e-5);
         }
@@ -64,15 +66,44 @@ class CommandsTest extends Commands {
         SelectionOptions s = estimator.selectionOptions();
         assertEquals(
                 "[LS, [c, größe, a], 1, MCP, 2.0, COVARIANCE, 0.2, 1.0E-7, 99, 4]",
-                List.of(p.form(), p.order(), p.maxLag().getAsInt(), p.penalty(), p.shape().getAsDouble(), p.scale(), p.shrinkage().getAsDouble(), p.tolerance(), p.maxIterations(), p.maxReweightings().getAsInt()).toString());
+                List.of(
+                                p.form(),
+                                p.order(),
+                                p.maxLag().getAsInt(),
+                                p.penalty(),
+                                p.shape().getAsDouble(),
+                                p.scale(),
+                                p.shrinkage().getAsDouble(),
+                                p.tolerance(),
+                                p.maxIterations(),
+                                p.maxReweightings().getAsInt())
+                        .toString());
         assertEquals(
                 "[7, 0.1, 3, CONTIGUOUS, 9, true, true, 6, FAIL, KENDALL, true]",
-                List.of(s.gridSize(), s.gridRatio().getAsDouble(), s.folds(), s.foldLayout(), s.seed(), s.oneStandardError(), s.edgeFrequencies(), s.subsamples(), estimator.momentOptions().missingCells(), estimator.momentOptions().correlation(), estimator.convergenceRequired()).toString());
-        SelectionOptions ebic = Inputs.estimate(with("covariance", "--select ebic --gamma 0.3 --grid 0.1,0.2").folder())
+                List.of(
+                                s.gridSize(),
+                                s.gridRatio().getAsDouble(),
+                                s.folds(),
+                                s.foldLayout(),
+                                s.seed(),
+                                s.oneStandardError(),
+                                s.edgeFrequencies(),
+                                s.subsamples(),
+                                estimator.momentOptions().missingCells(),
+                                estimator.momentOptions().correlation(),
+                                estimator.convergenceRequired())
+                        .toString());
+        SelectionOptions ebic = Inputs.estimate(with("covariance", "--select ebic --gamma 0.3 --grid 0.1,0.2")
+                        .folder())
                 .estimator()
                 .selectionOptions();
         assertEquals("0.3 [0.2, 0.1]", ebic.ebicGamma() + " " + ebic.grid());
-        assertEquals(2, with("precision", "--select stars --stars-threshold 0.1 --exclude a").summary().get("p").getAsInt());
+        assertEquals(
+                2,
+                with("precision", "--select stars --stars-threshold 0.1 --exclude a")
+                        .summary()
+                        .get("p")
+                        .getAsInt());
     }
 
     @Test
@@ -97,14 +128,26 @@ class CommandsTest extends Commands {
         List<String> before = files(folder);
         String summary = Files.readString(folder.resolve("summary.json"));
         assertEquals(2, into(folder, "precision", file(CLEAN + "1,oops,2,x\n")).status());
-        assertTrue(into(folder, "precision", folder.resolve("matrix.csv"), "--matrix", 30, "--lambda", 0.1).err().contains("would replace an input"));
+        assertTrue(into(folder, "precision", folder.resolve("matrix.csv"), "--matrix", 30, "--lambda", 0.1)
+                .err()
+                .contains("would replace an input"));
         assertEquals(before, files(folder));
         assertEquals(summary, Files.readString(folder.resolve("summary.json")));
         assertEquals(0, into(folder, "precision", file(CLEAN), "--no-matrix").status());
         assertEquals(
-                List.of("edges.csv", "estimate.bin", "notes.txt", "path.csv", "report.html", "summary.json", "variables.csv"),
+                List.of(
+                        "edges.csv",
+                        "estimate.bin",
+                        "notes.txt",
+                        "path.csv",
+                        "report.html",
+                        "summary.json",
+                        "variables.csv"),
                 files(folder));
-        assertEquals(2, into(folder.resolve("notes.txt/below"), "precision", file(CLEAN)).status());
+        assertEquals(
+                2,
+                into(folder.resolve("notes.txt/below"), "precision", file(CLEAN))
+                        .status());
     }
 
     /** One variable with classes at 0 and 4 and variance 1, so the odds of y at a value v are exp(4v − 8). */
@@ -114,11 +157,14 @@ class CommandsTest extends Commands {
         Path fit = run("precision", training, "--group", "class", "--lambda", 0).folder();
         Path wanted = file("id,v\nfirst,2.25\n");
         Run predicted = run("discriminant", fit, training, "--class", "class", "--predict", wanted);
-        assertEquals("P (class=x),P (class=y),Prediction (class)", predicted.lines("predictions.csv").get(0));
+        assertEquals(
+                "P (class=x),P (class=y),Prediction (class)",
+                predicted.lines("predictions.csv").get(0));
         assertEquals(1 / (1 + Math.E), cell(predicted, "predictions.csv", 1, 0), 1e-12);
         assertEquals(0.25, cell(run("apply", fit, wanted), "scores.csv", 1, 0), 1e-12);
         assertEquals(2.25, cell(run("apply", fit, wanted, "--centre", "zero"), "scores.csv", 1, 0), 1e-12);
-        run("discriminant", fit, training, "--class", "kind", "--predict", wanted).refused("\"kind\"");
+        run("discriminant", fit, training, "--class", "kind", "--predict", wanted)
+                .refused("\"kind\"");
         run("apply", fit, file("w\n1\n")).refused("\"v\"");
         run("apply", fit, file("v\n1\noops\n2\n")).refused("line 3");
     }
@@ -127,9 +173,15 @@ class CommandsTest extends Commands {
     void networkReadsTheFitAndRefusesADamagedOne() throws IOException {
         Run fit = with("cholesky", "--lambda 0.1");
         Run network = run("network", fit.folder());
-        assertEquals(fit.lines("edges.csv").size(), network.lines("network-edges.csv").size());
+        assertEquals(
+                fit.lines("edges.csv").size(),
+                network.lines("network-edges.csv").size());
         assertTrue(network.text("network.graphml").contains("edgedefault=\"directed\""));
-        assertEquals(1, run("network", fit.folder(), "--min-weight", 9).lines("network-edges.csv").size());
+        assertEquals(
+                1,
+                run("network", fit.folder(), "--min-weight", 9)
+                        .lines("network-edges.csv")
+                        .size());
         Path saved = fit.folder().resolve("estimate.bin");
         Files.write(saved, Arrays.copyOf(Files.readAllBytes(saved), 100));
         run("network", fit.folder()).refused("truncated");

@@ -18,7 +18,8 @@ class CsvTest extends Commands {
     private static final String HEADER = "a,größe,c,class\n";
 
     private Run fit(Path table, Object... more) throws IOException {
-        return run(Stream.concat(Stream.of("precision", table, "--lambda", 0.1), Stream.of(more)).toArray());
+        return run(Stream.concat(Stream.of("precision", table, "--lambda", 0.1), Stream.of(more))
+                .toArray());
     }
 
     private void assertReadsClean(Path table, Object... more) throws IOException {
@@ -65,7 +66,9 @@ class CsvTest extends Commands {
         assertReadsClean(western);
         assertTrue(fit(western).err().contains("--encoding"));
         Path cyrillic = file(CLEAN.replace("größe", "рост").getBytes(Charset.forName("windows-1251")));
-        assertTrue(fit(cyrillic, "--encoding", "windows-1251").text("variables.csv").contains("рост"));
+        assertTrue(fit(cyrillic, "--encoding", "windows-1251")
+                .text("variables.csv")
+                .contains("рост"));
         fit(western, "--encoding", "UTF-8").refused("not UTF-8", "--encoding");
         fit(file(new byte[] {'P', 'K', 3, 4})).refused("spreadsheet");
     }
@@ -105,13 +108,26 @@ class CsvTest extends Commands {
     }
 
     @Test
+    void nameWithACommaIsExcludedInQuotes() throws IOException {
+        assertReadsClean(file("\"x, y\",z," + HEADER + BODY.replaceAll("(?m)^", "1,2,")), "--exclude", "\"x, y\",z");
+    }
+
+    @Test
     void namesNeverBecomeFormulasAndStillMatch() throws IOException {
         Run fit = fit(file("=1+1,@b,'-c,class\n".replace("'-c", "''-c") + BODY));
         assertEquals(",'=1+1,'@b,''-c", fit.lines("matrix.csv").get(0));
-        Run again = fit(fit.folder().resolve("matrix.csv"), "--matrix", 30, "--weights", file("source,target,weight\n'=1+1,@b,inf\n"));
+        Run again = fit(
+                fit.folder().resolve("matrix.csv"),
+                "--matrix",
+                30,
+                "--weights",
+                file("source,target,weight\n'=1+1,@b,inf\n"));
         assertEquals(fit.lines("matrix.csv").get(0), again.lines("matrix.csv").get(0));
         assertTrue(again.lines("edges.csv").stream().noneMatch(edge -> edge.startsWith("'=1+1,'@b")));
         Run applied = run("apply", fit.folder(), file("=1+1,@b,''-c\n1,,2\n"));
-        assertEquals(applied.text("completed.csv"), run("apply", fit.folder(), applied.folder().resolve("completed.csv")).text("completed.csv"));
+        assertEquals(
+                applied.text("completed.csv"),
+                run("apply", fit.folder(), applied.folder().resolve("completed.csv"))
+                        .text("completed.csv"));
     }
 }

@@ -11,8 +11,8 @@ public final class Cells {
     private static final Set<String> MISSING_LABELS = Set.of("", "NA", "NaN", "?", "N/A", "#N/A", "<NA>");
     private static final Set<String> MISSING_NUMBERS =
             Set.of("", "na", "nan", "?", "n/a", "#n/a", "<na>", "null", "none", ".", "\\n");
-    private static final Pattern FORMATTED = Pattern.compile("[-+]?(\\d{1,3}([,.'\\h]\\d{3})+([.,]\\d+)?"
-            + "|\\p{Sc}\\h?-?\\d[\\d,.]*|\\d[\\d,.]*\\h?[%\\p{Sc}])");
+    private static final Pattern FORMATTED = Pattern.compile(
+            "[-+]?(\\d{1,3}([,.'\\h]\\d{3})+([.,]\\d+)?" + "|\\p{Sc}\\h?-?\\d[\\d,.]*|\\d[\\d,.]*\\h?[%\\p{Sc}])");
 
     private char[] characters = new char[256];
     private int[] ends = new int[17];

@@ -61,10 +61,12 @@ final class Sniffer {
     private static boolean isTitle(Cells record, Cells next, int width) {
         boolean nextIsData = filled(next) > width / 2
                 && IntStream.range(0, next.count())
-                        .anyMatch(j -> next.isNumber(j) || j > 0 && !next.text(j).isEmpty() && next.isMissingNumber(j));
+                        .anyMatch(
+                                j -> next.isNumber(j) || j > 0 && !next.text(j).isEmpty() && next.isMissingNumber(j));
         boolean sparse = filled(record) <= width / 2;
         return filled(record) == 1 && width > 2
-                || !nextIsData && (sparse || record.count() < width && filled(next) > filled(record) && numbers(next) == 0);
+                || !nextIsData
+                        && (sparse || record.count() < width && filled(next) > filled(record) && numbers(next) == 0);
     }
 
     private static long filled(Cells record) {

@@ -3,12 +3,7 @@ package org.sparsistent.discriminant;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 
@@ -78,22 +73,6 @@ public final class Classifier {
      */
     public ResultTable coefficients() {
         return Coefficients.LAYOUT.fill(new Coefficients(analysis, mixture));
-    }
-
-    /** Given the values in the class column of a table to predict, a warning that names those never trained on. */
-    public Optional<String> unknownClassWarning(Collection<String> values) {
-        Set<String> known = Set.copyOf(classes());
-        List<String> unknown = values.stream()
-                .filter(Objects::nonNull)
-                .filter(value -> !known.contains(value))
-                .distinct()
-                .sorted()
-                .toList();
-        return unknown.isEmpty()
-                ? Optional.empty()
-                : Optional.of("The column " + Text.quote(classColumn) + " has " + Text.names(unknown)
-                        + ", which the classifier was not trained on and never predicts. It knows "
-                        + Text.names(classes()) + ". Train it on rows of every class.");
     }
 
     Mixture mixture() {

@@ -2,7 +2,10 @@ package org.sparsistent.discriminant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToDoubleFunction;
 import org.sparsistent.run.Execution;
@@ -18,8 +21,11 @@ import org.sparsistent.table.Column;
  */
 public final class Predictor {
     private static final String TABLE = "table to predict";
+    private static final int MOST_UNKNOWN_CLASSES = 1000;
 
+    private final String classColumn;
     private final List<String> classes;
+    private final Set<String> unknownClasses = new ConcurrentSkipListSet<>();
     private final ColumnMatch variables;
     private final List<ToDoubleFunction<double[]>> classScores;
     private final LongAdder partialRows = new LongAdder();
@@ -27,6 +33,7 @@ public final class Predictor {
 
     private Predictor(Classifier classifier, List<String> tableColumns, Execution execution) {
         Mixture mixture = classifier.mixture();
+        classColumn = classifier.classColumn();
         classes = classifier.classes();
         variables = new ColumnMatch(mixture.variables(), tableColumns, TABLE);
         classScores = classifier.analysis() == Analysis.LINEAR
@@ -83,9 +90,23 @@ public final class Predictor {
         return new Prediction(classes, scores);
     }
 
-    /** Counts of the rows so far that had missing cells. */
+    /** Takes a row's true class, where the table has one, so that {@link #warnings} can name those never trained on. */
+    public void noteTrueClass(String label) {
+        if (label != null
+                && Collections.binarySearch(classes, label) < 0
+                && unknownClasses.size() < MOST_UNKNOWN_CLASSES) {
+            unknownClasses.add(label);
+        }
+    }
+
+    /** The unknown classes so far, and counts of the rows that had missing cells. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        if (!unknownClasses.isEmpty()) {
+            warnings.add("The column " + Text.quote(classColumn) + " has " + Text.names(unknownClasses)
+                    + ", which the classifier was not trained on and never predicts. It knows " + Text.names(classes)
+                    + ". Train it on rows of every class.");
+        }
         if (partialRows.sum() > 0) {
             warnings.add("Some predictors are missing in " + Text.count(partialRows.sum(), "row")
                     + ". Such a row is classified on the cells that it has.");

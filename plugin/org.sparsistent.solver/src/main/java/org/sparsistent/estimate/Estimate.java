@@ -164,8 +164,12 @@ public final class Estimate {
 
     /** The non-zero pairs, by target and then source, as a new list. */
     public List<Edge> edges() {
-        Execution unused = Execution.withDefaults();
-        LowerTriangle entries = matrix(target() == Target.CHOLESKY ? MatrixKind.CHOLESKY_FACTOR : mainMatrix(), unused);
+        LowerTriangle entries =
+                switch (target()) {
+                    case PRECISION -> precision();
+                    case COVARIANCE -> solution.parameter().scaled(standardDeviations(), standardDeviations());
+                    case CHOLESKY -> choleskyFactor();
+                };
         LowerTriangle weights = target() == Target.CHOLESKY ? entries : unitDiagonal(solution.parameter(), 1);
         double sign = target() == Target.COVARIANCE ? 1 : -1;
         double[] frequencies = choice.frequencies();
@@ -208,7 +212,7 @@ public final class Estimate {
             case PARTIAL_CORRELATION -> unitDiagonal(solution.precision(), -1);
             case COVARIANCE -> standardisedCovariance(execution).scaled(deviations, deviations);
             case CORRELATION -> unitDiagonal(standardisedCovariance(execution), 1);
-            case CHOLESKY_FACTOR -> rescale(choleskyRoot(), innovationDeviations(), reciprocals(deviations));
+            case CHOLESKY_FACTOR -> choleskyFactor();
         };
     }
 
@@ -227,6 +231,10 @@ public final class Estimate {
 
     Choice choice() {
         return choice;
+    }
+
+    private LowerTriangle choleskyFactor() {
+        return rescale(choleskyRoot(), innovationDeviations(), reciprocals(standardDeviations()));
     }
 
     private double[] innovationDeviations() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.sparsistent.run.internal.Checks;
 import org.sparsistent.run.internal.Text;
 
@@ -72,6 +73,9 @@ public final class SelectionOptions {
 
     /** Sets the values of λ to try from text: numbers with decimal points, between commas, semicolons or spaces. */
     public SelectionOptions withGrid(String text) {
+        boolean decimalComma =
+                Pattern.compile("(?<![\\d.])0,\\d++(?![.eE])").matcher(text).find();
+        Checks.option(!decimalComma, "The lambda grid", "written with decimal points", Text.quote(text));
         return withGrid(Arrays.stream(text.strip().split("[,;\\s]+"))
                 .map(value -> Text.parseNumber(value, "A value of the lambda grid"))
                 .toList());

@@ -11,7 +11,6 @@ import static org.sparsistent.scoring.Gaussians.lasso;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.problem.Target;
+import org.sparsistent.run.Execution;
 import org.sparsistent.scoring.Gaussians;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
@@ -195,8 +195,10 @@ class PredictorTest {
                 Predictor.resultColumns(classifier.classColumn(), classifier.classes()).stream()
                         .map(Column::name)
                         .toList());
-        assertEquals(Optional.empty(), classifier.unknownClassWarning(Arrays.asList("b", null)));
-        assertMentions(
-                classifier.unknownClassWarning(List.of("a", "z")).stream().toList(), "has \"z\"");
+        Predictor noting = Predictor.of(classifier, classifier.columns(), Execution.withDefaults());
+        Arrays.asList("b", null).forEach(noting::noteTrueClass);
+        assertEquals(List.of(), noting.warnings());
+        List.of("a", "z").forEach(noting::noteTrueClass);
+        assertMentions(noting.warnings(), "has \"z\"");
     }
 }

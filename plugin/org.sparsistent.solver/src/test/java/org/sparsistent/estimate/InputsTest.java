@@ -99,6 +99,10 @@ class InputsTest {
     void badOptionsAreRefusedWithTheirCause() {
         assertRefused(() -> SelectionOptions.withDefaults().withLambda(-1), "lambda", "-1");
         assertRefused(() -> SelectionOptions.withDefaults().withGrid("0.1, 1d"), "\"1d\"");
+        assertRefused(() -> SelectionOptions.withDefaults().withGrid("0,1; 0,25"), "decimal points");
+        assertEquals(
+                List.of(0.25, 0.0),
+                SelectionOptions.withDefaults().withGrid("0,0.25").grid());
         assertRefused(() -> SCAD.withShape(2), "scad", "above 2");
         assertRefused(() -> SCAD.withPenalty(Penalty.LASSO).withShape(3), "no shape");
         assertRefused(() -> SCAD.withMaxLag(1), "Cholesky");

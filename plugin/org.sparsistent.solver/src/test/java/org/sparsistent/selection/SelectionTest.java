@@ -184,7 +184,8 @@ class SelectionTest {
         Random random = new Random(1);
         Estimate noise = select(CV.withRule(SelectionRule.EBIC), Tables.map(X, x -> random.nextGaussian()));
         assertWarns(noise, "no edges", "ebic");
-        Estimator scadByAic = Estimator.of(LASSO.withPenalty(Penalty.SCAD).withShrinkage(0.005)).with(CV.withRule(SelectionRule.AIC));
+        Estimator scadByAic = Estimator.of(LASSO.withPenalty(Penalty.SCAD).withShrinkage(0.005))
+                .with(CV.withRule(SelectionRule.AIC));
         assertWarns(fit(scadByAic, chain(12, 30, 1)), "as many neighbours as there are rows", "select by cv");
         Tables.assertRefused(() -> select(CV, chain(4, 2, 1)), "5 folds", "fixed lambda");
     }

@@ -11,6 +11,4 @@ public class ExecutionContext extends ExecutionMonitor {
     public native BufferedDataTable createColumnRearrangeTable(
             BufferedDataTable bufferedDataTable, ColumnRearranger columnRearranger, ExecutionMonitor executionMonitor)
             throws CanceledExecutionException;
-
-    public native BufferedDataTable createVoidTable(DataTableSpec dataTableSpec);
 }

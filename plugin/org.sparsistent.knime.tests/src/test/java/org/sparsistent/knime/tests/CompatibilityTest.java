@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,15 +22,11 @@ class CompatibilityTest {
     @Test
     void settingsOfRelease1KeepEveryKeyAndValue() throws Exception {
         for (String factory : Flow.ALL) {
-            try (Flow flow = new Flow();
-                    InputStream file =
-                            Files.newInputStream(Flow.FIXTURES.resolve("1.0/" + Flow.shortName(factory) + ".xml"))) {
-                NodeSettings stored = (NodeSettings) NodeSettings.loadFromXML(file);
-                NodeID node = flow.add(factory);
-                NodeSettings all = flow.settings(node);
-                stored.copyTo(all.addNodeSettings("model"));
-                flow.manager.loadNodeSettings(node, all);
-                NodeSettings saved = flow.settings(node).getNodeSettings("model");
+            try (Flow flow = new Flow()) {
+                String fixture = "1.0/" + Flow.shortName(factory) + ".xml";
+                NodeSettings stored = Flow.fixture(fixture);
+                NodeSettings saved =
+                        flow.settings(flow.load(flow.add(factory), fixture)).getNodeSettings("model");
                 for (String key : stored.keySet()) {
                     assertTrue(stored.getEntry(key).isIdentical(saved.getEntry(key)), factory + " " + key);
                 }

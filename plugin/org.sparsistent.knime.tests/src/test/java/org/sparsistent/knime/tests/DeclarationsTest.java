@@ -2,6 +2,7 @@ package org.sparsistent.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.lang.annotation.Retention;
 import java.lang.reflect.Executable;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.knime.core.node.KNIMEConstants;
 import org.osgi.framework.FrameworkUtil;
 
 /** Holds every compile-only declaration against the real class. */
@@ -28,6 +30,7 @@ class DeclarationsTest {
 
     @Test
     void everyDeclarationIsTrueOfKnime() throws Exception {
+        assumeTrue(KNIMEConstants.VERSION.startsWith("5.8."), "The declarations are those of KNIME 5.8.");
         Path classes = Flow.PROJECT.resolve("plugin/knime-declarations/target/classes");
         List<String> drift = new ArrayList<>();
         try (Stream<Path> files = Files.walk(classes);

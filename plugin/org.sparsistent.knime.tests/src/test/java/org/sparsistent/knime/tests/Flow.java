@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,11 +101,11 @@ final class Flow implements AutoCloseable {
         return read("data.csv", Files.readString(csv));
     }
 
-    /** A CSV Reader of a new file in the workflow's data area. */
+    /** A CSV Reader of a new file in the workflow's data area, from settings that every KNIME version loads. */
     NodeID read(String name, String text) throws Exception {
         Files.writeString(Files.createDirectories(folder().resolve("data")).resolve(name), text);
         return set(
-                add(CSV_READER),
+                load(add(CSV_READER), "csv-reader.xml"),
                 Map.of(
                         "settings/file_selection/path/file_system_type",
                         "RELATIVE",
@@ -120,6 +122,20 @@ final class Flow implements AutoCloseable {
         NodeSettings settings = new NodeSettings("node");
         manager.saveNodeSettings(node, settings);
         return settings;
+    }
+
+    static NodeSettings fixture(String name) throws IOException {
+        try (InputStream file = Files.newInputStream(FIXTURES.resolve(name))) {
+            return (NodeSettings) NodeSettings.loadFromXML(file);
+        }
+    }
+
+    /** Replaces a node's settings by those of a fixture. */
+    NodeID load(NodeID node, String fixture) throws Exception {
+        NodeSettings all = settings(node);
+        fixture(fixture).copyTo(all.addNodeSettings("model"));
+        manager.loadNodeSettings(node, all);
+        return node;
     }
 
     /** Sets values under keys like "outer/inner". */

@@ -49,7 +49,7 @@ class NodeBenchmark {
             for (Map<String, ?> settings : List.<Map<String, ?>>of(lasso, Map.of())) {
                 NodeID node = flow.run(flow.set(flow.add(Flow.PRECISION, data), settings));
                 Estimator estimator = flow.estimate(node).estimator();
-                int runs = settings.isEmpty() ? 3 : 15;
+                int runs = settings.isEmpty() ? 5 : 41;
                 double solver = medianMilliseconds(runs, () -> estimator.fit(rows, Execution.withDefaults()));
                 double whole = medianMilliseconds(runs, () -> {
                     flow.manager.resetAndConfigureNode(node);

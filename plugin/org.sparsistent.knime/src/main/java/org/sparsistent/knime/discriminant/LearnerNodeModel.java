@@ -7,7 +7,6 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -52,8 +51,7 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
     }
 
     @Override
-    protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution)
-            throws CanceledExecutionException {
+    protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution) {
         EstimatePortObject estimate = (EstimatePortObject) inputs[0];
         BufferedDataTable table = (BufferedDataTable) inputs[1];
         String classColumn =
@@ -62,7 +60,7 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
         Classifier classifier = parameters().learner().learn(estimate.estimate(), rows, execution);
         warn(classifier.warnings());
         return new PortObject[] {
-            new ClassifierPortObject(classifier), OutputTables.write(classifier.coefficients(), context)
+            new ClassifierPortObject(classifier), OutputTables.write(classifier.coefficients(), context, execution)
         };
     }
 

@@ -2,9 +2,6 @@ package org.sparsistent.knime.discriminant;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnDomainCreator;
 import org.knime.core.data.DataColumnSpec;
@@ -28,9 +25,6 @@ import org.sparsistent.table.Column;
 
 /** Appends each row's class probabilities and predicted class. */
 final class PredictorNodeModel extends RowwiseNodeModel<PredictorParameters> {
-    /** How many distinct values of the true class are kept to warn of unknown ones. */
-    private static final int MOST_CLASSES_SEEN = 1000;
-
     PredictorNodeModel() {
         super(ClassifierPortObject.TYPE, PredictorParameters.class);
     }
@@ -72,19 +66,14 @@ final class PredictorNodeModel extends RowwiseNodeModel<PredictorParameters> {
         Predictor predictor = Predictor.of(classifier, classifier.columns(), execution);
         RowReader reader = new RowReader(table, classifier.columns());
         int truth = table.findColumnIndex(classifier.classColumn());
-        Set<String> seen = new ConcurrentSkipListSet<>();
         return new RowWork(
                 row -> {
-                    String label = truth < 0 ? null : RowReader.text(row, truth);
-                    if (label != null && seen.size() < MOST_CLASSES_SEEN) {
-                        seen.add(label);
-                    }
+                    predictor.noteTrueClass(truth < 0 ? null : RowReader.text(row, truth));
                     return cells(wanted(predictor
                             .predict(reader.numbers(row), RowReader.describe(row))
                             .cells()));
                 },
-                () -> Stream.concat(classifier.unknownClassWarning(seen).stream(), predictor.warnings().stream())
-                        .toList());
+                predictor::warnings);
     }
 
     /** Of the probabilities followed by the prediction, those that are asked for. */

@@ -24,7 +24,7 @@ final class CholeskyParameters extends EstimatorParameters {
     @Widget(
             title = "Form",
             description = "The objective. The normalised likelihood is always on the correlation scale.")
-    @Layout(Sections.Model.class)
+    @Layout(Sections.Factor.class)
     @ValueReference(When.FormRef.class)
     @Persist(configKey = "form")
     Choices.Form form = Choices.as(Choices.Form.class, DEFAULTS.form());
@@ -33,7 +33,7 @@ final class CholeskyParameters extends EstimatorParameters {
             title = "Give the order of the variables",
             description = "The order is part of the model: each variable is predicted from earlier ones only. By "
                     + "default it is the table's.")
-    @Layout(Sections.Model.class)
+    @Layout(Sections.Factor.class)
     @ValueReference(When.OwnOrderRef.class)
     @Persist(configKey = "ownOrder")
     boolean ownOrder;
@@ -42,7 +42,7 @@ final class CholeskyParameters extends EstimatorParameters {
             title = "Order",
             description =
                     "Every included column, one name per line, the earliest first. The outputs follow this " + "order.")
-    @Layout(Sections.Model.class)
+    @Layout(Sections.Factor.class)
     @Effect(predicate = When.OwnOrder.class, type = EffectType.SHOW)
     @TextAreaWidget
     @Persist(configKey = "order")
@@ -51,13 +51,13 @@ final class CholeskyParameters extends EstimatorParameters {
     @Widget(
             title = "Limit the lag",
             description = "For repeated measures: only the nearest earlier variables may predict each one.")
-    @Layout(Sections.Model.class)
+    @Layout(Sections.Factor.class)
     @ValueReference(When.BandedRef.class)
     @Persist(configKey = "limitLag")
     boolean limitLag;
 
     @Widget(title = "Maximum lag", description = "How many places back a variable may look.")
-    @Layout(Sections.Model.class)
+    @Layout(Sections.Factor.class)
     @Effect(predicate = When.Banded.class, type = EffectType.SHOW)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Persist(configKey = "maxLag")

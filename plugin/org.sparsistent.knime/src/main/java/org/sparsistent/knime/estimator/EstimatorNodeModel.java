@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
@@ -22,6 +22,7 @@ import org.sparsistent.knime.port.EstimatePortObjectSpec;
 import org.sparsistent.knime.table.OutputTables;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
+import org.sparsistent.table.TableLayout;
 
 /**
  * All three estimators. The outputs are the estimate, the matrix, the edges, the path, the variables and, for Cholesky,
@@ -70,8 +71,7 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
     }
 
     @Override
-    protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution)
-            throws CanceledExecutionException {
+    protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution) {
         BufferedDataTable table = (BufferedDataTable) inputs[0];
         BufferedDataTable weights = (BufferedDataTable) inputs[1];
         EstimatorInput input = new EstimatorInput(
@@ -80,19 +80,21 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
                 .withWarnings(input.warnings());
         Execution writing = execution.phase(FITTING_SHARE, 1, "Writing tables");
         EstimatePortObject port = new EstimatePortObject(estimate);
-        List<PortObject> outputs = new ArrayList<>(List.of(
-                port,
-                square(estimate, matrixKind(), context, writing),
-                OutputTables.write(EstimateTables.edges(estimate), context),
-                OutputTables.write(EstimateTables.path(estimate), context),
-                OutputTables.write(EstimateTables.variables(estimate), context)));
+        List<Supplier<PortObject>> writers = new ArrayList<>(List.of(
+                () -> port,
+                () -> square(estimate, matrixKind(), context, writing),
+                () -> OutputTables.write(EstimateTables.edges(estimate), context, writing),
+                () -> OutputTables.write(EstimateTables.path(estimate), context, writing),
+                () -> OutputTables.write(EstimateTables.variables(estimate), context, writing)));
         if (target == Target.CHOLESKY) {
-            outputs.add(square(estimate, factorKind(), context, writing));
+            writers.add(() -> square(estimate, factorKind(), context, writing));
         }
+        PortObject[] outputs = new PortObject[writers.size()];
+        writing.forEach(outputs.length, k -> outputs[k] = writers.get(k).get());
         warn(estimate.warnings());
         pushVariables(Optional.of(estimate));
         result = port;
-        return outputs.toArray(PortObject[]::new);
+        return outputs;
     }
 
     private Optional<MatrixKind> matrixKind() {
@@ -112,12 +114,11 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
     }
 
     private static BufferedDataTable square(
-            Estimate estimate, Optional<MatrixKind> kind, ExecutionContext context, Execution execution)
-            throws CanceledExecutionException {
+            Estimate estimate, Optional<MatrixKind> kind, ExecutionContext context, Execution execution) {
         DataTableSpec spec = squareSpec(estimate.columns(), kind);
         return kind.isEmpty()
-                ? context.createVoidTable(spec)
-                : OutputTables.write(EstimateTables.matrix(estimate, kind.get(), execution), spec, context);
+                ? OutputTables.write(TableLayout.empty().fill(List.of()), context, execution)
+                : OutputTables.write(EstimateTables.matrix(estimate, kind.get(), execution), spec, context, execution);
     }
 
     /** Before execution the variables hold placeholders, so that later nodes can be configured. */

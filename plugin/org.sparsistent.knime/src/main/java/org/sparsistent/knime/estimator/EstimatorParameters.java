@@ -30,7 +30,7 @@ abstract class EstimatorParameters implements NodeParameters {
     private static final ProblemOptions PROBLEM = ProblemOptions.withDefaults(Target.PRECISION);
     private static final SelectionOptions SELECTION = SelectionOptions.withDefaults();
 
-    @Widget(title = "Input", description = "What the table holds.")
+    @Widget(title = "The table holds", description = "Rows of data, or a matrix computed from them.")
     @Layout(Sections.Input.class)
     @ValueSwitchWidget
     @ValueReference(When.InputRef.class)

@@ -13,8 +13,12 @@ final class Sections {
     @Section(title = "Input")
     interface Input {}
 
-    @Section(title = "Model")
+    @Section(title = "Cholesky factor")
     @After(Input.class)
+    interface Factor {}
+
+    @Section(title = "Model")
+    @After(Factor.class)
     interface Model {}
 
     @Section(title = "Choice of lambda")

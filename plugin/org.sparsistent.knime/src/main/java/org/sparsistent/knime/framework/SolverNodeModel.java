@@ -1,7 +1,6 @@
 package org.sparsistent.knime.framework;
 
 import java.io.File;
-import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.knime.core.node.CanceledExecutionException;
@@ -40,7 +39,7 @@ public abstract class SolverNodeModel<P extends NodeParameters> extends NodeMode
 
     /** The outputs. */
     protected abstract PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution)
-            throws CanceledExecutionException, IOException;
+            throws CanceledExecutionException;
 
     /** The current parameters. */
     protected final P parameters() {
@@ -65,7 +64,7 @@ public abstract class SolverNodeModel<P extends NodeParameters> extends NodeMode
 
     @Override
     protected final PortObject[] execute(PortObject[] inputs, ExecutionContext context)
-            throws CanceledExecutionException, IOException {
+            throws CanceledExecutionException {
         try {
             return outputs(inputs, context, Executions.within(context));
         } catch (CancellationException cancelled) {

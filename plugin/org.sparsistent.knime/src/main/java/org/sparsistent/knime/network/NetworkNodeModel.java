@@ -8,7 +8,6 @@ import org.knime.core.data.RowKey;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.xml.XMLCellFactory;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -42,17 +41,17 @@ final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
     }
 
     @Override
-    protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution)
-            throws CanceledExecutionException {
+    protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution) {
         Network network = Network.of(((EstimatePortObject) inputs[0]).estimate(), checkedOptions(), execution);
         warn(network.warnings());
         return new PortObject[] {
-            OutputTables.write(network.edges(), context),
-            OutputTables.write(network.nodes(), context),
+            OutputTables.write(network.edges(), context, execution),
+            OutputTables.write(network.nodes(), context, execution),
             OutputTables.write(
                     DOCUMENTS,
                     parameters().createDocuments ? 2 : 0,
                     context,
+                    execution,
                     row -> row == 0 ? document("graphml", network.graphMl()) : document("gexf", network.gexf()))
         };
     }

@@ -21,8 +21,8 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.data.renderer.DataValueRenderer;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.sparsistent.run.Execution;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 import org.sparsistent.table.SquareTable;
@@ -96,9 +96,8 @@ public final class OutputTables {
     }
 
     /** Writes a result table. */
-    public static BufferedDataTable write(ResultTable table, ExecutionContext context)
-            throws CanceledExecutionException {
-        return write(spec(table.columns()), table.rowCount(), context, row -> {
+    public static BufferedDataTable write(ResultTable table, ExecutionContext context, Execution execution) {
+        return write(spec(table.columns()), table.rowCount(), context, execution, row -> {
             DataCell[] cells = new DataCell[table.columns().size()];
             Arrays.setAll(cells, column -> cell(table.cell(row, column)));
             return new DefaultRow(RowKey.createRowKey((long) row), cells);
@@ -106,9 +105,9 @@ public final class OutputTables {
     }
 
     /** Writes a square table with the variables' names as RowIDs. */
-    public static BufferedDataTable write(SquareTable table, DataTableSpec spec, ExecutionContext context)
-            throws CanceledExecutionException {
-        return write(spec, table.names().size(), context, row -> {
+    public static BufferedDataTable write(
+            SquareTable table, DataTableSpec spec, ExecutionContext context, Execution execution) {
+        return write(spec, table.names().size(), context, execution, row -> {
             double[] values = table.row(row);
             DataCell[] cells = new DataCell[values.length];
             Arrays.setAll(cells, column -> number(values[column]));
@@ -118,12 +117,15 @@ public final class OutputTables {
 
     /** Writes rows as they are made. */
     public static BufferedDataTable write(
-            DataTableSpec spec, int rowCount, ExecutionContext context, IntFunction<DataRow> rows)
-            throws CanceledExecutionException {
+            DataTableSpec spec,
+            int rowCount,
+            ExecutionContext context,
+            Execution execution,
+            IntFunction<DataRow> rows) {
         BufferedDataContainer container = context.createDataContainer(spec, true);
         try {
             for (int row = 0; row < rowCount; row++) {
-                context.checkCanceled();
+                execution.checkCancelled();
                 container.addRowToTable(rows.apply(row));
             }
         } finally {

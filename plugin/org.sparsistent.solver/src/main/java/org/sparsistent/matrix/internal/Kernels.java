@@ -35,11 +35,23 @@ public final class Kernels {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** The dot product over all of x. */
+    public static double dot(double[] x, double[] y) {
+        return dot(x, y, 0, x.length);
+    }
+
     /** Sets {@code target[k]} to {@code source[places[k]]} for the first {@code count} places. */
     public static void gather(double[] source, int[] places, double[] target, int count) {
         for (int k = 0; k < count; k++) {
             target[k] = source[places[k]];
         }
+    }
+
+    /** The values at some places, as a new array. */
+    public static double[] gather(double[] source, int[] places) {
+        double[] gathered = new double[places.length];
+        gather(source, places, gathered, places.length);
+        return gathered;
     }
 
     /** y += Σ_k coefficients[k] rows[k] for k from {@code first} to before {@code last}. */

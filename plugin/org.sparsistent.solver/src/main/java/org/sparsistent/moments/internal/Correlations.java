@@ -78,10 +78,10 @@ public final class Correlations {
         int count = variables.length;
         double[][] block = new double[count][];
         if (dense != null) {
-            Arrays.setAll(block, i -> gather(dense[variables[i]], variables));
+            Arrays.setAll(block, i -> Kernels.gather(dense[variables[i]], variables));
         } else {
             double[][] rows = new double[factor.length][];
-            Arrays.setAll(rows, k -> gather(factor[k], variables));
+            Arrays.setAll(rows, k -> Kernels.gather(factor[k], variables));
             Arrays.setAll(block, i -> new double[count]);
             Kernels.addGram(block, 0, rows, rows.length, execution);
             Kernels.mirrorLower(block);
@@ -120,13 +120,5 @@ public final class Correlations {
                 row[j] *= retained;
             }
         }
-    }
-
-    static double[] gather(double[] row, int[] variables) {
-        double[] gathered = new double[variables.length];
-        for (int j = 0; j < variables.length; j++) {
-            gathered[j] = row[variables[j]];
-        }
-        return gathered;
     }
 }

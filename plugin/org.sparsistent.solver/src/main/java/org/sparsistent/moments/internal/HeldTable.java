@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Checks;
 import org.sparsistent.run.internal.Text;
@@ -76,7 +77,7 @@ record HeldTable(List<String> names, double[][] columns, int[] groups, int group
     /** A copy of some rows. */
     HeldTable part(int[] rows) {
         double[][] part = new double[columns.length][];
-        Arrays.setAll(part, j -> Correlations.gather(columns[j], rows));
+        Arrays.setAll(part, j -> Kernels.gather(columns[j], rows));
         return new HeldTable(
                 names, part, Arrays.stream(rows).map(r -> groups[r]).toArray(), groupCount);
     }

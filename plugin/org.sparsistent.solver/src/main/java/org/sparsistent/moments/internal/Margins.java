@@ -3,6 +3,7 @@ package org.sparsistent.moments.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.Kernels;
 
 /**
  * What is known of each column by itself.
@@ -46,6 +47,6 @@ public record Margins(List<String> columns, double[] means, double[] deviations,
 
     /** Of a value per column, those of the variables. */
     public double[] ofVariables(double[] perColumn) {
-        return Correlations.gather(perColumn, kept());
+        return Kernels.gather(perColumn, kept());
     }
 }

@@ -1,5 +1,7 @@
 package org.sparsistent.problem.internal.covariance;
 
+import static org.sparsistent.matrix.internal.Kernels.gather;
+
 import java.util.Arrays;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.problem.internal.ActiveSet;
@@ -121,14 +123,6 @@ final class ColumnSweep {
         ColumnProblem.Start start =
                 new ColumnProblem.Start(gather(beta, active), z, gather(column.y, active), column.gamma, column.q);
         return new ColumnProblem(a, v, gather(weightRow, active), start, unitDiagonal);
-    }
-
-    private static double[] gather(double[] values, int[] places) {
-        double[] gathered = new double[places.length];
-        for (int a = 0; a < places.length; a++) {
-            gathered[a] = values[places[a]];
-        }
-        return gathered;
     }
 
     /** The column after β has moved by δ: z − Aδ and y − Vδ. */

@@ -1,6 +1,6 @@
 package org.sparsistent.problem.internal.covariance;
 
-import static org.sparsistent.problem.internal.covariance.Support.dot;
+import static org.sparsistent.matrix.internal.Kernels.dot;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -73,7 +73,7 @@ final class Support {
                 fourDots(left[i], place, half);
             }
             for (; place < starts[i + 1]; place++) {
-                half[place] = dot(left[i], transposed[columns[place]]);
+                half[place] = Kernels.dot(left[i], transposed[columns[place]]);
             }
         }
         return symmetrised(half);
@@ -151,14 +151,6 @@ final class Support {
         double[] sum = new double[half.length];
         for (int place = 0; place < half.length; place++) {
             sum[place] = half[place] + half[mirrors[place]];
-        }
-        return sum;
-    }
-
-    static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int k = 0; k < x.length; k++) {
-            sum += x[k] * y[k];
         }
         return sum;
     }
