@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from peers import Outcome
+from peers import RESIDUAL, Outcome
 from problems import BENCH, WORK, Problem, correlations, table
 
 
@@ -34,16 +34,16 @@ def standardised(data: str) -> Path:
     return file
 
 
-def warm(problem: Problem) -> Outcome:
+def warm(problem: Problem, tolerance: float = RESIDUAL) -> Outcome:
     answer, p = WORK / "answer.bin", len(correlations(problem.data))
     seconds, strength = map(float, java("Timing", standardised(problem.data), problem.target, problem.penalty,
-                                        problem.scale, 1, answer, *problem.lambdas()).split())
+                                        problem.scale, 1, answer, tolerance, *problem.lambdas()).split())
     matrix = np.fromfile(answer, ">f8").astype(float).reshape(p, p)
-    return Outcome(seconds, 5, 1e-5, *problem.judge(matrix, strength, penalised_diagonal=False))
+    return Outcome(seconds, 5, tolerance, *problem.judge(matrix, strength, penalised_diagonal=False))
 
 
 def warm_defaults(target: str, threads: int) -> float:
-    words = [standardised("stocks"), target, "scad", "correlation", threads, WORK / "answer.bin"]
+    words = [standardised("stocks"), target, "scad", "correlation", threads, WORK / "answer.bin", RESIDUAL]
     return float(java("Timing", *words).split()[0])
 
 

@@ -62,6 +62,8 @@ class Problem:
                 gradient, loss = s - inverse, np.sum(s * answer) - log_determinant
             else:
                 gradient, loss = inverse - inverse @ s @ inverse, np.sum(s * inverse) + log_determinant
+                if self.scale == "correlation":
+                    np.fill_diagonal(gradient, np.diag(answer) - 1)
         size = np.abs(answer)
         slope, penalty = np.full_like(size, strength), strength * size
         if self.penalty == "scad":

@@ -29,7 +29,7 @@ def at_most(case: str, ratio: float, target: float) -> None:
 def our_outcome(problem: Problem) -> Outcome:
     outcome = ours.warm(problem)
     print(problem.name, "ours", outcome, file=sys.stderr, flush=True)
-    if problem.name != "correlation" and outcome.residual > 1.01 * peers.RESIDUAL:  # the judge frees the diagonal
+    if outcome.residual > 1.01 * peers.RESIDUAL:
         raise RuntimeError(f"our answer to {problem.name} is not stationary: {outcome}")
     return outcome
 
@@ -77,6 +77,9 @@ def other_table(problems: list[Problem]) -> None:
             if not theirs.failure:
                 at_least(f"{problem.name}: {peer} over ours", theirs.seconds / own.seconds,
                          SINGLE_PEER_TARGETS[problem.name])
+            if peer == "huge" and not theirs.failure:
+                loose = ours.warm(problem, theirs.residual).seconds
+                rows.append(["path, to huge's residual", "", f"**{loose:.3g}**", "", peer, cell(theirs), ""])
         else:
             rows.append([*row, "none exists", "", ""])
             at_most("correlation over our covariance", own.seconds / our_outcome(BY_NAME["covariance"]).seconds, 3)

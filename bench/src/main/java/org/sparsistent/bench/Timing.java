@@ -28,15 +28,16 @@ public final class Timing {
     private Timing() {}
 
     /**
-     * Takes FILE TARGET PENALTY SCALE THREADS ANSWER and then no λ for cross-validation, one, or a path. Prints the
-     * median time and the λ of the answer, which is Ω, Σ or L as big-endian doubles.
+     * Takes FILE TARGET PENALTY SCALE THREADS ANSWER TOLERANCE and then no λ for cross-validation, one, or a path.
+     * Prints the median time and the λ of the answer, which is Ω, Σ or L as big-endian doubles.
      */
     public static void main(String[] arguments) throws IOException {
         RowSource rows = Data.read(Path.of(arguments[0])).source();
         ProblemOptions problem = ProblemOptions.withDefaults(named(Target.class, arguments[1]))
                 .withPenalty(named(Penalty.class, arguments[2]))
-                .withScale(named(Scale.class, arguments[3]));
-        Estimator estimator = Estimator.of(problem).with(selection(Arrays.copyOfRange(arguments, 6, arguments.length)));
+                .withScale(named(Scale.class, arguments[3]))
+                .withTolerance(Double.parseDouble(arguments[6]));
+        Estimator estimator = Estimator.of(problem).with(selection(Arrays.copyOfRange(arguments, 7, arguments.length)));
         Execution execution = Execution.withDefaults().withThreads(Integer.parseInt(arguments[4]));
         Estimate estimate = estimator.fit(rows, execution);
         for (double spent = 0; spent < WARM_UP_SECONDS; ) {

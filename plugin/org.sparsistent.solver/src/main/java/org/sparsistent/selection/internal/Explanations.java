@@ -89,7 +89,8 @@ final class Explanations {
         if (options.rule() == SelectionRule.FIXED) {
             return " at lambda " + Text.number(lambda) + ". Edges need" + remedy;
         }
-        return ": by the rule " + Text.key(options.rule()) + " the data supports none. Add rows, "
+        return ": by the rule " + Text.key(options.rule())
+                + " the data supports none. Add rows, use a rank correlation if there are wild values, "
                 + (options.rule() == SelectionRule.CV ? "" : "select by cv, ") + "or fix" + remedy;
     }
 

@@ -64,7 +64,8 @@ public final class CholeskySolver implements Solver {
         }
         double diagonal = row.diagonal();
         if (!(diagonal > 0 && diagonal < LARGEST_DIAGONAL)) {
-            throw new InvalidInputException("At this lambda the earlier variables predict variable number " + (i + 1)
+            throw new InvalidInputException("At this lambda the earlier variables predict "
+                    + Text.quote(problem.names().get(i))
                     + " exactly, so its innovation variance is 0. Raise lambda, or set a shrinkage.");
         }
         double residual = row.residual();

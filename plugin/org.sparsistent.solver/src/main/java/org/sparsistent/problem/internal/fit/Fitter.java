@@ -54,7 +54,8 @@ public final class Fitter {
         }
         PairMultipliers weights = new PairMultipliers(options.pairWeights(), margins.variables());
         int[] firstPredictors = firstPredictors(margins.kept(), options.maxLag().orElse(Integer.MAX_VALUE));
-        unshrunk = new Problem(moments.correlations(), deviations, weights, firstPredictors, options);
+        unshrunk =
+                new Problem(margins.variables(), moments.correlations(), deviations, weights, firstPredictors, options);
         shrinkage = new Shrinkage(
                 options,
                 Spectrum.ofBand(moments, firstPredictors, quiet),
@@ -206,6 +207,7 @@ public final class Fitter {
 
     private Problem problem(double amount) {
         return new Problem(
+                unshrunk.names(),
                 moments.correlations().shrunk(amount),
                 unshrunk.deviations(),
                 unshrunk.weights(),

@@ -20,13 +20,13 @@ final class ComponentFit implements Reweighting.WeightedLasso {
     private SymmetricRows lasso;
     private double progress;
 
-    ComponentFit(double[][] r, Weights weights, ProblemOptions options, Execution execution) {
+    ComponentFit(double[][] r, Workspace space, Weights weights, ProblemOptions options, Execution execution) {
         this.weights = weights;
         this.options = options;
         this.execution = execution;
-        SparseCholesky cholesky = new SparseCholesky(r.length, execution);
+        SparseCholesky cholesky = new SparseCholesky(space.inverse(), execution);
         certifier = new Certifier(r, weights, cholesky, execution);
-        descent = new DualDescent(r, weights, cholesky, execution);
+        descent = new DualDescent(r, space.dual(), weights, cholesky, execution);
     }
 
     void startCold() {

@@ -41,12 +41,12 @@ final class DualDescent {
     private double change;
 
     /** An ascent that still needs its start. */
-    DualDescent(double[][] r, Weights weights, SparseCholesky cholesky, Execution execution) {
+    DualDescent(double[][] r, double[][] w, Weights weights, SparseCholesky cholesky, Execution execution) {
         this.r = r;
         this.weights = weights;
         this.cholesky = cholesky;
         this.execution = execution;
-        w = Kernels.newSquare(r.length, execution);
+        this.w = w;
         active = new ActiveSet(r.length);
         lasso = new BlockLasso(execution);
         fitted = new double[r.length];

@@ -28,6 +28,7 @@ public final class PrecisionSolver implements Solver {
     private Linkage linkage;
     private LowerTriangle previousLasso;
     private double previousLambda;
+    private Workspace kept;
 
     private record Piece(int[] variables, SymmetricRows lasso, Certificate result, boolean capped) {}
 
@@ -49,7 +50,9 @@ public final class PrecisionSolver implements Solver {
         Piece[] pieces = new Piece[blocks.size()];
         execution.forEach(pieces.length, b -> {
             Execution watched = b == 0 ? execution : execution.withoutProgress();
-            pieces[b] = fit(blocks.get(b), slopes, lambda, tolerance, watched);
+            int size = blocks.get(b).length;
+            Workspace space = b == 0 ? workspaceOfLargest(size, execution) : Workspace.allocate(size, execution);
+            pieces[b] = fit(blocks.get(b), space, slopes, lambda, tolerance, watched);
         });
         previousLasso = assemble(pieces, Piece::lasso);
         previousLambda = lambda;
@@ -72,10 +75,18 @@ public final class PrecisionSolver implements Solver {
         }
     }
 
-    private Piece fit(int[] block, Slopes slopes, double lambda, double tolerance, Execution execution) {
+    private Workspace workspaceOfLargest(int size, Execution execution) {
+        Workspace space = kept != null && kept.dual().length == size ? kept : Workspace.allocate(size, execution);
+        kept = size <= Workspace.LARGEST_KEPT ? space : null;
+        return space;
+    }
+
+    private Piece fit(
+            int[] block, Workspace space, Slopes slopes, double lambda, double tolerance, Execution execution) {
         Correlations all = problem.correlations();
         double[][] r = block.length == all.size() ? all.view(execution) : all.block(block, execution);
-        ComponentFit fit = new ComponentFit(r, new Weights(slopes, block, execution), problem.options(), execution);
+        ComponentFit fit =
+                new ComponentFit(r, space, new Weights(slopes, block, execution), problem.options(), execution);
         if (previousLasso == null) {
             fit.startCold();
         } else {

@@ -25,9 +25,10 @@ final class SparseCholesky {
     private EliminationOrder order;
     private double logDeterminant;
 
-    SparseCholesky(int size, Execution execution) {
+    SparseCholesky(double[][] work, Execution execution) {
+        int size = work.length;
         this.execution = execution;
-        work = Kernels.newSquare(size, execution);
+        this.work = work;
         found = new int[size];
         neighbours = new int[size][];
         coefficients = new double[size][];

@@ -57,6 +57,6 @@ final class Samples {
                 .mapToObj(Integer::toString)
                 .toList();
         PairMultipliers weights = new PairMultipliers(options.pairWeights(), names);
-        return new Problem(correlations, deviations, weights, new int[deviations.length], options);
+        return new Problem(names, correlations, deviations, weights, new int[deviations.length], options);
     }
 }

@@ -31,7 +31,7 @@ class SparseCholeskyTest {
                 a.add(j, j, Math.abs(value));
             }
         }
-        SparseCholesky cholesky = new SparseCholesky(SIZE, Execution.withDefaults());
+        SparseCholesky cholesky = new SparseCholesky(new double[SIZE][SIZE], Execution.withDefaults());
         DMatrixRMaj indefinite = a.copy();
         indefinite.set(70, 70, -1);
         assertFalse(cholesky.invert(sparse(indefinite)));
