@@ -53,6 +53,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- For the schemas of GraphML and GEXF. -->
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>1.5.3</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -106,6 +119,26 @@
             <_fixupmessages>"Classes found in the wrong directory";is:=ignore,"Unused Import-Package";is:=ignore</_fixupmessages>
           </instructions>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Fails on a change that breaks the released API. Its goal "generate" renews the baseline at a release. -->
+        <groupId>jakarta.tck</groupId>
+        <artifactId>sigtest-maven-plugin</artifactId>
+        <version>2.6</version>
+        <configuration>
+          <sigfile>${project.basedir}/released-api.sig</sigfile>
+          <packages>org.sparsistent.discriminant,org.sparsistent.estimate,org.sparsistent.matrix,org.sparsistent.moments,org.sparsistent.network,org.sparsistent.problem,org.sparsistent.report,org.sparsistent.run,org.sparsistent.scoring,org.sparsistent.selection,org.sparsistent.table</packages>
+          <report>${project.build.directory}/api-check.xml</report>
+        </configuration>
+        <executions>
+          <execution>
+            <id>keep-released-api</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

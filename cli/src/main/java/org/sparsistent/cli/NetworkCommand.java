@@ -23,6 +23,9 @@ final class NetworkCommand extends FolderCommand {
     @Option(names = "--min-weight", paramLabel = "W", description = "Leave out edges of a smaller absolute weight.")
     private Double minWeight;
 
+    @Option(names = "--absolute-weights", description = "Make weight positive in GraphML and GEXF, as Gephi needs.")
+    private boolean absoluteWeights;
+
     @Override
     List<Path> inputs() {
         return List.of(fit);
@@ -30,7 +33,8 @@ final class NetworkCommand extends FolderCommand {
 
     @Override
     String run(OutputFolder folder, Execution execution) throws IOException {
-        NetworkOptions options = Flags.set(NetworkOptions.withDefaults(), minWeight, NetworkOptions::withMinimumWeight);
+        NetworkOptions options = Flags.set(NetworkOptions.withDefaults(), minWeight, NetworkOptions::withMinimumWeight)
+                .withAbsoluteWeights(absoluteWeights);
         Estimate estimate = Inputs.estimate(fit);
         Network network = Network.of(estimate, options, execution);
         warnings.addAll(network.warnings());

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 
-/** The node and edge tables as GraphML and GEXF. A node's id is its name, and the other columns are attributes. */
+/** The node and edge tables as GraphML and GEXF. The columns are attributes, and the names give the ids. */
 final class GraphDocuments {
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
@@ -16,7 +16,7 @@ final class GraphDocuments {
 
     private final List<String> names;
     private final List<String> spellings;
-    private final List<String> ids;
+    private final List<String> labels;
     private final ResultTable nodes;
     private final List<Link> links;
     private final ResultTable edges;
@@ -28,7 +28,7 @@ final class GraphDocuments {
         this.links = links;
         this.edges = edges;
         spellings = XmlNames.spell(names);
-        ids = spellings.stream().map(XmlNames::escape).toList();
+        labels = spellings.stream().map(XmlNames::escape).toList();
         edgeType = directed ? "directed" : "undirected";
     }
 
@@ -41,18 +41,21 @@ final class GraphDocuments {
     }
 
     String graphMl() {
+        List<String> ids = XmlNames.tokens(names);
         StringBuilder xml = new StringBuilder(DECLARATION);
         xml.append("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         declareKeys(xml, "node", nodes, 0);
+        // Gephi shows a node's label, and else its id.
+        xml.append("  <key id=\"label\" for=\"node\" attr.name=\"label\" attr.type=\"string\"/>\n");
         declareKeys(xml, "edge", edges, WEIGHT);
         xml.append("  <graph edgedefault=\"" + edgeType + "\">\n");
         for (int j = 0; j < ids.size(); j++) {
-            xml.append("    <node id=\"" + ids.get(j) + "\"><data key=\"name\">" + ids.get(j) + "</data>");
+            xml.append("    <node id=\"" + ids.get(j) + "\"><data key=\"name\">" + labels.get(j) + "</data>");
             appendCells(xml, nodes, j, AFTER_NAME, "<data key=\"", "\">", "</data>");
-            xml.append("</node>\n");
+            xml.append("<data key=\"label\">" + labels.get(j) + "</data></node>\n");
         }
         for (int k = 0; k < links.size(); k++) {
-            xml.append("    <edge " + ends(links.get(k)) + ">");
+            xml.append("    <edge " + ends(links.get(k), ids) + ">");
             appendCells(xml, edges, k, WEIGHT, "<data key=\"", "\">", "</data>");
             xml.append("</edge>\n");
         }
@@ -66,22 +69,22 @@ final class GraphDocuments {
         declareAttributes(xml, "node", nodes, AFTER_NAME);
         declareAttributes(xml, "edge", edges, WEIGHT + 1);
         xml.append("    <nodes>\n");
-        for (int j = 0; j < ids.size(); j++) {
-            xml.append("      <node id=\"" + ids.get(j) + "\" label=\"" + ids.get(j) + "\"><attvalues>");
+        for (int j = 0; j < labels.size(); j++) {
+            xml.append("      <node id=\"" + labels.get(j) + "\" label=\"" + labels.get(j) + "\"><attvalues>");
             appendCells(xml, nodes, j, AFTER_NAME, "<attvalue for=\"", "\" value=\"", "\"/>");
             xml.append("</attvalues></node>\n");
         }
         xml.append("    </nodes>\n    <edges>\n");
         for (int k = 0; k < links.size(); k++) {
-            Link link = links.get(k);
-            xml.append("      <edge id=\"" + k + "\" " + ends(link) + " weight=\"" + link.weight() + "\"><attvalues>");
+            xml.append("      <edge id=\"" + k + "\" " + ends(links.get(k), labels) + " weight=\""
+                    + edges.cell(k, WEIGHT) + "\"><attvalues>");
             appendCells(xml, edges, k, WEIGHT + 1, "<attvalue for=\"", "\" value=\"", "\"/>");
             xml.append("</attvalues></edge>\n");
         }
         return xml.append("    </edges>\n  </graph>\n</gexf>\n").toString();
     }
 
-    private String ends(Link link) {
+    private static String ends(Link link, List<String> ids) {
         return "source=\"" + ids.get(link.source()) + "\" target=\"" + ids.get(link.target()) + "\"";
     }
 

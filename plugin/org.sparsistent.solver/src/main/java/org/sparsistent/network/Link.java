@@ -12,4 +12,13 @@ record Link(int source, int target, double weight, double stability) {
     double absoluteWeight() {
         return Math.abs(weight);
     }
+
+    /** Its length on a path: the stronger, the shorter. */
+    double distance() {
+        return 1 / absoluteWeight();
+    }
+
+    int sign() {
+        return weight < 0 ? -1 : 1;
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
@@ -64,7 +65,14 @@ public final class Network {
                 "A network of " + Text.count(links.size(), "edge"),
                 "Set a minimum weight");
         nodes = measure(variables, execution);
-        documents = new GraphDocuments(names, nodes(), links, edges(), directed);
+        documents = new GraphDocuments(
+                names,
+                nodes(),
+                links,
+                edgeLayout(names, options.absoluteWeights() ? Link::absoluteWeight : Link::weight)
+                        .number("distance", Link::distance)
+                        .fill(links),
+                directed);
         warnings = warningsAbout(estimate, options);
     }
 
@@ -80,7 +88,7 @@ public final class Network {
 
     /** The columns of {@link #edges}. */
     public static List<Column> edgeColumns() {
-        return edgeLayout(List.of()).columns();
+        return edgeLayout(List.of(), Link::weight).columns();
     }
 
     /** The columns of {@link #nodes}. */
@@ -95,7 +103,7 @@ public final class Network {
 
     /** A row per edge. Its stability is {@link Edge#frequency}. */
     public ResultTable edges() {
-        return edgeLayout(names).fill(links);
+        return edgeLayout(names, Link::weight).fill(links);
     }
 
     /**
@@ -107,12 +115,15 @@ public final class Network {
         return NODES.fill(nodes);
     }
 
-    /** Both tables as a GraphML document, to be written as UTF-8. */
+    /**
+     * Both tables as a GraphML document, to be written as UTF-8. Edges also have their {@code distance}, 1 / |weight|.
+     * A node's id is its name where the schema allows that, and else the name with underscores for other characters.
+     */
     public String graphMl() {
         return documents.graphMl();
     }
 
-    /** Both tables as a GEXF 1.2 document, to be written as UTF-8. */
+    /** Both tables and the edges' {@code distance} as a GEXF 1.2 document, to be written as UTF-8. */
     public String gexf() {
         return documents.gexf();
     }
@@ -122,13 +133,13 @@ public final class Network {
         return warnings;
     }
 
-    private static TableLayout<Link> edgeLayout(List<String> names) {
+    private static TableLayout<Link> edgeLayout(List<String> names, Function<Link, Double> weight) {
         return TableLayout.<Link>empty()
                 .text("source", link -> names.get(link.source()))
                 .text("target", link -> names.get(link.target()))
-                .number("weight", Link::weight)
+                .number("weight", weight)
                 .number("absolute_weight", Link::absoluteWeight)
-                .integer("sign", link -> link.weight() < 0 ? -1 : 1)
+                .integer("sign", Link::sign)
                 .number("stability", Link::stability);
     }
 

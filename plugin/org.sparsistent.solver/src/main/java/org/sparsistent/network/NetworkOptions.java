@@ -2,17 +2,19 @@ package org.sparsistent.network;
 
 import org.sparsistent.run.internal.Checks;
 
-/** Which edges of an estimate a {@link Network} has. Immutable. */
+/** Which edges of an estimate a {@link Network} has, and how its documents weigh them. Immutable. */
 public final class NetworkOptions {
     private final double minimumWeight;
+    private final boolean absoluteWeights;
 
-    private NetworkOptions(double minimumWeight) {
+    private NetworkOptions(double minimumWeight, boolean absoluteWeights) {
         this.minimumWeight = minimumWeight;
+        this.absoluteWeights = absoluteWeights;
     }
 
-    /** All edges. */
+    /** All edges, with signed weights. */
     public static NetworkOptions withDefaults() {
-        return new NetworkOptions(0);
+        return new NetworkOptions(0, false);
     }
 
     /** The least absolute weight of an edge; by default 0. */
@@ -23,6 +25,16 @@ public final class NetworkOptions {
     /** Leaves out weaker edges, from the nodes' measures too. */
     public NetworkOptions withMinimumWeight(double value) {
         Checks.option(value >= 0 && Double.isFinite(value), "The minimum weight", "finite and at least 0", value);
-        return new NetworkOptions(value);
+        return new NetworkOptions(value, absoluteWeights);
+    }
+
+    /** Whether {@code weight} in GraphML and GEXF is the absolute weight; by default it is signed. */
+    public boolean absoluteWeights() {
+        return absoluteWeights;
+    }
+
+    /** For tools such as Gephi, whose layouts read only {@code weight} and need it positive. The tables stay signed. */
+    public NetworkOptions withAbsoluteWeights(boolean value) {
+        return new NetworkOptions(minimumWeight, value);
     }
 }

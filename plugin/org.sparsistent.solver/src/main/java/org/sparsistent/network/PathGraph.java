@@ -11,9 +11,9 @@ import org.jgrapht.util.ArrayUnenforcedSet;
 import org.sparsistent.run.Execution;
 
 /**
- * One component as JGraphT's shortest-path searches read it: directed, with an arc each way for an undirected edge. The
- * searches ask only for a node's outgoing arcs, which lie in arrays here and lack those that no shortest path takes.
- * That makes them over twice as fast as on the library's own graphs, and lets a caller watch and cancel them.
+ * One component for shortest-path searches: directed, with an arc each way for an undirected edge, and without the arcs
+ * that no shortest path takes. It is a whole JGraphT graph, fit for any of its algorithms. The overridden methods give
+ * the same answers from arrays, which is faster, and let a caller watch and cancel a search.
  */
 final class PathGraph extends GraphDelegator<Integer, PathGraph.Arc> {
     private static final long serialVersionUID = 1L;
@@ -25,7 +25,7 @@ final class PathGraph extends GraphDelegator<Integer, PathGraph.Arc> {
     private final transient Runnable onVisit;
 
     /**
-     * Numbers the ascending {@code nodes} from 0, and gives each link the length 1 / |weight|.
+     * Numbers the ascending {@code nodes} from 0, and gives each link its distance as a length.
      *
      * @param onVisit called whenever a search leaves a node
      */
@@ -38,14 +38,21 @@ final class PathGraph extends GraphDelegator<Integer, PathGraph.Arc> {
         for (Link link : links) {
             Integer source = vertices[Arrays.binarySearch(nodes, link.source())];
             Integer target = vertices[Arrays.binarySearch(nodes, link.target())];
-            all.get(source).add(new Arc(source, target, 1 / link.absoluteWeight()));
+            all.get(source).add(new Arc(source, target, link.distance()));
             if (!directed) {
-                all.get(target).add(new Arc(target, source, 1 / link.absoluteWeight()));
+                all.get(target).add(new Arc(target, source, link.distance()));
             }
         }
         for (List<Arc> arcs : all) {
             execution.checkCancelled();
             outgoing.add(withoutDetours(arcs, all));
+        }
+        for (Set<Arc> arcs : outgoing) {
+            execution.checkCancelled();
+            for (Arc arc : arcs) {
+                addEdge(arc.from, arc.to, arc);
+                setEdgeWeight(arc, arc.length);
+            }
         }
     }
 

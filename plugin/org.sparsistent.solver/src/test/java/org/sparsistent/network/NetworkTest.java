@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.jgrapht.alg.shortestpath.BidirectionalDijkstraShortestPath;
+import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -109,6 +111,16 @@ class NetworkTest {
         assertArrayEquals(closeness, numbers(network.nodes(), "closeness"), 1e-12);
         assertEquals(
                 network.graphMl(), Network.of(estimate, ALL, RUN.withThreads(4)).graphMl());
+    }
+
+    @Test
+    void thePathGraphServesAlgorithmsThatReadItAnotherWay() {
+        List<Link> links = List.of(new Link(3, 5, 0.5, 0), new Link(5, 8, -0.25, 0), new Link(3, 8, 0.1, 0));
+        PathGraph graph = new PathGraph(new int[] {3, 5, 8}, links, false, () -> {}, RUN);
+        assertEquals(4, graph.edgeSet().size());
+        assertEquals(2, graph.inDegreeOf(1));
+        assertEquals(6, new FloydWarshallShortestPaths<>(graph).getPathWeight(2, 0));
+        assertEquals(6, new BidirectionalDijkstraShortestPath<>(graph).getPathWeight(0, 2));
     }
 
     @Test
