@@ -120,7 +120,7 @@ abstract class EstimateCommand extends FolderCommand {
         }
         MomentOptions moments = set(MomentOptions.withDefaults(), missing, MomentOptions::withMissingCells);
         return Estimator.of(options)
-                .with(selection.options())
+                .with(selection.options(warnings::add))
                 .with(set(moments, correlation, MomentOptions::withCorrelation))
                 .withConvergenceRequired(requireConvergence);
     }

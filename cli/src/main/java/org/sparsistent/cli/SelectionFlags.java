@@ -3,6 +3,7 @@ package org.sparsistent.cli;
 import static org.sparsistent.cli.Flags.onlyIf;
 import static org.sparsistent.cli.Flags.set;
 
+import java.util.function.Consumer;
 import org.sparsistent.selection.FoldLayout;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
@@ -49,7 +50,7 @@ final class SelectionFlags {
     @Option(names = "--seed", paramLabel = "S", description = "Of folds and subsamples. Default: 1.")
     private Long seed;
 
-    SelectionOptions options() {
+    SelectionOptions options(Consumer<String> warnings) {
         onlyIf(select == null || select == SelectionRule.FIXED, "Give --lambda or --select, not both.", lambda);
         onlyIf(select != SelectionRule.FIXED || lambda != null, "--select fixed needs --lambda.", select);
         SelectionOptions options = set(SelectionOptions.withDefaults(), select, SelectionOptions::withRule);
@@ -65,7 +66,16 @@ final class SelectionFlags {
         options = set(options, starsThreshold, SelectionOptions::withStarsThreshold);
         options = set(options, edgeFrequencies, SelectionOptions::withEdgeFrequencies);
         options = set(options, subsamples, SelectionOptions::withSubsamples);
+        if (seed != null && !drawsAtRandom(options)) {
+            warnings.accept("--seed has no effect, because these options draw no random folds or subsamples. Omit it.");
+        }
         return set(options, seed, SelectionOptions::withSeed);
+    }
+
+    private static boolean drawsAtRandom(SelectionOptions options) {
+        return options.rule() == SelectionRule.CV && options.foldLayout() == FoldLayout.RANDOM
+                || options.rule() == SelectionRule.STARS
+                || options.edgeFrequencies();
     }
 
     private void refuseIdleFlags(SelectionRule rule) {

@@ -71,6 +71,21 @@ abstract class Commands {
         return into(Files.createTempDirectory(scratch, "run").resolve("out"), words);
     }
 
+    /** Another process with a small heap. */
+    static ProcessBuilder java(Class<?> main, Object... words) {
+        Stream<Object> command = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-Xmx64m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName());
+        return new ProcessBuilder(Stream.concat(command, Stream.of(words))
+                        .map(Object::toString)
+                        .toList())
+                .redirectErrorStream(true);
+    }
+
     static Run into(Path folder, Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sparsistent.cli.files.Inputs;
+import org.sparsistent.cli.files.OutputFolder;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.selection.SelectionOptions;
@@ -148,6 +149,70 @@ class CommandsTest extends Commands {
                 2,
                 into(folder.resolve("notes.txt/below"), "precision", file(CLEAN))
                         .status());
+    }
+
+    @Test
+    void aNewFitRemovesWhatCameFromTheOldOneAndNothingElse() throws IOException {
+        Path table = file(CLEAN);
+        Path folder = run("precision", table, "--lambda", 0.1).folder();
+        List<String> fitOnly = files(folder);
+        into(folder, "network", folder).text("network.gexf");
+        into(folder, "apply", folder, table).text("scores.csv");
+        into(folder, "discriminant", folder, table, "--class", "class", "--predict", table)
+                .text("predictions.csv");
+        assertTrue(into(folder, "precision", table, "--lambda", 0.2).out().contains("earlier fit: network-edges.csv"));
+        assertEquals(fitOnly, files(folder));
+        Files.writeString(folder.resolve("scores.csv"), "pupil,score");
+        Files.writeString(folder.resolve("completed.csv"), "pupil,day");
+        into(folder, "precision", table, "--lambda", 0.1).summary();
+        assertEquals(fitOnly.size() + 2, files(folder).size());
+    }
+
+    /** Holds an output folder open until it is killed. */
+    static final class Unfinished {
+        public static void main(String[] arguments) throws IOException {
+            Files.writeString(new OutputFolder(Path.of(arguments[0]), List.of()).file("half.csv"), "a,");
+            System.out.println("ready");
+            System.in.read();
+        }
+    }
+
+    @Test
+    void whatAKilledRunLeftIsRemovedAndALiveRunIsLeftAlone() throws Exception {
+        Path folder = run("precision", file(CLEAN), "--lambda", 0.1).folder();
+        List<String> fitOnly = files(folder);
+        Process other = java(Unfinished.class, folder).start();
+        try {
+            assertEquals("ready", other.inputReader().readLine());
+            List<String> during = files(folder);
+            assertTrue(during.size() > fitOnly.size());
+            Files.writeString(
+                    Files.createDirectory(folder.resolve(".partial-17")).resolve("matrix.csv"), "of 1.0");
+            into(folder, "precision", file(CLEAN), "--lambda", 0.1).summary();
+            assertEquals(during, files(folder));
+        } finally {
+            other.destroyForcibly().waitFor();
+        }
+        into(folder, "precision", file(CLEAN), "--lambda", 0.1).summary();
+        assertEquals(fitOnly, files(folder));
+    }
+
+    @Test
+    void aSeedWithoutEffectIsAcceptedWithAWarning() throws IOException {
+        for (String flags : List.of("--lambda 0.1", "--select bic", "--fold-layout contiguous")) {
+            assertTrue(with("precision", flags + " --seed 3")
+                    .summary()
+                    .get("warnings")
+                    .toString()
+                    .contains("--seed"));
+        }
+        for (String flags : List.of("--folds 3", "--select stars", "--lambda 0.1 --edge-frequencies")) {
+            assertFalse(with("precision", flags + " --seed 3")
+                    .summary()
+                    .get("warnings")
+                    .toString()
+                    .contains("--seed"));
+        }
     }
 
     /** One variable with classes at 0 and 4 and variance 1, so the odds of y at a value v are exp(4v − 8). */

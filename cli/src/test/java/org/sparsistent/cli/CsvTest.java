@@ -108,6 +108,21 @@ class CsvTest extends Commands {
     }
 
     @Test
+    void strayQuotesNeverHideRows() throws IOException {
+        for (String rows : List.of(
+                "1,2,3,\"unsure\n",
+                "1,2,3,\"unsure\n" + BODY + "1,2,3,\"maybe\n",
+                "1,2,3,\"\n4,5,6,\"\n",
+                "1,2,3,\"pipe\n\n4,5,6,5\"\n")) {
+            fit(file(CLEAN + rows + BODY)).refused("quote", "line 32");
+            fit(file(HEADER + BODY.repeat(50) + rows + BODY)).refused("quote", "line 1502");
+        }
+        for (String note : List.of("\"two, or 3,\nlines\"", "5\" pipe", "\"Big\" Joe")) {
+            assertReadsClean(file(CLEAN.replace(",y\n", "," + note + "\n")));
+        }
+    }
+
+    @Test
     void nameWithACommaIsExcludedInQuotes() throws IOException {
         assertReadsClean(file("\"x, y\",z," + HEADER + BODY.replaceAll("(?m)^", "1,2,")), "--exclude", "\"x, y\",z");
     }

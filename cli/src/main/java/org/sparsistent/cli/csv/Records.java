@@ -3,7 +3,7 @@ package org.sparsistent.cli.csv;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordWrapper;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
@@ -23,20 +23,25 @@ record Records(Path file, Charset encoding, char delimiter) {
     /** Passes on each record until the visitor returns false. The cells are reused. */
     void read(Predicate<Cells> visitor) {
         Cells cells = new Cells();
+        boolean[] quotedLines = {false};
         AbstractBaseCsvCallbackHandler<Cells> handler = new AbstractBaseCsvCallbackHandler<>() {
             @Override
             protected void handleBegin(long line) {
                 cells.begin(line);
+                quotedLines[0] = false;
             }
 
             @Override
             protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
                 cells.add(buffer, offset, length);
+                for (int k = offset; quoted && k < offset + length; k++) {
+                    quotedLines[0] |= buffer[k] == '\n' || buffer[k] == '\r';
+                }
             }
 
             @Override
-            protected RecordWrapper<Cells> buildRecord() {
-                return wrapRecord(cells);
+            protected Cells buildRecord() {
+                return cells;
             }
         };
         try (PushbackReader text =
@@ -45,7 +50,10 @@ record Records(Path file, Charset encoding, char delimiter) {
             if (first >= 0 && first != '\ufeff') {
                 text.unread(first);
             }
-            for (Cells record : CsvReader.builder().fieldSeparator(delimiter).build(handler, text)) {
+            for (Cells record : parser().build(handler, text)) {
+                if (quotedLines[0] && StrayQuotes.hideRows(record, delimiter)) {
+                    throw StrayQuotes.refusal(file, record.line(), null);
+                }
                 if (!visitor.test(record)) {
                     return;
                 }
@@ -55,10 +63,19 @@ record Records(Path file, Charset encoding, char delimiter) {
         } catch (UncheckedIOException failure) {
             throw failure.getCause() instanceof CharacterCodingException coding ? refusal(coding) : failure;
         } catch (CsvParseException failure) {
-            throw new InvalidInputException(
-                    file + " is not CSV near line " + cells.line() + ". Look for a quote that is never closed.",
-                    failure);
+            throw StrayQuotes.refusal(file, cells.line(), failure);
         }
+    }
+
+    /** Text after a closing quote, as in {@code "Big" Joe}, is common in typed files and loses no row. */
+    @SuppressWarnings("removal")
+    private CsvReader.CsvReaderBuilder parser() {
+        return CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowExtraCharsAfterClosingQuote(true)
+                .allowUnclosedQuote(false);
     }
 
     private RuntimeException refusal(IOException failure) {

@@ -2,6 +2,7 @@ package org.sparsistent.cli.csv;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,20 @@ final class Sniffer {
         char best = DELIMITERS.charAt(0);
         double bestScore = 0;
         for (char delimiter : DELIMITERS.toCharArray()) {
-            List<Cells> sample = new Records(file, encoding, delimiter).sample(30, 3000);
+            List<Cells> sample = new ArrayList<>();
+            try {
+                new Records(file, encoding, delimiter).read(record -> {
+                    if (!record.isBlankFrom(0)) {
+                        sample.add(record.copy());
+                    }
+                    return sample.size() < 30;
+                });
+            } catch (InvalidInputException malformed) {
+                // The records so far still speak for or against the delimiter.
+                if (sample.isEmpty()) {
+                    continue;
+                }
+            }
             int width = usualWidth(sample);
             double score = 0;
             for (Cells record : sample) {

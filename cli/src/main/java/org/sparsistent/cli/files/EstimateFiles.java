@@ -21,7 +21,7 @@ public final class EstimateFiles {
 
     private EstimateFiles() {}
 
-    /** Writes them, and outdates the matrices of an earlier fit in the same folder. */
+    /** Writes them, and outdates an earlier fit in the same folder with all that was derived from it. */
     public static void write(
             Estimate estimate, boolean matrices, boolean implied, OutputFolder folder, Execution execution)
             throws IOException {
@@ -31,6 +31,7 @@ public final class EstimateFiles {
             for (MatrixKind kind : MatrixKind.values()) {
                 folder.outdate(ownName(kind));
             }
+            DerivedFiles.outdate(folder);
         }
         for (MatrixKind kind : MatrixKind.values()) {
             boolean main = kind == estimate.mainMatrix();

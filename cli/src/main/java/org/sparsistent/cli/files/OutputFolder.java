@@ -1,6 +1,9 @@
 package org.sparsistent.cli.files;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,9 +16,12 @@ import org.sparsistent.run.InvalidInputException;
  * in the order of their creation once all are complete.
  */
 public final class OutputFolder implements AutoCloseable {
+    /** Holds the header or the declarations of every file that a command writes. */
+    private static final int START_BYTES = 1 << 13;
+
     private final Path folder;
     private final boolean created;
-    private final Path staging;
+    private final Staging staging;
     private final List<Path> inputs;
     private final List<String> staged = new ArrayList<>();
     private final List<String> outdated = new ArrayList<>();
@@ -29,8 +35,7 @@ public final class OutputFolder implements AutoCloseable {
         if (!created && !Files.isDirectory(folder)) {
             throw new InvalidInputException("--out names the file " + folder + ". Give a folder.");
         }
-        staging = Files.createTempDirectory(
-                Files.isDirectory(folder) ? folder : Files.createDirectories(folder), ".partial-");
+        staging = Staging.within(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
@@ -41,12 +46,22 @@ public final class OutputFolder implements AutoCloseable {
                     + (isInput(name) ? "an input" : "a folder") + ". Give another --out folder.");
         }
         staged.add(name);
-        return staging.resolve(name);
+        return staging.file(name);
     }
 
     /** Whether the folder already holds a file of this name. */
     public boolean holds(String name) {
         return Files.isRegularFile(folder.resolve(name));
+    }
+
+    /** The first characters of a file that the folder already holds; none if there is no such file. */
+    String start(String name) throws IOException {
+        if (!holds(name)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(folder.resolve(name))) {
+            return new String(in.readNBytes(START_BYTES), StandardCharsets.UTF_8);
+        }
     }
 
     /** Has an earlier run's file removed when the new ones are published. */
@@ -65,15 +80,20 @@ public final class OutputFolder implements AutoCloseable {
         return false;
     }
 
-    /** Moves the files into place, and says which they are. */
+    /** Moves the files into place, and says which they are and which were removed. */
     public synchronized String publish() throws IOException {
         for (String name : outdated) {
             Files.deleteIfExists(folder.resolve(name));
         }
         for (String name : staged) {
-            Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(staging.file(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         }
-        return "Wrote to " + folder + ": " + String.join(", ", staged);
+        outdated.removeAll(staged);
+        return "Wrote to " + folder + ": " + String.join(", ", staged)
+                + (outdated.isEmpty()
+                        ? ""
+                        : System.lineSeparator() + "Removed what came from the earlier fit: "
+                                + String.join(", ", outdated));
     }
 
     @Override
@@ -84,8 +104,11 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Removes what was not published, and the folder if it is new and empty. */
     private synchronized void discard() {
-        staged.forEach(name -> staging.resolve(name).toFile().delete());
-        staging.toFile().delete();
+        try {
+            staging.remove();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
         if (created) {
             folder.toFile().delete();
         }

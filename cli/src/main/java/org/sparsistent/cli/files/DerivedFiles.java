@@ -1,0 +1,36 @@
+package org.sparsistent.cli.files;
+
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * The files that commands derive from a fit, which a new fit in the same folder outdates. Each is known by its name and
+ * by a mark near its start, so that a user's own file of that name stays.
+ */
+final class DerivedFiles {
+    private record Derived(String name, String mark) {}
+
+    private static final List<Derived> ALL = List.of(
+            new Derived("network-edges.csv", "source,target,weight,absolute_weight"),
+            new Derived("network-nodes.csv", "name,degree,strength"),
+            new Derived("network.graphml", "<key id=\"absolute_weight\""),
+            new Derived("network.gexf", "<attribute id=\"absolute_weight\""),
+            new Derived("coefficients.csv", "coefficient,standardised_coefficient"),
+            new Derived("classifier.bin", "sparsistent classifier"),
+            new Derived("predictions.csv", "P ("),
+            new Derived("scores.csv", "mahalanobis,log_density"));
+
+    private DerivedFiles() {}
+
+    static void outdate(OutputFolder folder) throws IOException {
+        for (Derived file : ALL) {
+            if (folder.start(file.name).contains(file.mark)) {
+                folder.outdate(file.name);
+                // This one has only the user's names in its header, and is always written with the scores.
+                if (file.name.equals("scores.csv")) {
+                    folder.outdate("completed.csv");
+                }
+            }
+        }
+    }
+}
