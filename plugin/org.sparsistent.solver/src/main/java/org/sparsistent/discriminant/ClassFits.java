@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.NotConvergedException;
-import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -68,7 +70,7 @@ final class ClassFits {
     private double[] poolVariances() {
         double[] pooled = new double[training.columns().size()];
         for (TrainingClass own : training.classes()) {
-            double share = training.prior(own, Priors.DATA);
+            double share = (double) own.rows() / (training.rows() - fits.size() + 1);
             double[] deviations = fits.get(own).standardDeviations();
             int[] places = placesOf(fits.get(own));
             for (int i = 0; i < places.length; i++) {
@@ -106,26 +108,12 @@ final class ClassFits {
     /** A class's fit, widened to the {@code kept} columns. */
     private ClassModel model(TrainingClass own, int[] kept, Priors priors) {
         Estimate fit = fits.get(own);
-        LowerTriangle precision = fit.precision();
+
         int[] widened = Arrays.stream(placesOf(fit))
                 .map(j -> Arrays.binarySearch(kept, j))
                 .toArray();
-        LowerTriangle.Builder builder = new LowerTriangle.Builder(kept.length);
-        double logDeterminant = fit.logDeterminantOfPrecision();
-        for (int i = 0; i < kept.length; i++) {
-            int row = Arrays.binarySearch(widened, i);
-            if (row < 0) {
-                builder.endRow(1 / pooledVariances[kept[i]]);
-                logDeterminant -= Math.log(pooledVariances[kept[i]]);
-                continue;
-            }
-            for (int k = precision.rowStart(row); k < precision.rowEnd(row); k++) {
-                builder.add(widened[precision.column(k)], precision.value(k));
-            }
-            builder.endRow(precision.diagonal(row));
-        }
-        return new ClassModel(
-                own.name(), training.prior(own, priors), training.means(own, kept), builder.build(), logDeterminant);
+        GaussianModel gaussian = Fitted.of(fit).model().widened(widened, Kernels.gather(pooledVariances, kept));
+        return new ClassModel(own.name(), training.prior(own, priors), training.means(own, kept), gaussian);
     }
 
     /** The fits' warnings, each said once with the classes that it is about. */

@@ -1,6 +1,6 @@
 package org.sparsistent.discriminant;
 
-import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.GaussianModel;
 
 /**
  * One class: its prior and its Gaussian over the classifier's variables, in the data's units.
@@ -8,7 +8,6 @@ import org.sparsistent.matrix.LowerTriangle;
  * @param name its value in the class column
  * @param prior its probability before a row is seen
  * @param means μ
- * @param precision Ω, which the classes of a linear analysis share
- * @param logDeterminant log det Ω
+ * @param gaussian its spread about μ, which the classes of a linear analysis share
  */
-record ClassModel(String name, double prior, double[] means, LowerTriangle precision, double logDeterminant) {}
+record ClassModel(String name, double prior, double[] means, GaussianModel gaussian) {}

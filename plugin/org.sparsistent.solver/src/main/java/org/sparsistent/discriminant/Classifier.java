@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.sparsistent.run.Execution;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 
@@ -29,12 +30,12 @@ public final class Classifier {
      * @throws org.sparsistent.run.InvalidInputException if it is truncated, corrupt or from a newer release
      */
     public static Classifier read(InputStream in) throws IOException {
-        return ClassifierFormat.read(in);
+        return ClassifierFormat.FORMAT.read(in);
     }
 
     /** Writes the classifier in a versioned binary format, and leaves the stream open. */
     public void write(OutputStream out) throws IOException {
-        ClassifierFormat.write(this, out);
+        ClassifierFormat.FORMAT.write(this, out);
     }
 
     /** Linear or quadratic. */
@@ -72,7 +73,7 @@ public final class Classifier {
      * for quadratic analysis a term per square and per non-zero pair. The probabilities are the softmax of the scores.
      */
     public ResultTable coefficients() {
-        return Coefficients.LAYOUT.fill(new Coefficients(analysis, mixture));
+        return Coefficients.LAYOUT.fill(new Coefficients(analysis, mixture, Execution.withDefaults()));
     }
 
     Mixture mixture() {

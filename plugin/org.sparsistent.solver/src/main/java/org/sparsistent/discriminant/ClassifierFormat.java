@@ -1,82 +1,63 @@
 package org.sparsistent.discriminant;
 
-import static org.sparsistent.run.internal.StoredFormat.readNumbers;
-import static org.sparsistent.run.internal.StoredFormat.readText;
-import static org.sparsistent.run.internal.StoredFormat.readTexts;
-import static org.sparsistent.run.internal.StoredFormat.writeNumbers;
-import static org.sparsistent.run.internal.StoredFormat.writeText;
-import static org.sparsistent.run.internal.StoredFormat.writeTexts;
-
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
-import org.sparsistent.matrix.LowerTriangle;
-import org.sparsistent.matrix.internal.SparseMatrices;
+import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.matrix.internal.GaussianModels;
+import org.sparsistent.run.internal.Codec;
+import org.sparsistent.run.internal.Field;
+import org.sparsistent.run.internal.Fields;
 import org.sparsistent.run.internal.StoredFormat;
 
-/** The stored form of a classifier. A change to it needs a new version, and the old one must still be read. */
+/** The stored form of a classifier. A new field needs no new version: older files lack it, and it is read by find. */
 final class ClassifierFormat {
-    private static final StoredFormat FORMAT = new StoredFormat("classifier", 1);
+    static final StoredFormat<Classifier> FORMAT =
+            new StoredFormat<>("classifier", ClassifierFormat::write, ClassifierFormat::read, ClassifierFormat1::read);
+
+    private static final Field<Analysis> ANALYSIS = Field.of("analysis", Codec.choice(Analysis.class));
+    private static final Field<String> CLASS_COLUMN = Field.of("class_column", Codec.TEXT);
+    private static final Field<List<String>> COLUMNS = Field.of("columns", Codec.TEXTS);
+    private static final Field<List<String>> VARIABLES = Field.of("variables", Codec.TEXTS);
+    private static final Field<double[]> DEVIATIONS = Field.of("deviations", Codec.NUMBERS);
+    private static final Field<List<String>> CLASSES = Field.of("classes", Codec.TEXTS);
+    private static final Field<double[]> PRIORS = Field.of("priors", Codec.NUMBERS);
+    private static final Field<List<double[]>> MEANS = Field.of("means", Codec.NUMBERS.list());
+    private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
+
+    /** One for all classes of a linear analysis, and else one for each. */
+    private static final Field<List<GaussianModel>> MODELS = Field.of("models", GaussianModels.CODEC.list());
 
     private ClassifierFormat() {}
 
-    static void write(Classifier classifier, OutputStream stream) throws IOException {
-        FORMAT.write(stream, out -> {
-            writeText(out, classifier.analysis().name());
-            writeText(out, classifier.classColumn());
-            writeTexts(out, classifier.columns());
-            writeTexts(out, classifier.mixture().variables());
-            writeNumbers(out, classifier.mixture().deviations());
-            writeClasses(classifier.analysis(), classifier.mixture().classes(), out);
-            writeTexts(out, classifier.warnings());
-        });
+    private static void write(Classifier classifier, Fields fields) {
+        Mixture mixture = classifier.mixture();
+        List<ClassModel> classes = mixture.classes();
+        int models = classifier.analysis() == Analysis.LINEAR ? 1 : classes.size();
+        fields.put(ANALYSIS, classifier.analysis())
+                .put(CLASS_COLUMN, classifier.classColumn())
+                .put(COLUMNS, classifier.columns())
+                .put(VARIABLES, mixture.variables())
+                .put(DEVIATIONS, mixture.deviations())
+                .put(CLASSES, classifier.classes())
+                .put(PRIORS, classes.stream().mapToDouble(ClassModel::prior).toArray())
+                .put(MEANS, classes.stream().map(ClassModel::means).toList())
+                .put(
+                        MODELS,
+                        classes.stream().limit(models).map(ClassModel::gaussian).toList())
+                .put(WARNINGS, classifier.warnings());
     }
 
-    static Classifier read(InputStream stream) throws IOException {
-        return FORMAT.read(stream, (in, version) -> {
-            Analysis analysis = Analysis.valueOf(readText(in));
-            String classColumn = readText(in);
-            List<String> columns = readTexts(in);
-            Mixture mixture = new Mixture(readTexts(in), readNumbers(in), readClasses(analysis, in));
-            return new Classifier(analysis, classColumn, columns, mixture, readTexts(in));
-        });
-    }
-
-    private static void writeClasses(Analysis analysis, List<ClassModel> classes, DataOutputStream out)
-            throws IOException {
-        out.writeInt(classes.size());
-        for (int k = 0; k < classes.size(); k++) {
-            ClassModel model = classes.get(k);
-            writeText(out, model.name());
-            out.writeDouble(model.prior());
-            writeNumbers(out, model.means());
-            if (storesPrecision(analysis, k)) {
-                SparseMatrices.write(out, model.precision());
-            }
-            out.writeDouble(model.logDeterminant());
-        }
-    }
-
-    private static List<ClassModel> readClasses(Analysis analysis, DataInputStream in) throws IOException {
-        List<ClassModel> classes = new ArrayList<>();
-        int count = StoredFormat.readCount(in);
-        for (int k = 0; k < count; k++) {
-            String name = readText(in);
-            double prior = in.readDouble();
-            double[] means = readNumbers(in);
-            LowerTriangle precision = storesPrecision(analysis, k)
-                    ? SparseMatrices.read(in)
-                    : classes.get(0).precision();
-            classes.add(new ClassModel(name, prior, means, precision, in.readDouble()));
-        }
-        return List.copyOf(classes);
-    }
-
-    private static boolean storesPrecision(Analysis analysis, int classIndex) {
-        return analysis == Analysis.QUADRATIC || classIndex == 0;
+    private static Classifier read(Fields fields) {
+        Analysis analysis = fields.get(ANALYSIS);
+        List<String> names = fields.get(CLASSES);
+        double[] priors = fields.get(PRIORS);
+        List<double[]> means = fields.get(MEANS);
+        List<GaussianModel> models = fields.get(MODELS);
+        List<ClassModel> classes = IntStream.range(0, names.size())
+                .mapToObj(k -> new ClassModel(
+                        names.get(k), priors[k], means.get(k), models.get(analysis == Analysis.LINEAR ? 0 : k)))
+                .toList();
+        Mixture mixture = new Mixture(fields.get(VARIABLES), fields.get(DEVIATIONS), classes);
+        return new Classifier(analysis, fields.get(CLASS_COLUMN), fields.get(COLUMNS), mixture, fields.get(WARNINGS));
     }
 }

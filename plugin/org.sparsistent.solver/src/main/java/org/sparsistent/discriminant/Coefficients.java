@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.run.Execution;
 import org.sparsistent.table.TableLayout;
 
 /** The terms of the classes' scores, made as they are read, since a quadratic analysis can have millions. */
@@ -31,19 +32,28 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
     private final Mixture mixture;
     private final boolean quadratic;
     private final List<LinearScore> linearParts;
+
+    /** Each class's Ω, for a quadratic analysis. */
+    private final List<LowerTriangle> precisions;
+
     private final int[] classStarts;
 
-    Coefficients(Analysis analysis, Mixture mixture) {
+    Coefficients(Analysis analysis, Mixture mixture, Execution execution) {
         this.mixture = mixture;
         quadratic = analysis == Analysis.QUADRATIC;
         int p = mixture.variables().size();
         double[] centre = quadratic ? new double[p] : mixture.centre();
         linearParts = mixture.classes().stream()
-                .map(model -> new LinearScore(model, centre))
+                .map(model -> new LinearScore(model, centre, execution))
                 .toList();
+        precisions = quadratic
+                ? mixture.classes().stream()
+                        .map(model -> model.gaussian().precision(execution))
+                        .toList()
+                : List.of();
         classStarts = new int[mixture.classes().size() + 1];
         for (int k = 0; k < mixture.classes().size(); k++) {
-            int products = quadratic ? p + mixture.classes().get(k).precision().entries() : 0;
+            int products = quadratic ? p + precisions.get(k).entries() : 0;
             classStarts[k + 1] = Math.addExact(classStarts[k], 1 + p + products);
         }
     }
@@ -60,12 +70,13 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         ClassModel model = mixture.classes().get(k);
         int j = index - classStarts[k] - 1;
         if (j < 0) {
-            double intercept = linearParts.get(k).intercept() + (quadratic ? model.logDeterminant() / 2 : 0);
+            double intercept = linearParts.get(k).intercept()
+                    + (quadratic ? model.gaussian().logDeterminant() / 2 : 0);
             return new Term(model.name(), "intercept", null, null, intercept, null, null);
         }
         int p = mixture.variables().size();
         if (j >= p) {
-            return product(model, j - p);
+            return product(model, precisions.get(k), j - p);
         }
         double slope = linearParts.get(k).slope(j);
         Double standardised = quadratic ? null : slope * mixture.deviations()[j];
@@ -73,8 +84,7 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
     }
 
     /** A term of −xᵀΩx / 2. They follow the rows of Ω, each with its pairs and then its square. */
-    private Term product(ClassModel model, int place) {
-        LowerTriangle precision = model.precision();
+    private Term product(ClassModel model, LowerTriangle precision, int place) {
         int row = firstReaching(place, precision.size(), i -> precision.rowEnd(i) + i);
         int entry = place - row;
         boolean square = entry == precision.rowEnd(row);

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.run.Execution;
@@ -135,12 +136,10 @@ public final class DiscriminantLearner {
     }
 
     private Mixture sharing(Estimate estimate, TrainingRows rows) {
-        LowerTriangle precision = estimate.precision();
-        double logDeterminant = estimate.logDeterminantOfPrecision();
-        int[] all = IntStream.range(0, precision.size()).toArray();
+        GaussianModel shared = Fitted.of(estimate).model();
+        int[] all = IntStream.range(0, shared.size()).toArray();
         List<ClassModel> classes = rows.classes().stream()
-                .map(own -> new ClassModel(
-                        own.name(), rows.prior(own, priors), rows.means(own, all), precision, logDeterminant))
+                .map(own -> new ClassModel(own.name(), rows.prior(own, priors), rows.means(own, all), shared))
                 .toList();
         return new Mixture(estimate.variables(), estimate.standardDeviations(), classes);
     }

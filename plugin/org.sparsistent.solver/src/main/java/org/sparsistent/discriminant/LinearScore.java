@@ -1,7 +1,7 @@
 package org.sparsistent.discriminant;
 
 import java.util.Arrays;
-import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.run.Execution;
 import org.sparsistent.scoring.internal.Gaussian;
 
 /**
@@ -13,9 +13,9 @@ final class LinearScore {
     private final double[] slopes;
     private final double[] midpoint;
 
-    LinearScore(ClassModel model, double[] centre) {
+    LinearScore(ClassModel model, double[] centre, Execution execution) {
         logPrior = Math.log(model.prior());
-        slopes = SparseMatrices.times(model.precision(), difference(model.means(), centre));
+        slopes = model.gaussian().times(difference(model.means(), centre), execution);
         midpoint = new double[centre.length];
         Arrays.setAll(midpoint, j -> (model.means()[j] + centre[j]) / 2);
     }

@@ -120,11 +120,11 @@ public final class Predictor {
 
     private static List<ToDoubleFunction<double[]>> linearScores(Mixture mixture, Execution execution) {
         ClassModel any = mixture.classes().get(0);
-        Gaussian shared = new Gaussian(any.precision(), any.logDeterminant(), 1, execution);
+        Gaussian shared = new Gaussian(any.gaussian(), 1, execution);
         double[] centre = mixture.centre();
         List<ToDoubleFunction<double[]>> scores = new ArrayList<>();
         for (ClassModel model : mixture.classes()) {
-            LinearScore score = new LinearScore(model, centre);
+            LinearScore score = new LinearScore(model, centre, execution);
             scores.add(x -> score.of(x, shared));
         }
         return scores;
@@ -134,7 +134,7 @@ public final class Predictor {
         int count = mixture.classes().size();
         List<ToDoubleFunction<double[]>> scores = new ArrayList<>();
         for (ClassModel model : mixture.classes()) {
-            Gaussian own = new Gaussian(model.precision(), model.logDeterminant(), count, execution);
+            Gaussian own = new Gaussian(model.gaussian(), count, execution);
             double logPrior = Math.log(model.prior());
             scores.add(x -> logPrior
                     + own.density(LinearScore.difference(x, model.means())).logarithm());

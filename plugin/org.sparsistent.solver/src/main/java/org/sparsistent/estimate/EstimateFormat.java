@@ -1,122 +1,115 @@
 package org.sparsistent.estimate;
 
-import static org.sparsistent.run.internal.StoredFormat.readNumbers;
-import static org.sparsistent.run.internal.StoredFormat.readText;
-import static org.sparsistent.run.internal.StoredFormat.readTexts;
-import static org.sparsistent.run.internal.StoredFormat.writeNumbers;
-import static org.sparsistent.run.internal.StoredFormat.writeText;
-import static org.sparsistent.run.internal.StoredFormat.writeTexts;
-
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
+import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.Convergence;
-import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.fit.Fit;
+import org.sparsistent.run.internal.Codec;
+import org.sparsistent.run.internal.Field;
+import org.sparsistent.run.internal.Fields;
 import org.sparsistent.run.internal.StoredFormat;
 import org.sparsistent.selection.PathPoint;
 import org.sparsistent.selection.internal.Choice;
 import org.sparsistent.selection.internal.TriedLambda;
 
-/** The stored form of an estimate. A change to it needs a new version, and the old one must still be read. */
+/** The stored form of an estimate. A new field needs no new version: older files lack it, and it is read by find. */
 final class EstimateFormat {
-    private static final StoredFormat FORMAT = new StoredFormat("estimate", 1);
+    static final StoredFormat<Estimate> FORMAT =
+            new StoredFormat<>("estimate", EstimateFormat::write, EstimateFormat::read, EstimateFormat1::read);
+
+    private static final Field<Estimator> SETTINGS =
+            Field.of("settings", Codec.keyed(Estimator::write, Estimator::read));
+    private static final Field<List<String>> COLUMNS = Field.of("columns", Codec.TEXTS);
+    private static final Field<double[]> MEANS = Field.of("means", Codec.NUMBERS);
+    private static final Field<double[]> DEVIATIONS = Field.of("deviations", Codec.NUMBERS);
+    private static final Field<Long> ROWS = Field.of("rows", Codec.LONG);
+    private static final Field<String> GROUP = Field.of("group", Codec.TEXT);
+    private static final Field<Double> LAMBDA = Field.of("lambda", Codec.NUMBER);
+    private static final Field<Double> SHRINKAGE = Field.of("shrinkage", Codec.NUMBER);
+    private static final Field<LowerTriangle> PARAMETER = Field.of("parameter", SparseMatrices.CODEC);
+    private static final Field<Double> LOG_DETERMINANT = Field.of("log_determinant", Codec.NUMBER);
+    private static final Field<Double> OBJECTIVE = Field.of("objective", Codec.NUMBER);
+    private static final Field<Double> RESIDUAL = Field.of("residual", Codec.NUMBER);
+    private static final Field<Convergence> CONVERGENCE = Field.of("convergence", Codec.choice(Convergence.class));
+    private static final Field<List<PathPoint>> PATH = Field.of(
+            "path",
+            Codec.keyed(EstimateFormat::writePoint, EstimateFormat::readPoint).list());
+    private static final Field<double[]> FREQUENCIES = Field.of("frequencies", Codec.NUMBERS);
+    private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
+    private static final Field<Double> SECONDS = Field.of("solve_seconds", Codec.NUMBER);
+
+    private static final Field<Integer> EDGES = Field.of("edges", Codec.INTEGER);
+    private static final Field<Double> SCORE = Field.of("score", Codec.NUMBER);
+    private static final Field<Double> STANDARD_ERROR = Field.of("standard_error", Codec.NUMBER);
+    private static final Field<Boolean> CONVERGED = Field.of("converged", Codec.FLAG);
+    private static final Field<Boolean> CHOSEN = Field.of("chosen", Codec.FLAG);
+    private static final Field<String> FAILURE = Field.of("failure", Codec.TEXT);
 
     private EstimateFormat() {}
 
-    static void write(Estimate estimate, OutputStream stream) throws IOException {
-        FORMAT.write(stream, out -> {
-            SettingsFormat.write(estimate.estimator(), out);
-            Margins margins = estimate.margins();
-            writeTexts(out, margins.columns());
-            writeNumbers(out, margins.means());
-            writeNumbers(out, margins.deviations());
-            out.writeLong(margins.rows());
-            writeTexts(out, estimate.groupColumn().stream().toList());
-            writeFit(estimate.choice().fit(), estimate.target(), out);
-            writePath(estimate.path(), out);
-            writeNumbers(out, estimate.choice().frequencies());
-            writeTexts(out, estimate.warnings());
-            out.writeDouble(estimate.solveSeconds());
-        });
+    private static void write(Estimate estimate, Fields fields) {
+        Fitted fitted = Fitted.of(estimate);
+        Margins margins = fitted.margins();
+        Solution solution = fitted.solution();
+        fields.put(SETTINGS, estimate.estimator())
+                .put(COLUMNS, margins.columns())
+                .put(MEANS, margins.means())
+                .put(DEVIATIONS, margins.deviations())
+                .put(ROWS, margins.rows())
+                .put(LAMBDA, estimate.lambda())
+                .put(SHRINKAGE, estimate.shrinkage())
+                .put(PARAMETER, solution.parameter())
+                .put(LOG_DETERMINANT, solution.logDeterminant())
+                .put(OBJECTIVE, solution.objective())
+                .put(RESIDUAL, solution.residual())
+                .put(CONVERGENCE, solution.convergence())
+                .put(PATH, estimate.path())
+                .put(FREQUENCIES, fitted.choice().frequencies())
+                .put(WARNINGS, estimate.warnings())
+                .put(SECONDS, estimate.solveSeconds());
+        estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
     }
 
-    static Estimate read(InputStream stream) throws IOException {
-        return FORMAT.read(stream, (in, version) -> {
-            Estimator estimator = SettingsFormat.read(in);
-            Margins margins = new Margins(readTexts(in), readNumbers(in), readNumbers(in), in.readLong());
-            Optional<String> group = readTexts(in).stream().findFirst();
-            Fit fit = readFit(estimator.problemOptions().target(), in);
-            Choice choice = new Choice(fit, readPath(in), readNumbers(in));
-            return new Estimate(estimator, margins, group, choice, readTexts(in), in.readDouble());
-        });
-    }
-
-    private static void writeFit(Fit fit, Target target, DataOutputStream out) throws IOException {
-        Solution solution = fit.solution();
-        out.writeDouble(fit.lambda());
-        out.writeDouble(fit.shrinkage());
-        SparseMatrices.write(out, solution.parameter());
-        if (target != Target.PRECISION) {
-            SparseMatrices.write(out, solution.precision());
-        }
-        out.writeDouble(solution.logDeterminant());
-        out.writeDouble(solution.objective());
-        out.writeDouble(solution.residual());
-        writeText(out, solution.convergence().name());
-    }
-
-    private static Fit readFit(Target target, DataInputStream in) throws IOException {
-        double lambda = in.readDouble();
-        double shrinkage = in.readDouble();
-        LowerTriangle parameter = SparseMatrices.read(in);
+    private static Estimate read(Fields fields) {
+        Estimator estimator = fields.get(SETTINGS);
+        Margins margins = new Margins(fields.get(COLUMNS), fields.get(MEANS), fields.get(DEVIATIONS), fields.get(ROWS));
         Solution solution = new Solution(
-                parameter,
-                target == Target.PRECISION ? parameter : SparseMatrices.read(in),
-                in.readDouble(),
-                in.readDouble(),
-                in.readDouble(),
-                Convergence.valueOf(readText(in)));
-        return new Fit(lambda, shrinkage, solution);
+                fields.get(PARAMETER),
+                fields.get(LOG_DETERMINANT),
+                fields.get(OBJECTIVE),
+                fields.get(RESIDUAL),
+                fields.get(CONVERGENCE));
+        Choice choice = new Choice(
+                new Fit(fields.get(LAMBDA), fields.get(SHRINKAGE), solution),
+                fields.get(PATH),
+                fields.get(FREQUENCIES));
+        return new Estimate(
+                new Fitted(estimator, margins, fields.find(GROUP), choice, fields.get(SECONDS)), fields.get(WARNINGS));
     }
 
-    private static void writePath(List<PathPoint> path, DataOutputStream out) throws IOException {
-        out.writeInt(path.size());
-        for (PathPoint point : path) {
-            out.writeDouble(point.lambda());
-            out.writeInt(point.edges().orElse(-1));
-            out.writeDouble(point.score());
-            out.writeDouble(point.standardError());
-            out.writeBoolean(point.converged());
-            out.writeBoolean(point.chosen());
-            writeTexts(out, point.failure().stream().toList());
-        }
+    private static void writePoint(PathPoint point, Fields fields) {
+        fields.put(LAMBDA, point.lambda())
+                .put(SCORE, point.score())
+                .put(STANDARD_ERROR, point.standardError())
+                .put(CONVERGED, point.converged())
+                .put(CHOSEN, point.chosen());
+        point.edges().ifPresent(edges -> fields.put(EDGES, edges));
+        point.failure().ifPresent(failure -> fields.put(FAILURE, failure));
     }
 
-    private static List<PathPoint> readPath(DataInputStream in) throws IOException {
-        List<PathPoint> path = new ArrayList<>();
-        for (int left = StoredFormat.readCount(in); left > 0; left--) {
-            double lambda = in.readDouble();
-            int edges = in.readInt();
-            path.add(new TriedLambda(
-                    lambda,
-                    edges < 0 ? OptionalInt.empty() : OptionalInt.of(edges),
-                    in.readDouble(),
-                    in.readDouble(),
-                    in.readBoolean(),
-                    in.readBoolean(),
-                    readTexts(in).stream().findFirst()));
-        }
-        return List.copyOf(path);
+    private static PathPoint readPoint(Fields fields) {
+        return new TriedLambda(
+                fields.get(LAMBDA),
+                fields.find(EDGES).map(OptionalInt::of).orElse(OptionalInt.empty()),
+                fields.get(SCORE),
+                fields.get(STANDARD_ERROR),
+                fields.get(CONVERGED),
+                fields.get(CHOSEN),
+                fields.find(FAILURE));
     }
 }

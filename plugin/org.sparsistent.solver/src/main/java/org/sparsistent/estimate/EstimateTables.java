@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
@@ -68,7 +69,7 @@ public final class EstimateTables {
 
     /** A row per column of the input, those left out too. */
     public static ResultTable variables(Estimate estimate) {
-        Margins margins = estimate.margins();
+        Margins margins = Fitted.of(estimate).margins();
         int[] kept = margins.kept();
         int[] degrees = new int[margins.columns().size()];
         for (Edge edge : estimate.edges()) {
@@ -77,7 +78,7 @@ public final class EstimateTables {
         }
         double[] innovations = new double[degrees.length];
         Arrays.fill(innovations, Double.NaN);
-        if (estimate.target() == Target.CHOLESKY) {
+        if (estimate.target().isOrdered()) {
             double[] variances = estimate.innovationVariances();
             for (int i = 0; i < kept.length; i++) {
                 innovations[kept[i]] = variances[i];
@@ -101,13 +102,13 @@ public final class EstimateTables {
                 .number("standard_deviation", Variable::deviation)
                 .integer("degree", Variable::degree)
                 .flag("used", variable -> variable.deviation() > 0);
-        return target == Target.CHOLESKY ? layout.number("innovation_variance", Variable::innovationVariance) : layout;
+        return target.isOrdered() ? layout.number("innovation_variance", Variable::innovationVariance) : layout;
     }
 
     /** One of the estimate's matrices, over all of {@link Estimate#columns}. */
     public static SquareTable matrix(Estimate estimate, MatrixKind kind, Execution execution) {
         return new SparseSquareTable(
-                estimate.margins(), estimate.matrix(kind, execution), kind != MatrixKind.CHOLESKY_FACTOR);
+                Fitted.of(estimate).margins(), estimate.matrix(kind, execution), kind != MatrixKind.CHOLESKY_FACTOR);
     }
 
     /** The settings and figures in order, as strings, numbers, booleans, the list of warnings, and null for none. */
@@ -117,7 +118,7 @@ public final class EstimateTables {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("target", Text.key(problem.target()));
         summary.put("scale", Text.key(problem.effectiveScale()));
-        summary.put("form", problem.target() == Target.CHOLESKY ? Text.key(problem.form()) : null);
+        summary.put("form", problem.target().isOrdered() ? Text.key(problem.form()) : null);
         summary.put("penalty", Text.key(problem.penalty()));
         summary.put("shape", problem.shape().isPresent() ? problem.shape().getAsDouble() : null);
         summary.put("selection", Text.key(estimator.selectionOptions().rule()));

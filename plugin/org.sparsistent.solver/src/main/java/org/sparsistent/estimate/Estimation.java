@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.moments.internal.ColumnChecks;
 import org.sparsistent.moments.internal.GivenMatrix;
 import org.sparsistent.moments.internal.Moments;
@@ -14,7 +15,7 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.internal.Choice;
 import org.sparsistent.selection.internal.Selection;
@@ -61,7 +62,7 @@ final class Estimation {
         try {
             return work.get();
         } catch (OutOfMemoryError full) {
-            throw Checks.outOfMemory(
+            throw Heap.exhausted(
                     "The estimate of " + Text.count(columns.size(), "column"),
                     "Include fewer columns, fix a larger lambda",
                     full);
@@ -79,7 +80,8 @@ final class Estimation {
         shortfall(choice.fit().solution()).ifPresent(gravestFirst::add);
         gravestFirst.addAll(warnings);
         execution.progress(1);
-        return new Estimate(estimator, moments.margins(), group, choice, List.copyOf(gravestFirst), seconds);
+        return new Estimate(
+                new Fitted(estimator, moments.margins(), group, choice, seconds), List.copyOf(gravestFirst));
     }
 
     /** What to say of a fit that is not stationary. */

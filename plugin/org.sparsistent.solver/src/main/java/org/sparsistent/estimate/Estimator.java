@@ -7,6 +7,10 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Codec;
+import org.sparsistent.run.internal.Field;
+import org.sparsistent.run.internal.Fields;
+import org.sparsistent.run.internal.KeyedOptions;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.table.MatrixSource;
 import org.sparsistent.table.RowSource;
@@ -22,6 +26,8 @@ import org.sparsistent.table.RowSource;
  * }</pre>
  */
 public final class Estimator {
+    private static final Field<Boolean> CONVERGENCE_REQUIRED = Field.of("convergence_required", Codec.FLAG);
+
     private final ProblemOptions problem;
     private final SelectionOptions selection;
     private final MomentOptions moments;
@@ -110,5 +116,19 @@ public final class Estimator {
     /** Fits a covariance or correlation matrix, used as it is. It fails in the ways that fitting rows does. */
     public Estimate fit(MatrixSource matrix, Execution execution) {
         return new Estimation(this, execution).fit(matrix);
+    }
+
+    /** Stores every option by its key. */
+    void write(Fields fields) {
+        List.of(problem, selection, moments).forEach(options -> KeyedOptions.write(options, fields));
+        fields.put(CONVERGENCE_REQUIRED, convergenceRequired);
+    }
+
+    static Estimator read(Fields fields) {
+        return new Estimator(
+                KeyedOptions.read(ProblemOptions.class, ProblemOptions.withDefaults(Target.PRECISION), fields),
+                KeyedOptions.read(SelectionOptions.class, SelectionOptions.withDefaults(), fields),
+                KeyedOptions.read(MomentOptions.class, MomentOptions.withDefaults(), fields),
+                fields.get(CONVERGENCE_REQUIRED));
     }
 }

@@ -1,39 +1,51 @@
 package org.sparsistent.moments;
 
-import java.util.Objects;
+import org.sparsistent.run.internal.KeyedOptions;
+import org.sparsistent.run.internal.Option;
+import org.sparsistent.run.internal.Settings;
 
 /** How rows become a sample covariance matrix. Immutable. A matrix given in place of rows is used as it is. */
 public final class MomentOptions {
-    private final MissingCells missingCells;
-    private final Correlation correlation;
+    private static final Settings.Schema KEYS = new Settings.Schema();
+    private static final Option<MissingCells> MISSING_CELLS = KEYS.add(Option.choice("missing", MissingCells.DROP));
+    private static final Option<Correlation> CORRELATION = KEYS.add(Option.choice("correlation", Correlation.PEARSON));
 
-    private MomentOptions(MissingCells missingCells, Correlation correlation) {
-        this.missingCells = Objects.requireNonNull(missingCells);
-        this.correlation = Objects.requireNonNull(correlation);
+    static {
+        KeyedOptions.register(MomentOptions.class, options -> options.settings, MomentOptions::new);
+    }
+
+    private final Settings settings;
+
+    private MomentOptions(Settings settings) {
+        this.settings = settings;
     }
 
     /** Pearson's correlation over the complete rows. */
     public static MomentOptions withDefaults() {
-        return new MomentOptions(MissingCells.DROP, Correlation.PEARSON);
+        return new MomentOptions(KEYS.defaults());
     }
 
     /** What happens to missing cells. */
     public MissingCells missingCells() {
-        return missingCells;
+        return settings.get(MISSING_CELLS);
     }
 
     /** Sets what happens to missing cells. */
     public MomentOptions withMissingCells(MissingCells value) {
-        return new MomentOptions(value, correlation);
+        return with(MISSING_CELLS, value);
     }
 
     /** The kind of correlation. */
     public Correlation correlation() {
-        return correlation;
+        return settings.get(CORRELATION);
     }
 
     /** Sets the kind of correlation. */
     public MomentOptions withCorrelation(Correlation value) {
-        return new MomentOptions(missingCells, value);
+        return with(CORRELATION, value);
+    }
+
+    private <T> MomentOptions with(Option<T> option, T value) {
+        return new MomentOptions(settings.with(option, value));
     }
 }

@@ -11,7 +11,7 @@ import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
@@ -60,7 +60,7 @@ public final class Network {
         directed = estimate.target() == Target.CHOLESKY;
         Set<String> variables = Set.copyOf(estimate.variables());
         links = links(estimate, variables, options.minimumWeight());
-        Checks.memory(
+        Heap.require(
                 (double) DOUBLES_PER_EDGE * links.size(),
                 "A network of " + Text.count(links.size(), "edge"),
                 "Set a minimum weight");

@@ -1,7 +1,9 @@
 package org.sparsistent.problem;
 
+import java.util.List;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Option;
 import org.sparsistent.run.internal.Text;
 
 /**
@@ -34,5 +36,14 @@ public record PairWeight(String source, String target, double weight) {
             return new PairWeight(source, target, Double.POSITIVE_INFINITY);
         }
         return new PairWeight(source, target, Text.parseNumber(text, "The weight of " + Text.pair(source, target)));
+    }
+
+    String toJson() {
+        return Option.json(List.of(source, target, Double.toString(weight)));
+    }
+
+    static PairWeight fromJson(String json) {
+        List<String> parts = Option.items(json);
+        return parse(parts.get(0), parts.get(1), parts.get(2));
     }
 }

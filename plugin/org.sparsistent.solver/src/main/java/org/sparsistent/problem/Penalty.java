@@ -1,11 +1,14 @@
 package org.sparsistent.problem;
 
 import java.util.OptionalDouble;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Text;
 
 /** A penalty p(θ) on the size θ of an off-diagonal entry, with strength λ and, for some, a shape a. */
 public enum Penalty {
     /** p′(θ) = λ. Convex, and it biases every entry towards zero. */
-    LASSO(Double.NaN, Double.NaN) {
+    LASSO(Reweights.NEVER, Double.NaN, Double.NaN) {
         @Override
         public double slope(double size, double lambda, double shape) {
             return lambda;
@@ -17,7 +20,7 @@ public enum Penalty {
         }
     },
     /** p′(θ) = λ up to θ = λ, then (aλ − θ)₊ / (a − 1), with a above 2. Entries beyond aλ are not biased. */
-    SCAD(3.7, 2) {
+    SCAD(Reweights.UNTIL_STATIONARY, 3.7, 2) {
         @Override
         public double slope(double size, double lambda, double shape) {
             return size <= lambda ? lambda : Math.max(shape * lambda - size, 0) / (shape - 1);
@@ -30,7 +33,7 @@ public enum Penalty {
         }
     },
     /** Hard thresholding, p′(θ) = 2(λ − θ)₊. Entries beyond λ are not biased. */
-    HARD(Double.NaN, Double.NaN) {
+    HARD(Reweights.UNTIL_STATIONARY, Double.NaN, Double.NaN) {
         @Override
         public double slope(double size, double lambda, double shape) {
             return 2 * Math.max(lambda - size, 0);
@@ -43,7 +46,7 @@ public enum Penalty {
         }
     },
     /** The minimax concave penalty, p′(θ) = (λ − θ/a)₊, with a above 1. Entries beyond aλ are not biased. */
-    MCP(3, 1) {
+    MCP(Reweights.UNTIL_STATIONARY, 3, 1) {
         @Override
         public double slope(double size, double lambda, double shape) {
             return Math.max(lambda - size / shape, 0);
@@ -59,7 +62,7 @@ public enum Penalty {
      * The adaptive lasso: a lasso whose slope is λ / θ̃^a, with θ̃ the size of the entry in the lasso fit at the same λ
      * and a above 0. Here {@link #slope} takes θ̃, and {@link #value} is the penalty of an entry that stays at θ̃.
      */
-    ADAPTIVE(0.5, 0) {
+    ADAPTIVE(Reweights.ONCE, 0.5, 0) {
         @Override
         public double slope(double size, double lambda, double shape) {
             return lambda == 0 ? 0 : lambda / StrictMath.pow(size, shape);
@@ -69,12 +72,30 @@ public enum Penalty {
         public double value(double size, double lambda, double shape) {
             return size == 0 ? 0 : slope(size, lambda, shape) * size;
         }
+
+        @Override
+        public double startingSlope(double lambda, double shape) {
+            return lambda;
+        }
     };
+
+    /** How often a fit takes new weights from the penalty's slopes, after the lasso that it starts from. */
+    public enum Reweights {
+        /** The lasso is the result. */
+        NEVER,
+        /** The weights at the lasso's entries define the objective. */
+        ONCE,
+        /** The weights follow the entries until these are stationary. */
+        UNTIL_STATIONARY
+    }
+
+    private final Reweights reweights;
 
     private final double defaultShape;
     private final double shapeBound;
 
-    Penalty(double defaultShape, double shapeBound) {
+    Penalty(Reweights reweights, double defaultShape, double shapeBound) {
+        this.reweights = reweights;
         this.defaultShape = defaultShape;
         this.shapeBound = shapeBound;
     }
@@ -90,13 +111,29 @@ public enum Penalty {
         return Double.isNaN(defaultShape) ? OptionalDouble.empty() : OptionalDouble.of(defaultShape);
     }
 
-    /** Whether the penalty levels off, so that it is not convex and is solved by repeated reweighting. */
-    public boolean isBounded() {
-        return this != LASSO && this != ADAPTIVE;
+    /** The weight of the lasso that a fit starts from: p′(0) where that is finite. */
+    public double startingSlope(double lambda, double shape) {
+        return slope(0, lambda, shape);
     }
 
-    /** The number that a shape must exceed. */
-    double shapeBound() {
-        return shapeBound;
+    /** How a fit goes on from that lasso. */
+    public Reweights reweights() {
+        return reweights;
+    }
+
+    /** Whether the penalty levels off, so that it cannot give a singular sample covariance a minimum. */
+    public boolean isBounded() {
+        return Double.isFinite(value(Double.POSITIVE_INFINITY, 1, defaultShape));
+    }
+
+    void checkShape(double shape) {
+        if (defaultShape().isEmpty()) {
+            throw new InvalidInputException("The penalty " + Text.key(this) + " has no shape. Leave it unset.");
+        }
+        Checks.option(
+                shape > shapeBound && Double.isFinite(shape),
+                "The shape a of the penalty " + Text.key(this),
+                "finite and above " + Text.number(shapeBound),
+                shape);
     }
 }

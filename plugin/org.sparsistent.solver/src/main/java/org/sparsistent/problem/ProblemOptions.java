@@ -1,194 +1,179 @@
 package org.sparsistent.problem;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Checks;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.internal.KeyedOptions;
+import org.sparsistent.run.internal.Option;
+import org.sparsistent.run.internal.Settings;
 
 /** The objective, its penalty and how exactly it is solved. Immutable; each {@code with} checks its argument. */
 public final class ProblemOptions {
-    private Target target;
-    private Scale scale = Scale.CORRELATION;
-    private CholeskyForm form = CholeskyForm.NL;
-    private Penalty penalty = Penalty.SCAD;
-    private OptionalDouble shape = Penalty.SCAD.defaultShape();
-    private OptionalInt maxReweightings = OptionalInt.empty();
-    private OptionalDouble shrinkage = OptionalDouble.empty();
-    private double tolerance = 1e-5;
-    private int maxIterations = 10_000;
-    private List<PairWeight> pairWeights = List.of();
-    private List<String> order = List.of();
-    private OptionalInt maxLag = OptionalInt.empty();
+    private static final Settings.Schema KEYS = new Settings.Schema();
+    private static final Option<Target> TARGET = KEYS.add(Option.choice("target", Target.PRECISION));
+    private static final Option<Scale> SCALE = KEYS.add(Option.choice("scale", Scale.CORRELATION));
+    private static final Option<CholeskyForm> FORM = KEYS.add(Option.choice("form", CholeskyForm.NL));
+    private static final Option<Penalty> PENALTY = KEYS.add(Option.choice("penalty", Penalty.SCAD));
+    private static final Option<Double> SHAPE = KEYS.add(Option.number("shape", null));
+    private static final Option<Integer> MAX_REWEIGHTINGS = KEYS.add(Option.integer("max_reweightings", null)
+            .requiring("The cap on reweighting steps", "at least 1", steps -> steps >= 1));
+    private static final Option<Double> SHRINKAGE = KEYS.add(Option.number("shrinkage", null)
+            .requiring("The shrinkage", "at least 0 and below 1", share -> share >= 0 && share < 1));
+    private static final Option<Double> TOLERANCE = KEYS.add(Option.number("tolerance", 1e-5)
+            .requiring("The tolerance", "between 1e-12 and 0.1", residual -> residual >= 1e-12 && residual <= 0.1));
+    private static final Option<Integer> MAX_ITERATIONS = KEYS.add(Option.integer("max_iterations", 10_000)
+            .requiring("The maximum number of iterations", "at least 1", count -> count >= 1));
+    private static final Option<List<PairWeight>> PAIR_WEIGHTS =
+            KEYS.add(Option.list("pair_weights", PairWeight::toJson, PairWeight::fromJson));
+    private static final Option<List<String>> ORDER = KEYS.add(Option.list("order", name -> name, name -> name));
+    private static final Option<Integer> MAX_LAG =
+            KEYS.add(Option.integer("max_lag", null).requiring("The maximum lag", "at least 1", lag -> lag >= 1));
 
-    private ProblemOptions() {}
+    static {
+        KeyedOptions.register(ProblemOptions.class, options -> options.settings, ProblemOptions::new);
+    }
+
+    private final Settings settings;
+
+    private ProblemOptions(Settings settings) {
+        this.settings = settings;
+        settings.findNumber(SHAPE).ifPresent(penalty()::checkShape);
+    }
 
     /** The default options for a target. */
     public static ProblemOptions withDefaults(Target target) {
-        return new ProblemOptions().with(copy -> copy.target = Objects.requireNonNull(target));
+        return new ProblemOptions(KEYS.defaults().with(TARGET, target));
     }
 
     /** The scale in use: the Cholesky form NL is always on the correlation scale. */
     public Scale effectiveScale() {
-        return target == Target.CHOLESKY && form == CholeskyForm.NL ? Scale.CORRELATION : scale;
+        return target().isOrdered() && form() == CholeskyForm.NL ? Scale.CORRELATION : scale();
     }
 
     /** Sets the penalty, with its usual shape. */
     public ProblemOptions withPenalty(Penalty value) {
-        return with(copy -> {
-            copy.penalty = value;
-            copy.shape = value.defaultShape();
-        });
+        return new ProblemOptions(settings.with(PENALTY, value).without(SHAPE));
     }
 
     /** Sets the shape of the penalty that is already set. */
     public ProblemOptions withShape(double value) {
-        if (shape.isEmpty()) {
-            throw new InvalidInputException("The penalty " + Text.key(penalty) + " has no shape. Leave it unset.");
-        }
-        Checks.option(
-                value > penalty.shapeBound() && Double.isFinite(value),
-                "The shape a of the penalty " + Text.key(penalty),
-                "finite and above " + Text.number(penalty.shapeBound()),
-                value);
-        return with(copy -> copy.shape = OptionalDouble.of(value));
+        return with(SHAPE, value);
     }
 
     /** The matrix that is penalised. */
     public Target target() {
-        return target;
+        return settings.get(TARGET);
     }
 
     /** The scale asked for; by default correlation. See also {@link #effectiveScale}. */
     public Scale scale() {
-        return scale;
+        return settings.get(SCALE);
     }
 
     /** Sets the scale. */
     public ProblemOptions withScale(Scale value) {
-        return with(copy -> copy.scale = Objects.requireNonNull(value));
+        return with(SCALE, value);
     }
 
     /** The objective of a Cholesky fit; by default NL. Other targets ignore it. */
     public CholeskyForm form() {
-        return form;
+        return settings.get(FORM);
     }
 
     /** Sets the Cholesky form. */
     public ProblemOptions withForm(CholeskyForm value) {
-        return with(copy -> copy.form = Objects.requireNonNull(value));
+        return with(FORM, value);
     }
 
     /** The penalty; by default SCAD. */
     public Penalty penalty() {
-        return penalty;
+        return settings.get(PENALTY);
     }
 
     /** The penalty's shape a, if it has one. */
     public OptionalDouble shape() {
-        return shape;
+        return settings.get(SHAPE) == null ? penalty().defaultShape() : settings.findNumber(SHAPE);
     }
 
     /** The cap on reweighting steps after the lasso start; by default none, so the result is stationary. */
     public OptionalInt maxReweightings() {
-        return maxReweightings;
+        return settings.findInteger(MAX_REWEIGHTINGS);
     }
 
     /** Caps the reweighting steps of a bounded penalty; 1 gives the one-step estimator. */
     public ProblemOptions withMaxReweightings(int value) {
-        Checks.option(value >= 1, "The cap on reweighting steps", "at least 1", value);
-        return with(copy -> copy.maxReweightings = OptionalInt.of(value));
+        return with(MAX_REWEIGHTINGS, value);
     }
 
     /** The ε of (1 − ε)S + ε diag(S); by default empty, which shrinks only where no minimum exists otherwise. */
     public OptionalDouble shrinkage() {
-        return shrinkage;
+        return settings.findNumber(SHRINKAGE);
     }
 
     /** Fixes the shrinkage. */
     public ProblemOptions withShrinkage(double value) {
-        Checks.option(value >= 0 && value < 1, "The shrinkage", "at least 0 and below 1", value);
-        return with(copy -> copy.shrinkage = OptionalDouble.of(value));
+        return with(SHRINKAGE, value);
     }
 
     /** The largest residual that counts as converged; by default 1e-5. */
     public double tolerance() {
-        return tolerance;
+        return settings.get(TOLERANCE);
     }
 
     /** Sets the tolerance. */
     public ProblemOptions withTolerance(double value) {
-        Checks.option(value >= 1e-12 && value <= 0.1, "The tolerance", "between 1e-12 and 0.1", value);
-        return with(copy -> copy.tolerance = value);
+        return with(TOLERANCE, value);
     }
 
     /** The most sweeps or Newton steps for one weighted problem; by default 10,000. */
     public int maxIterations() {
-        return maxIterations;
+        return settings.get(MAX_ITERATIONS);
     }
 
     /** Sets the most iterations. */
     public ProblemOptions withMaxIterations(int value) {
-        Checks.option(value >= 1, "The maximum number of iterations", "at least 1", value);
-        return with(copy -> copy.maxIterations = value);
+        return with(MAX_ITERATIONS, value);
     }
 
     /** Prior knowledge about pairs; a pair that is not listed has weight 1. */
     public List<PairWeight> pairWeights() {
-        return pairWeights;
+        return settings.get(PAIR_WEIGHTS);
     }
 
     /** Sets the pair weights. */
     public ProblemOptions withPairWeights(List<PairWeight> value) {
-        return with(copy -> copy.pairWeights = List.copyOf(value));
+        return with(PAIR_WEIGHTS, List.copyOf(value));
     }
 
     /** The variables of a Cholesky fit from first to last; by default empty, for the table's order. */
     public List<String> order() {
-        return order;
+        return settings.get(ORDER);
     }
 
     /** Sets the order, which must name every variable once. Results list the variables in this order. */
     public ProblemOptions withOrder(List<String> value) {
         requireCholesky("An order of the variables");
-        return with(copy -> copy.order = List.copyOf(value));
+        return with(ORDER, List.copyOf(value));
     }
 
     /** How many places back a variable of a Cholesky fit may look; by default without limit. */
     public OptionalInt maxLag() {
-        return maxLag;
+        return settings.findInteger(MAX_LAG);
     }
 
     /** Sets the maximum lag. A column that is left out as constant keeps its place. */
     public ProblemOptions withMaxLag(int value) {
         requireCholesky("A maximum lag");
-        Checks.option(value >= 1, "The maximum lag", "at least 1", value);
-        return with(copy -> copy.maxLag = OptionalInt.of(value));
+        return with(MAX_LAG, value);
     }
 
-    private ProblemOptions with(Consumer<ProblemOptions> change) {
-        ProblemOptions copy = new ProblemOptions();
-        copy.target = target;
-        copy.scale = scale;
-        copy.form = form;
-        copy.penalty = penalty;
-        copy.shape = shape;
-        copy.maxReweightings = maxReweightings;
-        copy.shrinkage = shrinkage;
-        copy.tolerance = tolerance;
-        copy.maxIterations = maxIterations;
-        copy.pairWeights = pairWeights;
-        copy.order = order;
-        copy.maxLag = maxLag;
-        change.accept(copy);
-        return copy;
+    private <T> ProblemOptions with(Option<T> option, T value) {
+        return new ProblemOptions(settings.with(option, value));
     }
 
     private void requireCholesky(String option) {
-        if (target != Target.CHOLESKY) {
+        if (!target().isOrdered()) {
             throw new InvalidInputException(option + " applies only to the Cholesky estimator. Leave it unset.");
         }
     }

@@ -7,5 +7,10 @@ public enum Target {
     /** The covariance matrix (1.3) or the correlation matrix (3.2): a zero is marginal independence. */
     COVARIANCE,
     /** The Cholesky factor (4.2 to 4.4): a zero says that an earlier variable does not predict a later one. */
-    CHOLESKY
+    CHOLESKY;
+
+    /** Whether the order of the variables is part of the model, so that edges point from earlier to later ones. */
+    public boolean isOrdered() {
+        return this == CHOLESKY;
+    }
 }

@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
-import org.sparsistent.problem.Target;
 import org.sparsistent.selection.PathPoint;
 
 /** What the page's scripts are given, as maps and lists. A number that is not finite is left out. */
@@ -30,7 +29,7 @@ final class PageContent {
         this.estimate = estimate;
         double[] deviations = estimate.standardDeviations();
         // Cholesky coefficients are in the data's units; standardised, they can share a colour scale.
-        strength = estimate.target() == Target.CHOLESKY
+        strength = estimate.target().isOrdered()
                 ? edge -> edge.weight() * deviations[edge.source()] / deviations[edge.target()]
                 : Edge::weight;
         strongestFirst = estimate.edges().stream()

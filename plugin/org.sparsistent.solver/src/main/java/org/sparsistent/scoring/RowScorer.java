@@ -6,9 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.EstimateTables;
+import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -16,7 +15,6 @@ import org.sparsistent.scoring.internal.ColumnMatch;
 import org.sparsistent.scoring.internal.Gaussian;
 import org.sparsistent.scoring.internal.Gaussian.Density;
 import org.sparsistent.table.Column;
-import org.sparsistent.table.ResultTable;
 
 /**
  * Scores the rows of one table, one at a time, under the Gaussian of an estimate, and fills their holes with
@@ -41,9 +39,9 @@ public final class RowScorer {
             columnCentres = new double[estimate.columns().size()];
         } else {
             variableCentres = estimate.means().orElseThrow(RowScorer::noMeans);
-            columnCentres = columnMeans(estimate);
+            columnCentres = Fitted.of(estimate).margins().means();
         }
-        gaussian = new Gaussian(estimate.precision(), estimate.logDeterminantOfPrecision(), 1, execution);
+        gaussian = new Gaussian(Fitted.of(estimate).model(), 1, execution);
         estimateWarnings = warningsAbout(estimate, centre);
     }
 
@@ -120,14 +118,6 @@ public final class RowScorer {
         if (Double.isNaN(row[place])) {
             row[place] = value;
         }
-    }
-
-    private static double[] columnMeans(Estimate estimate) {
-        ResultTable table = EstimateTables.variables(estimate);
-        int column = table.columns().indexOf(new Column("mean", Column.Type.NUMBER));
-        return IntStream.range(0, table.rowCount())
-                .mapToDouble(row -> table.cell(row, column) instanceof Double mean ? mean : Double.NaN)
-                .toArray();
     }
 
     private static InvalidInputException noMeans() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 
 /**
@@ -37,7 +38,7 @@ public record MatrixSource(List<String> columns, List<String> rowNames, double[]
 
         /** Refuses a matrix that the heap cannot hold. */
         public Builder(List<String> columns, long observations) {
-            Checks.memory(
+            Heap.require(
                     2.0 * columns.size() * columns.size(),
                     "A matrix of " + Text.count(columns.size(), "column"),
                     "Include fewer columns");

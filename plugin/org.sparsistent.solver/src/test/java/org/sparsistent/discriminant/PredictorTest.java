@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -88,8 +89,11 @@ class PredictorTest {
     @Test
     void aColumnConstantInOneClassGetsThePooledVarianceThere() {
         Arrays.stream(data.rowsOf("b")).forEach(row -> row[2] = 3);
-        double pooled =
-                0.5 * Gaussians.covariance(data.rowsOf("a"))[2][2] + 0.2 * Gaussians.covariance(data.rowsOf("c"))[2][2];
+        double squares = Stream.of("a", "c")
+                .map(data::rowsOf)
+                .mapToDouble(rows -> rows.length * Gaussians.covariance(rows)[2][2])
+                .sum();
+        double pooled = squares / (data.source().rowCount() - 3 + 1);
         Classifier classifier = data.learn(Analysis.QUADRATIC, lasso(Target.PRECISION, 0));
         assertBayes(classifier, new double[] {0.5, 0.3, 0.2}, rows -> {
             double[][] covariance = Gaussians.covariance(rows);

@@ -94,7 +94,7 @@ class EstimateFormatTest {
             flipped[place] ^= 0x41;
             assertRefused(() -> read(flipped), "The saved estimate");
         }
-        whole["sparsistent estimate\n".length() + 3] = 2;
-        assertRefused(() -> read(whole), "version 2", "Update");
+        whole["sparsistent estimate\n".length() + 3] = 3;
+        assertRefused(() -> read(whole), "version 3", "Update");
     }
 }

@@ -4,17 +4,15 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Checks;
-import org.sparsistent.run.internal.StoredFormat;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.internal.Codec;
 
-/** Products, the inverse and the stored form of a {@link LowerTriangle}. */
+/** Products, blocks and the stored form of a {@link LowerTriangle}. */
 public final class SparseMatrices {
-    /** The factor, the inverse, and the inverse's sparse copy while it grows. */
-    private static final int SQUARES_PER_INVERSE = 4;
+    /** The size, then for each row its count of entries, their columns and values, and its diagonal entry. */
+    public static final Codec<LowerTriangle> CODEC = new Codec<>(SparseMatrices::write, SparseMatrices::read);
 
     /** A matrix given entry by entry. */
     @FunctionalInterface
@@ -25,47 +23,55 @@ public final class SparseMatrices {
 
     private SparseMatrices() {}
 
-    /** The inverse of a positive definite matrix, one diagonal block at a time. */
-    public static LowerTriangle inverse(LowerTriangle matrix, Execution execution) {
-        int[][] blockOf = new int[matrix.size()][];
-        double[][] rows = new double[matrix.size()][];
-        for (int[] block : Components.of(matrix)) {
-            Checks.memory(
-                    (double) SQUARES_PER_INVERSE * block.length * block.length,
-                    "Inverting the estimate's block of " + Text.count(block.length, "variable"),
-                    "Ask for the matrix that was estimated, or for none");
-            double[][] inverse = factorise(matrix, block, execution).inverse(execution);
-            for (int i = 0; i < block.length; i++) {
-                blockOf[block[i]] = block;
-                rows[block[i]] = inverse[i];
+    /** The block of some variables, ascending. */
+    static LowerTriangle block(LowerTriangle matrix, int[] variables) {
+        LowerTriangle.Builder builder = new LowerTriangle.Builder(variables.length);
+        for (int i = 0; i < variables.length; i++) {
+            for (int k = matrix.rowStart(variables[i]); k < matrix.rowEnd(variables[i]); k++) {
+                int j = Arrays.binarySearch(variables, 0, i, matrix.column(k));
+                if (j >= 0) {
+                    builder.add(j, matrix.value(k));
+                }
             }
-        }
-        LowerTriangle.Builder builder = new LowerTriangle.Builder(matrix.size());
-        for (int i = 0; i < matrix.size(); i++) {
-            int j = 0;
-            for (; blockOf[i][j] < i; j++) {
-                builder.add(blockOf[i][j], rows[i][j]);
-            }
-            builder.endRow(rows[i][j]);
+            builder.endRow(matrix.diagonal(variables[i]));
         }
         return builder.build();
     }
 
-    /** Factorises the block of some variables, ascending, of a positive definite matrix. */
-    static DenseCholesky factorise(LowerTriangle matrix, int[] block, Execution execution) {
-        double[][] upper = new double[block.length][block.length];
-        for (int i = 0; i < block.length; i++) {
-            upper[i][i] = matrix.diagonal(block[i]);
-            for (int k = matrix.rowStart(block[i]); k < matrix.rowEnd(block[i]); k++) {
-                int j = Arrays.binarySearch(block, matrix.column(k));
-                if (j >= 0) {
-                    upper[j][i] = matrix.value(k);
-                }
+    /** The block of some variables, ascending, of a symmetric matrix that is known by its products with vectors. */
+    static LowerTriangle ofProducts(UnaryOperator<double[]> product, int size, int[] variables, Execution execution) {
+        LowerTriangle.Builder builder = new LowerTriangle.Builder(variables.length);
+        for (int i = 0; i < variables.length; i++) {
+            execution.checkCancelled();
+            double[] unit = new double[size];
+            unit[variables[i]] = 1;
+            double[] column = product.apply(unit);
+            for (int j = 0; j < i; j++) {
+                builder.add(j, column[variables[j]]);
             }
+            builder.endRow(column[variables[i]]);
         }
-        return DenseCholesky.inPlace(upper, execution)
-                .orElseThrow(() -> new InvalidInputException(
-                        "The estimate is too near singular to invert. Raise lambda or set a shrinkage."));
+        return builder.build();
+    }
+
+    /** The entries sign · a_ij / √(a_ii a_jj), with ones on the diagonal. */
+    public static LowerTriangle normalised(LowerTriangle matrix, double sign) {
+        double[] factors = new double[matrix.size()];
+        Arrays.setAll(factors, i -> 1 / Math.sqrt(matrix.diagonal(i)));
+        return matrix.scaled(Arrays.stream(factors).map(f -> sign * f).toArray(), factors)
+                .withUnitDiagonal();
+    }
+
+    /** The factors that undo a scaling. */
+    public static double[] reciprocals(double[] factors) {
+        return Arrays.stream(factors).map(factor -> 1 / factor).toArray();
+    }
+
+    /** The factors that change nothing. */
+    public static double[] ones(int size) {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     /** The product Ax for a symmetric A. */
@@ -82,11 +88,6 @@ public final class SparseMatrices {
         return product;
     }
 
-    /** The value of xᵀAx for a symmetric A. */
-    public static double quadraticForm(LowerTriangle matrix, double[] x) {
-        return trace(matrix, (i, j) -> x[i] * x[j]);
-    }
-
     /** The value of tr(AB) for symmetric A and B, asking for B only on and below the diagonal where A is not zero. */
     public static double trace(LowerTriangle matrix, Entries other) {
         double sum = 0;
@@ -100,8 +101,7 @@ public final class SparseMatrices {
         return sum;
     }
 
-    /** Writes the size, then for each row its count of entries, their columns and values, and its diagonal entry. */
-    public static void write(DataOutputStream out, LowerTriangle matrix) throws IOException {
+    private static void write(DataOutputStream out, LowerTriangle matrix) throws IOException {
         out.writeInt(matrix.size());
         for (int i = 0; i < matrix.size(); i++) {
             out.writeInt(matrix.rowEnd(i) - matrix.rowStart(i));
@@ -113,12 +113,11 @@ public final class SparseMatrices {
         }
     }
 
-    /** Reads what {@link #write} wrote. */
-    public static LowerTriangle read(DataInputStream in) throws IOException {
-        int size = StoredFormat.readCount(in);
+    private static LowerTriangle read(DataInputStream in) throws IOException {
+        int size = Codec.readCount(in);
         LowerTriangle.Builder builder = new LowerTriangle.Builder(size);
         for (int i = 0; i < size; i++) {
-            for (int left = StoredFormat.readCount(in); left > 0; left--) {
+            for (int left = Codec.readCount(in); left > 0; left--) {
                 builder.add(in.readInt(), in.readDouble());
             }
             builder.endRow(in.readDouble());

@@ -1,6 +1,6 @@
 package org.sparsistent.moments.internal;
 
-import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.GaussianModel;
 
 /**
  * One split of the rows for cross-validation.
@@ -13,7 +13,7 @@ public record Fold(Moments training, HeldOut heldOut) {
     @FunctionalInterface
     public interface HeldOut {
         /** The mean over the rows of xᵀΨx − log det Ψ, for a standardised precision matrix Ψ. */
-        double deviance(LowerTriangle precision, double logDeterminant);
+        double deviance(GaussianModel model);
     }
 
     /**

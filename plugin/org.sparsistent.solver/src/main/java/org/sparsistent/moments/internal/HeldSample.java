@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.Marginal;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.run.Execution;
@@ -62,7 +62,7 @@ final class HeldSample implements Sample {
                 double[][] rows = kind == Correlation.PEARSON
                         ? standardised(heldOut, trainingRows, training)
                         : gather(heldOut, training.margins().kept(), scores);
-                folds.add(new Fold(training, (precision, logDet) -> deviance(rows, precision, logDet, execution)));
+                folds.add(new Fold(training, model -> deviance(rows, model, execution)));
             }
         }
         return folds;
@@ -113,16 +113,18 @@ final class HeldSample implements Sample {
         return rows;
     }
 
-    private static double deviance(double[][] rows, LowerTriangle precision, double logDet, Execution execution) {
+    private static double deviance(double[][] rows, GaussianModel model, Execution execution) {
         double sum = 0;
         for (double[] row : rows) {
             execution.checkCancelled();
             int[] missing = IntStream.range(0, row.length)
                     .filter(j -> Double.isNaN(row[j]))
                     .toArray();
-            Marginal marginal = new Marginal(precision, missing, execution);
-            sum += marginal.complete(row.clone()) + marginal.missingLogDeterminant();
+            Marginal marginal = model.marginal(missing, execution);
+            double[] filled = row.clone();
+            marginal.fill(filled);
+            sum += model.quadraticForm(filled, execution) - marginal.logDeterminant();
         }
-        return sum / rows.length - logDet;
+        return sum / rows.length;
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 
 /**
@@ -47,7 +47,7 @@ record HeldTable(List<String> names, double[][] columns, int[] groups, int group
     }
 
     private static void requireMemory(long rows, int width) {
-        Checks.memory(
+        Heap.require(
                 (double) COPIES * rows * (width + 1),
                 "Holding " + Text.count(rows, "row") + " for rank correlations or pairwise deletion",
                 "Use Pearson's correlation on complete rows, which streams, or give fewer rows");

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 
 /**
@@ -131,7 +131,7 @@ final class Scatter {
 
     /** Refuses if so many dense scatters and their correlation matrices cannot be held. */
     static void requireMemory(int width, int matrices) {
-        Checks.memory(
+        Heap.require(
                 1.5 * width * width * matrices,
                 "The sample covariance of " + Text.count(width, "column")
                         + (matrices > 1 ? " in " + matrices + " samples" : ""),

@@ -178,15 +178,14 @@ final class StreamedSample implements Sample {
         if (heldOut.settle(execution)) {
             double[][] products = heldOut.products();
             SparseMatrices.Entries moments = (i, j) -> products[kept[i]][kept[j]] * factors[i] * factors[j];
-            return new Fold(
-                    training, (precision, logDeterminant) -> SparseMatrices.trace(precision, moments) - logDeterminant);
+            return new Fold(training, model -> model.trace(moments, execution) - model.logDeterminant());
         }
         double[][] rows = standardisedRows(heldOut.contrasts(), kept, factors);
         return new Fold(
                 training,
-                (precision, logDeterminant) -> Arrays.stream(rows)
-                                .mapToDouble(row -> SparseMatrices.quadraticForm(precision, row))
+                model -> Arrays.stream(rows)
+                                .mapToDouble(row -> model.quadraticForm(row, execution))
                                 .sum()
-                        - logDeterminant);
+                        - model.logDeterminant());
     }
 }

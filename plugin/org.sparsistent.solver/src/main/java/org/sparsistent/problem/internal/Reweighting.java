@@ -1,7 +1,6 @@
 package org.sparsistent.problem.internal;
 
 import org.sparsistent.problem.Convergence;
-import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 
 /** Local linear approximation (Lam and Fan, section 2.1): every penalty as a sequence of weighted lasso problems. */
@@ -27,20 +26,24 @@ public final class Reweighting {
     public static boolean run(WeightedLasso piece, ProblemOptions options, double tolerance) {
         boolean solved = piece.minimise(tolerance);
         piece.keepAsWarmStart();
-        if (options.penalty() == Penalty.ADAPTIVE) {
-            piece.reweight();
-            piece.minimise(tolerance);
-        } else if (options.penalty().isBounded()) {
-            if (options.maxReweightings().isEmpty()) {
-                piece.minimiseWhileReweighting(tolerance);
-                return false;
+        return switch (options.penalty().reweights()) {
+            case NEVER -> false;
+            case ONCE -> {
+                piece.reweight();
+                piece.minimise(tolerance);
+                yield false;
             }
-            for (int step = 0; step < options.maxReweightings().getAsInt() && piece.reweight() > 0; step++) {
-                solved = piece.minimise(tolerance);
+            case UNTIL_STATIONARY -> {
+                if (options.maxReweightings().isEmpty()) {
+                    piece.minimiseWhileReweighting(tolerance);
+                    yield false;
+                }
+                for (int step = 0; step < options.maxReweightings().getAsInt() && piece.reweight() > 0; step++) {
+                    solved = piece.minimise(tolerance);
+                }
+                yield solved;
             }
-            return solved;
-        }
-        return false;
+        };
     }
 
     /** The verdict on a piece, given what {@link #run} returned. */

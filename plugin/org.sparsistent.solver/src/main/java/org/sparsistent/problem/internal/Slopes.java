@@ -1,10 +1,8 @@
 package org.sparsistent.problem.internal;
 
 import java.util.Arrays;
-import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
-import org.sparsistent.problem.Target;
 
 /**
  * The penalty at one λ, as a solver on standardised variables sees it. A standardised entry θ at (i, j) is uθ on the
@@ -19,7 +17,7 @@ public final class Slopes {
     private final PairMultipliers weights;
     private final double[] rowUnits;
     private final double[] columnUnits;
-    /** What a row's standardised loss is multiplied by in the objective: its variance for least squares, else 1. */
+
     private final double[] lossUnits;
 
     private final boolean uniform;
@@ -30,20 +28,29 @@ public final class Slopes {
         this.penalty = options.penalty();
         this.lambda = lambda;
         shape = options.shape().orElse(Double.NaN);
-        startPerLambda = penalty.isBounded() ? penalty.slope(0, 1, shape) : 1;
+        startPerLambda = penalty.startingSlope(1, shape);
         weights = problem.weights();
         double[] deviations = problem.deviations();
-        double[] reciprocals = Arrays.stream(deviations).map(d -> 1 / d).toArray();
-        rowUnits = options.target() == Target.PRECISION ? reciprocals : deviations;
-        columnUnits = options.target() == Target.COVARIANCE ? deviations : reciprocals;
-        boolean leastSquares = options.target() == Target.CHOLESKY && options.form() == CholeskyForm.LS;
-        lossUnits = Arrays.stream(deviations).map(d -> leastSquares ? d * d : 1).toArray();
+        TargetType.Units units = TargetType.of(options).units(deviations);
+        rowUnits = units.rows();
+        columnUnits = units.columns();
+        lossUnits = units.losses();
         uniform = weights.isEmpty() && Arrays.stream(deviations).allMatch(d -> d == 1);
     }
 
     /** Whether all pairs have the same slopes, so that one call of {@link #start} serves for all. */
     public boolean isUniform() {
         return uniform;
+    }
+
+    /** Whether the weights ever differ from {@link #start}. */
+    public boolean areReweighted() {
+        return penalty.reweights() != Penalty.Reweights.NEVER;
+    }
+
+    /** Whether a fit is certified under the slopes at its own entries, and not under the weights of its last step. */
+    public boolean followEntries() {
+        return penalty.reweights() == Penalty.Reweights.UNTIL_STATIONARY;
     }
 
     /** The weight of the lasso that every fit starts from: p′(0), or λ for the adaptive lasso. */
@@ -75,7 +82,7 @@ public final class Slopes {
         if (size == 0) {
             return 0;
         }
-        return penalty == Penalty.ADAPTIVE
+        return penalty.reweights() == Penalty.Reweights.ONCE
                 ? slope * size * lossUnits[i]
                 : penalty.value(size * (rowUnits[i] * columnUnits[j]), lambda * weights.get(i, j), shape);
     }

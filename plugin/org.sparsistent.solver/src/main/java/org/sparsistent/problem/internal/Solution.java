@@ -7,16 +7,10 @@ import org.sparsistent.problem.Convergence;
  * A fit to standardised variables, with its certificate.
  *
  * @param parameter the sparse matrix: Ψ, Γ, or for every Cholesky form L = D^−½ T
- * @param precision the precision matrix that it implies: Ψ, Γ⁻¹ or LᵀL
- * @param logDeterminant log det of that precision matrix
+ * @param logDeterminant log det of the precision matrix that it implies: Ψ, Γ⁻¹ or LᵀL
  * @param objective the penalised objective, on the problem's scale
  * @param residual the largest violation of stationarity, computed from {@code parameter}
  * @param convergence what the residual shows
  */
 public record Solution(
-        LowerTriangle parameter,
-        LowerTriangle precision,
-        double logDeterminant,
-        double objective,
-        double residual,
-        Convergence convergence) {}
+        LowerTriangle parameter, double logDeterminant, double objective, double residual, Convergence convergence) {}

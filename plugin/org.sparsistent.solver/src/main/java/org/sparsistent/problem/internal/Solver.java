@@ -7,13 +7,19 @@ import org.sparsistent.run.Execution;
  * call is the fit at that λ alone. Results do not depend on the number of threads. Between calls a solver holds little
  * more than its sparse solution, since one per fold or subsample is alive.
  */
-@FunctionalInterface
 public interface Solver {
+    /** The most memory that {@link #solve} takes at {@code lambda}, in doubles. The caller sees that it is there. */
+    double doublesNeeded(double lambda, Execution execution);
+
     /**
      * The fit at {@code lambda}, converged or not. The solver stays usable after a refusal.
      *
-     * @throws org.sparsistent.run.InvalidInputException if it would not fit in memory, or no positive definite matrix
-     *     results
+     * @throws org.sparsistent.run.InvalidInputException if no positive definite matrix results
      */
     Solution solve(double lambda, double tolerance, Execution execution);
+
+    /** A fit that only scores a λ or counts edges: positive definite, as near the solution as a score can tell, and not certified. */
+    default Solution approximate(double lambda, double tolerance, Execution execution) {
+        return solve(lambda, tolerance, execution);
+    }
 }

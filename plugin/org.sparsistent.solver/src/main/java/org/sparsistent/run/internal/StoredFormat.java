@@ -1,7 +1,6 @@
 package org.sparsistent.run.internal;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
@@ -9,46 +8,36 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.Product;
 
 /**
  * The envelope of everything that is stored: the line "sparsistent KIND", then as big-endian 32-bit integers the format
- * version, the body's length and its CRC-32, then the body.
+ * version, the body's length and its CRC-32, then the body. Since version 2 the body is {@link Fields}.
  *
- * @param kind what is stored, as messages call it
- * @param version the version that is written, and the newest that is read
+ * @param <T> what is stored
+ * @param kind what messages call it
+ * @param writer puts its fields
+ * @param reader gets them
+ * @param firstVersion reads the positional body of version 1
  */
-public record StoredFormat(String kind, int version) {
-    /** Writes a body. */
-    @FunctionalInterface
-    public interface BodyWriter {
-        /** Writes the fields. */
-        void write(DataOutputStream body) throws IOException;
-    }
-
-    /**
-     * Reads a body whose checksum is right.
-     *
-     * @param <T> what is stored
-     */
-    @FunctionalInterface
-    public interface BodyReader<T> {
-        /** Reads the fields of the given version. */
-        T read(DataInputStream body, int version) throws IOException;
-    }
+public record StoredFormat<T>(
+        String kind, BiConsumer<T, Fields> writer, Function<Fields, T> reader, Codec.Reader<T> firstVersion) {
+    private static final int VERSION = 2;
+    private static final Field<String> PRODUCT = Field.skippable("sparsistent", Codec.TEXT);
 
     /** Writes the envelope and its body, and leaves the stream open. */
-    public void write(OutputStream stream, BodyWriter writer) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        writer.write(new DataOutputStream(bytes));
-        byte[] body = bytes.toByteArray();
+    public void write(T value, OutputStream stream) throws IOException {
+        Fields fields = new Fields().put(PRODUCT, Product.version());
+        writer.accept(value, fields);
+        byte[] body = Fields.CODEC.toBytes(fields);
         DataOutputStream out = new DataOutputStream(stream);
         out.write(signature());
-        out.writeInt(version);
+        out.writeInt(VERSION);
         out.writeInt(body.length);
         out.writeInt(checksum(body));
         out.write(body);
@@ -56,7 +45,7 @@ public record StoredFormat(String kind, int version) {
     }
 
     /** Reads one envelope and no more. What is foreign, newer, cut short or damaged is refused. */
-    public <T> T read(InputStream stream, BodyReader<T> reader) throws IOException {
+    public T read(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(stream);
         byte[] signature = in.readNBytes(signature().length);
         if (!Arrays.equals(signature, Arrays.copyOf(signature(), signature.length))) {
@@ -64,9 +53,9 @@ public record StoredFormat(String kind, int version) {
         }
         try {
             int found = in.readInt();
-            if (found > version) {
+            if (found > VERSION) {
                 throw new InvalidInputException("The saved " + kind + " has format version " + found
-                        + ", newer than the " + version + " that this Sparsistent reads. Update Sparsistent.");
+                        + ", newer than the " + VERSION + " that this Sparsistent reads. Update Sparsistent.");
             }
             int length = in.readInt();
             int checksum = in.readInt();
@@ -77,15 +66,28 @@ public record StoredFormat(String kind, int version) {
             if (found < 1 || length < 0 || checksum != checksum(body)) {
                 throw damaged("is corrupt", null);
             }
-            return parse(body, found, reader);
+            return parse(new DataInputStream(new ByteArrayInputStream(body)), found);
         } catch (EOFException end) {
             throw damaged("is truncated", end);
         }
     }
 
-    private <T> T parse(byte[] body, int found, BodyReader<T> reader) {
+    private T parse(DataInputStream body, int version) {
+        String writtenBy = "another release";
         try {
-            return reader.read(new DataInputStream(new ByteArrayInputStream(body)), found);
+            if (version == 1) {
+                return firstVersion.read(body);
+            }
+            Fields fields = Fields.CODEC.read(body);
+            writtenBy = "Sparsistent " + fields.get(PRODUCT);
+            T value = reader.apply(fields);
+            fields.requireAllUnderstood();
+            return value;
+        } catch (UnknownContent unknown) {
+            throw new InvalidInputException(
+                    "The saved " + kind + " was written by " + writtenBy + " and has " + unknown.getMessage()
+                            + ", unknown to this Sparsistent " + Product.version() + ". Update Sparsistent.",
+                    unknown);
         } catch (IOException | RuntimeException inconsistent) {
             throw damaged("is corrupt", inconsistent);
         }
@@ -104,60 +106,5 @@ public record StoredFormat(String kind, int version) {
         CRC32 crc = new CRC32();
         crc.update(body);
         return (int) crc.getValue();
-    }
-
-    /** Reads a count of items, each of which takes at least a byte of the rest of the body. */
-    public static int readCount(DataInputStream in) throws IOException {
-        int count = in.readInt();
-        if (count < 0 || count > in.available()) {
-            throw new EOFException("A count of " + count + " exceeds the body.");
-        }
-        return count;
-    }
-
-    /** Writes a length and UTF-8 bytes. */
-    public static void writeText(DataOutputStream out, String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        out.writeInt(bytes.length);
-        out.write(bytes);
-    }
-
-    /** Reads what {@link #writeText} wrote. */
-    public static String readText(DataInputStream in) throws IOException {
-        return new String(in.readNBytes(readCount(in)), StandardCharsets.UTF_8);
-    }
-
-    /** Writes a count and the texts. */
-    public static void writeTexts(DataOutputStream out, List<String> texts) throws IOException {
-        out.writeInt(texts.size());
-        for (String text : texts) {
-            writeText(out, text);
-        }
-    }
-
-    /** Reads what {@link #writeTexts} wrote. */
-    public static List<String> readTexts(DataInputStream in) throws IOException {
-        List<String> texts = new ArrayList<>();
-        for (int left = readCount(in); left > 0; left--) {
-            texts.add(readText(in));
-        }
-        return List.copyOf(texts);
-    }
-
-    /** Writes a count and the numbers. */
-    public static void writeNumbers(DataOutputStream out, double[] numbers) throws IOException {
-        out.writeInt(numbers.length);
-        for (double number : numbers) {
-            out.writeDouble(number);
-        }
-    }
-
-    /** Reads what {@link #writeNumbers} wrote. */
-    public static double[] readNumbers(DataInputStream in) throws IOException {
-        double[] numbers = new double[readCount(in)];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = in.readDouble();
-        }
-        return numbers;
     }
 }

@@ -1,2 +1,2 @@
-/** Helpers for messages, memory checks and stored formats. Not API. */
+/** Helpers for messages, memory, keyed options and stored formats. Not API. */
 package org.sparsistent.run.internal;

@@ -2,12 +2,11 @@ package org.sparsistent.scoring.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.Marginal;
-import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.run.Execution;
 
-/** A centred Gaussian with a sparse precision matrix, for rows whose missing cells are NaN. Thread-safe. */
+/** A centred Gaussian for rows whose missing cells are NaN. Thread-safe. */
 public final class Gaussian {
     private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
     private static final long MOST_CACHED_BYTES = 64 << 20;
@@ -22,20 +21,20 @@ public final class Gaussian {
      */
     public record Density(int present, double squaredDistance, double logarithm) {}
 
-    private final LowerTriangle precision;
-    private final double logDeterminant;
+    private final GaussianModel model;
+    private final Execution execution;
     private final MarginalCache marginals;
 
     /**
-     * Takes Ω and log det Ω.
+     * Takes the model.
      *
      * @param sharers how many Gaussians, this one included, share the memory for cached factorisations
      */
-    public Gaussian(LowerTriangle precision, double logDeterminant, int sharers, Execution execution) {
-        this.precision = precision;
-        this.logDeterminant = logDeterminant;
+    public Gaussian(GaussianModel model, int sharers, Execution execution) {
+        this.model = model;
+        this.execution = execution;
         long bytes = Math.min(MOST_CACHED_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_CACHE);
-        marginals = new MarginalCache(precision, bytes / Double.BYTES / sharers, execution);
+        marginals = new MarginalCache(model, bytes / Double.BYTES / sharers, execution);
     }
 
     /** The places of a row's missing cells. */
@@ -53,7 +52,7 @@ public final class Gaussian {
     public double fill(double[] x) {
         BitSet holes = holes(x);
         if (holes.isEmpty()) {
-            return logDeterminant;
+            return model.logDeterminant();
         }
         if (holes.cardinality() == x.length) {
             Arrays.fill(x, 0);
@@ -61,14 +60,14 @@ public final class Gaussian {
         }
         Marginal marginal = marginals.get(holes);
         marginal.fill(x);
-        return logDeterminant - marginal.missingLogDeterminant();
+        return marginal.logDeterminant();
     }
 
     /** Does what {@link #fill} does, and returns the density of the cells that were present. */
     public Density density(double[] x) {
         int present = x.length - holes(x).cardinality();
         double presentLogDeterminant = fill(x);
-        double squared = Math.max(0, SparseMatrices.quadraticForm(precision, x));
+        double squared = Math.max(0, model.quadraticForm(x, execution));
         return new Density(present, squared, (presentLogDeterminant - squared - present * LOG_TWO_PI) / 2);
     }
 }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.Marginal;
 import org.sparsistent.run.Execution;
 
@@ -15,15 +15,15 @@ import org.sparsistent.run.Execution;
 final class MarginalCache {
     private static final int DOUBLES_PER_ENTRY = 32;
 
-    private final LowerTriangle precision;
+    private final GaussianModel model;
     private final long budget;
     private final Execution execution;
     private final Map<BitSet, Marginal> byAge = new LinkedHashMap<>(16, 0.75f, true);
     private long held;
 
     /** Begins empty, with a budget in doubles. */
-    MarginalCache(LowerTriangle precision, long budget, Execution execution) {
-        this.precision = precision;
+    MarginalCache(GaussianModel model, long budget, Execution execution) {
+        this.model = model;
         this.budget = budget;
         this.execution = execution;
     }
@@ -31,9 +31,7 @@ final class MarginalCache {
     /** The marginal for a pattern, which the caller must not change afterwards. Factorising holds no lock. */
     Marginal get(BitSet holes) {
         Marginal known = find(holes);
-        return known != null
-                ? known
-                : keep(holes, new Marginal(precision, holes.stream().toArray(), execution));
+        return known != null ? known : keep(holes, model.marginal(holes.stream().toArray(), execution));
     }
 
     private synchronized Marginal find(BitSet holes) {

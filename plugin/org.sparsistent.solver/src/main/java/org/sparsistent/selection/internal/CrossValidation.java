@@ -57,10 +57,9 @@ final class CrossValidation implements Criterion {
     @Override
     public Score score(double lambda, Solution whole, List<Solution> fits) {
         double[] deviances = new double[folds.size()];
-        execution.forEach(deviances.length, k -> {
-            Solution fit = fits.get(k);
-            deviances[k] = folds.get(k).heldOut().deviance(fit.precision(), fit.logDeterminant());
-        });
+        execution.forEach(
+                deviances.length,
+                k -> deviances[k] = folds.get(k).heldOut().deviance(parts.get(k).model(fits.get(k))));
         double mean = Arrays.stream(deviances).average().orElseThrow();
         double squares =
                 Arrays.stream(deviances).map(d -> (d - mean) * (d - mean)).sum();

@@ -13,7 +13,7 @@ import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.SelectionOptions;
 
@@ -123,7 +123,7 @@ final class LambdaPath {
             fitter.forgetPath();
             return new Attempt(
                     null,
-                    Checks.outOfMemory("The fit", "Include fewer columns", full).getMessage());
+                    Heap.exhausted("The fit", "Include fewer columns", full).getMessage());
         }
     }
 

@@ -13,7 +13,6 @@ import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.problem.internal.cholesky.RowRegression.SparseRow;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Checks;
 import org.sparsistent.run.internal.Text;
 
 /** The objectives (4.2), (4.3) and (4.4). Each is a sum over the rows of the factor, which are solved in parallel. */
@@ -35,9 +34,14 @@ public final class CholeskySolver implements Solver {
     }
 
     @Override
+    public double doublesNeeded(double lambda, Execution execution) {
+        return (double) problem.size() * problem.size();
+    }
+
+    @Override
     public Solution solve(double lambda, double tolerance, Execution execution) {
         int size = problem.size();
-        Checks.memory(1.5 * size * size, "A Cholesky fit of " + Text.count(size, "column"), "Include fewer columns");
+
         double[][] correlations = problem.correlations().view(execution);
         Slopes slopes = new Slopes(problem, lambda);
         Row[] rows = new Row[size];
@@ -49,7 +53,7 @@ public final class CholeskySolver implements Solver {
             for (int i = Math.max(0, last - ROWS_PER_TASK); i < last; i++) {
                 RowRegression row =
                         new RowRegression(problem, correlations, i, warmStarts[i], slopes, lasso, execution);
-                rows[i] = certify(row, i, Reweighting.run(row, problem.options(), tolerance), tolerance);
+                rows[i] = certify(row, i, slopes, Reweighting.run(row, problem.options(), tolerance), tolerance);
                 nextStarts[i] = row.warmStart();
                 execution.progress((double) done.incrementAndGet() / size);
             }
@@ -58,8 +62,8 @@ public final class CholeskySolver implements Solver {
         return assemble(rows, execution);
     }
 
-    private Row certify(RowRegression row, int i, boolean capped, double tolerance) {
-        if (problem.options().penalty().isBounded()) {
+    private Row certify(RowRegression row, int i, Slopes slopes, boolean capped, double tolerance) {
+        if (slopes.followEntries()) {
             row.reweight();
         }
         double diagonal = row.diagonal();
@@ -79,7 +83,7 @@ public final class CholeskySolver implements Solver {
 
     private static Solution assemble(Row[] rows, Execution execution) {
         LowerTriangle.Builder factor = new LowerTriangle.Builder(rows.length);
-        double[][] precision = new double[rows.length][];
+
         double logDeterminant = 0;
         double objective = 0;
         double residual = 0;
@@ -87,26 +91,20 @@ public final class CholeskySolver implements Solver {
         for (int i = 0; i < rows.length; i++) {
             execution.checkCancelled();
             Row row = rows[i];
-            precision[i] = new double[i + 1];
+
             int[] columns = row.entries.columns();
             double[] values = row.entries.values();
-            // LᵀL is the sum of each row's outer product with itself.
+
             for (int a = 0; a < columns.length; a++) {
                 factor.add(columns[a], values[a]);
-                precision[i][columns[a]] = row.diagonal * values[a];
-                double[] target = precision[columns[a]];
-                for (int b = 0; b <= a; b++) {
-                    target[columns[b]] += values[a] * values[b];
-                }
             }
             factor.endRow(row.diagonal);
-            precision[i][i] = row.diagonal * row.diagonal;
+
             logDeterminant += 2 * Math.log(row.diagonal);
             objective += row.objective;
             residual = Math.max(residual, row.residual);
             convergence = convergence.worst(row.verdict);
         }
-        return new Solution(
-                factor.build(), LowerTriangle.of(precision), logDeterminant, objective, residual, convergence);
+        return new Solution(factor.build(), logDeterminant, objective, residual, convergence);
     }
 }

@@ -12,8 +12,6 @@ import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Checks;
-import org.sparsistent.run.internal.Text;
 
 /**
  * The covariance objective (1.3), and the correlation objective (3.2) with its diagonal held at 1. Neither is convex:
@@ -37,16 +35,19 @@ public final class CovarianceSolver implements Solver {
     }
 
     @Override
+    public double doublesNeeded(double lambda, Execution execution) {
+        return (double) SQUARES * problem.size() * problem.size();
+    }
+
+    @Override
     public Solution solve(double lambda, double tolerance, Execution execution) {
         int size = problem.size();
-        Checks.memory(
-                (double) SQUARES * size * size,
-                "A covariance fit of " + Text.count(size, "column"),
-                "Include fewer columns, estimate the precision matrix instead");
+
         double[][] correlations = problem.correlations().view(execution);
         double[][] start = lambda == 0 && !forbidsAnyPair() ? correlations : warmStart.toSymmetricArray();
         ProblemOptions options = problem.options();
-        Objective objective = new Objective(size, new Slopes(problem, lambda), options.scale() == Scale.CORRELATION);
+        Slopes slopes = new Slopes(problem, lambda);
+        Objective objective = new Objective(size, slopes, options.scale() == Scale.CORRELATION);
         CovarianceDescent descent = new CovarianceDescent(
                 objective,
                 Iterate.at(start, correlations, execution)
@@ -57,13 +58,12 @@ public final class CovarianceSolver implements Solver {
         boolean capped = Reweighting.run(descent, options, tolerance);
         warmStart = descent.warmStart();
         Iterate end = descent.point();
-        if (options.penalty().isBounded()) {
+        if (slopes.followEntries()) {
             objective.followPenalty(end.sigma());
         }
         double residual = objective.violations(end).all();
         return new Solution(
                 LowerTriangle.of(end.sigma()),
-                LowerTriangle.of(end.omega()),
                 -end.logDeterminant(),
                 objective.value(end) + problem.logScale(),
                 residual,

@@ -2,7 +2,7 @@ package org.sparsistent.problem.internal.fit;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
@@ -14,11 +14,10 @@ import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Slopes;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
-import org.sparsistent.problem.internal.cholesky.CholeskySolver;
-import org.sparsistent.problem.internal.covariance.CovarianceSolver;
-import org.sparsistent.problem.internal.precision.PrecisionSolver;
+import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 
 /** Fits one sample (the table, a fold or a subsample) along a path or at one λ, shrinking it where it must. */
@@ -148,21 +147,26 @@ public final class Fitter {
         return count;
     }
 
+    /** The Gaussian of one of its solutions. */
+    public GaussianModel model(Solution solution) {
+        return TargetType.of(options).model(solution);
+    }
+
     /** The value of tr(RΨ) − log det Ψ for a solution of {@link #next}, with R as it was fitted. */
     public double deviance(Solution solution, double lambda) {
         Correlations fitted = moments.correlations().shrunk(shrinkageFor(lambda == 0));
-        return SparseMatrices.trace(solution.precision(), fitted::get) - solution.logDeterminant();
+        return model(solution).trace(fitted::get, quiet) - solution.logDeterminant();
     }
 
     /** The next fit of a descending path, started from the one before. */
     public Solution next(double lambda, double tolerance) {
         if (lambda == 0) {
-            return solver(shrinkageFor(true)).solve(lambda, tolerance, quiet);
+            return solve(solver(shrinkageFor(true)), lambda, tolerance, quiet);
         }
         if (pathSolver == null) {
             pathSolver = solver(shrinkage());
         }
-        return pathSolver.solve(lambda, tolerance, quiet);
+        return solve(pathSolver, lambda, tolerance, quiet);
     }
 
     /** Frees what the path so far holds; the next fit starts cold. */
@@ -202,7 +206,15 @@ public final class Fitter {
     }
 
     private Fit fit(double lambda, double amount, Execution execution) {
-        return new Fit(lambda, amount, solver(amount).solve(lambda, options.tolerance(), execution));
+        return new Fit(lambda, amount, solve(solver(amount), lambda, options.tolerance(), execution));
+    }
+
+    private Solution solve(Solver solver, double lambda, double tolerance, Execution execution) {
+        Heap.require(
+                solver.doublesNeeded(lambda, execution),
+                "The fit at lambda " + Text.number(lambda),
+                "Raise lambda, include fewer columns");
+        return solver.solve(lambda, tolerance, execution);
     }
 
     private Problem problem(double amount) {
@@ -216,10 +228,6 @@ public final class Fitter {
     }
 
     private Solver solver(double amount) {
-        return switch (options.target()) {
-            case PRECISION -> new PrecisionSolver(problem(amount));
-            case COVARIANCE -> new CovarianceSolver(problem(amount));
-            case CHOLESKY -> new CholeskySolver(problem(amount));
-        };
+        return TargetType.of(options).solver(problem(amount));
     }
 }

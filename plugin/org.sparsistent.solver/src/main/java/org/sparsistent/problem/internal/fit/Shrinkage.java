@@ -1,8 +1,7 @@
 package org.sparsistent.problem.internal.fit;
 
-import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.ProblemOptions;
-import org.sparsistent.problem.Target;
+import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
 
@@ -25,9 +24,8 @@ final class Shrinkage {
 
     Shrinkage(ProblemOptions options, Spectrum band, Spectrum freePairs) {
         this.band = band;
-        toleratesSingular = !options.penalty().isBounded()
-                && (options.target() == Target.PRECISION
-                        || options.target() == Target.CHOLESKY && options.form() != CholeskyForm.ML);
+        toleratesSingular =
+                !options.penalty().isBounded() && TargetType.of(options).toleratesSingular();
         mustBeDefinite = toleratesSingular ? freePairs : band;
     }
 

@@ -9,7 +9,7 @@ import org.sparsistent.matrix.internal.DenseCholesky;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.internal.Checks;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 
 /** Bounds the smallest eigenvalue of some diagonal blocks of R, by trying Cholesky factorisations. */
@@ -88,7 +88,7 @@ final class Spectrum {
         if (bound <= exceeded || bound >= notExceeded) {
             return bound <= exceeded;
         }
-        Checks.memory(
+        Heap.require(
                 (double) largestBlock * largestBlock,
                 "Checking the correlation matrix of " + Text.count(largestBlock, "column"),
                 "Include fewer columns");

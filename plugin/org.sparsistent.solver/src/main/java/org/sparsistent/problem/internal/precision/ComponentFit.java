@@ -1,7 +1,6 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Optional;
-import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Reweighting;
 import org.sparsistent.run.Execution;
@@ -41,7 +40,7 @@ final class ComponentFit implements Reweighting.WeightedLasso {
     /** Takes the steps that the penalty needs, and says whether the user's cap on steps ended them. */
     boolean run(double tolerance) {
         boolean capped = Reweighting.run(this, options, tolerance);
-        if (options.penalty().isBounded() && options.maxReweightings().isPresent()) {
+        if (weights.slopes().followEntries() && options.maxReweightings().isPresent()) {
             certifyUnderOwnSlopes();
         }
         return capped;
@@ -68,7 +67,7 @@ final class ComponentFit implements Reweighting.WeightedLasso {
     @Override
     public boolean minimise(double tolerance) {
         Certificate best = weights.areZero() ? certifier.certifyUnpenalised().orElse(null) : null;
-        Sweeps sweeps = sweeps(tolerance, options.penalty() == Penalty.LASSO ? 1 : SHARE_OF_PROGRESS);
+        Sweeps sweeps = sweeps(tolerance, weights.slopes().areReweighted() ? SHARE_OF_PROGRESS : 1);
         boolean falling = true;
         while (falling && sweeps.canContinue() && (best == null || best.residual() > tolerance)) {
             falling = sweeps.descendTo(sweeps.goal());

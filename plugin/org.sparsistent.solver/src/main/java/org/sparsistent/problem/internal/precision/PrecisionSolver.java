@@ -7,15 +7,12 @@ import java.util.function.Function;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.problem.Convergence;
-import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Reweighting;
 import org.sparsistent.problem.internal.Slopes;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.internal.Checks;
-import org.sparsistent.run.internal.Text;
 
 /** Minimises tr(RΨ) − log det Ψ + Σ p(|ψ_ij|), one connected component at a time. */
 public final class PrecisionSolver implements Solver {
@@ -39,14 +36,9 @@ public final class PrecisionSolver implements Solver {
 
     @Override
     public Solution solve(double lambda, double tolerance, Execution execution) {
-        if (linkage == null) {
-            linkage = new Linkage(problem, execution);
-        }
-        List<int[]> blocks = new ArrayList<>(linkage.components(lambda));
-        blocks.removeIf(block -> block.length == 1);
-        blocks.sort((a, b) -> b.length - a.length);
+        List<int[]> blocks = largestFirst(lambda, execution);
         Slopes slopes = new Slopes(problem, lambda);
-        checkMemory(blocks, slopes, lambda, execution.threads());
+
         Piece[] pieces = new Piece[blocks.size()];
         execution.forEach(pieces.length, b -> {
             Execution watched = b == 0 ? execution : execution.withoutProgress();
@@ -56,23 +48,29 @@ public final class PrecisionSolver implements Solver {
         });
         previousLasso = assemble(pieces, Piece::lasso);
         previousLambda = lambda;
-        return solution(pieces, tolerance);
+        return solution(pieces, slopes, tolerance);
     }
 
-    private void checkMemory(List<int[]> largestFirst, Slopes slopes, double lambda, int threads) {
-        boolean oneWeight = slopes.isUniform() && problem.options().penalty() == Penalty.LASSO;
+    @Override
+    public double doublesNeeded(double lambda, Execution execution) {
+        Slopes slopes = new Slopes(problem, lambda);
+        boolean oneWeight = slopes.isUniform() && !slopes.areReweighted();
         double squares = SQUARES_PER_COMPONENT + (oneWeight ? 0 : 1) + (lambda == 0 ? SQUARES_PER_FULL_RESULT : 0);
-        double doubles = 0;
-        for (int[] block : largestFirst.subList(0, Math.min(threads, largestFirst.size()))) {
-            doubles += squares * block.length * block.length;
+        return largestFirst(lambda, execution).stream()
+                .limit(execution.threads())
+                .mapToDouble(block -> squares * block.length * block.length)
+                .sum();
+    }
+
+    /** The components with more than one variable. */
+    private List<int[]> largestFirst(double lambda, Execution execution) {
+        if (linkage == null) {
+            linkage = new Linkage(problem, execution);
         }
-        if (doubles > 0) {
-            Checks.memory(
-                    doubles,
-                    "The fit at lambda " + Text.number(lambda) + ", which connects "
-                            + Text.count(largestFirst.get(0).length, "variable") + ",",
-                    "Raise lambda, use fewer columns");
-        }
+        List<int[]> blocks = new ArrayList<>(linkage.components(lambda));
+        blocks.removeIf(block -> block.length == 1);
+        blocks.sort((a, b) -> b.length - a.length);
+        return blocks;
     }
 
     private Workspace workspaceOfLargest(int size, Execution execution) {
@@ -97,7 +95,7 @@ public final class PrecisionSolver implements Solver {
     }
 
     /** A variable outside every piece has ψ_ii = 1, which adds 1 to the objective and violates nothing. */
-    private Solution solution(Piece[] pieces, double tolerance) {
+    private Solution solution(Piece[] pieces, Slopes slopes, double tolerance) {
         double logDeterminant = 0;
         double objective = problem.logScale() + problem.size();
         double residual = 0;
@@ -109,10 +107,10 @@ public final class PrecisionSolver implements Solver {
             residual = Math.max(residual, result.residual());
             convergence = convergence.worst(Reweighting.verdict(result.residual(), tolerance, piece.capped()));
         }
-        LowerTriangle psi = problem.options().penalty() == Penalty.LASSO
+        LowerTriangle psi = !slopes.areReweighted()
                 ? previousLasso
                 : assemble(pieces, piece -> piece.result().matrix());
-        return new Solution(psi, psi, logDeterminant, objective, residual, convergence);
+        return new Solution(psi, logDeterminant, objective, residual, convergence);
     }
 
     private LowerTriangle assemble(Piece[] pieces, Function<Piece, SymmetricRows> matrixOf) {

@@ -34,6 +34,10 @@ final class Weights {
         return row;
     }
 
+    Slopes slopes() {
+        return slopes;
+    }
+
     /** The weights of one variable's pairs. Not to be changed. */
     double[] row(int i) {
         return rows[i];

@@ -29,7 +29,6 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.Monitor;
 
 class PrecisionSolverTest {
@@ -165,14 +164,10 @@ class PrecisionSolverTest {
     }
 
     @Test
-    void refusesAComponentBeyondTheHeapAndStaysUsable() {
-        int size = (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 7.0 / Double.BYTES) + 1;
-        Problem problem = Samples.problem(Samples.chains(3, size, size, 1, 10), LASSO);
-        PrecisionSolver solver = new PrecisionSolver(problem);
-        String message = assertThrows(InvalidInputException.class, () -> solver.solve(0, TOLERANCE, ONE_THREAD))
-                .getMessage();
-        assertTrue(message.contains("Raise lambda"), message);
-        assertEquals(0, solver.solve(1.5, TOLERANCE, ONE_THREAD).parameter().entries());
+    void needsMemoryOnlyForItsComponents() {
+        PrecisionSolver solver = new PrecisionSolver(Samples.problem(Samples.chains(3, 100, 100, 1, 10), LASSO));
+        assertTrue(solver.doublesNeeded(0, ONE_THREAD) >= 2 * 100 * 100);
+        assertEquals(0, solver.doublesNeeded(1.5, ONE_THREAD));
     }
 
     @Test

@@ -1,0 +1,55 @@
+package org.sparsistent.estimate.internal;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.Estimator;
+import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.moments.internal.Margins;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.selection.internal.Choice;
+
+/**
+ * The content of an {@link Estimate}.
+ *
+ * @param estimator the settings that made it
+ * @param margins the columns, each by itself
+ * @param groupColumn the column within whose groups the rows were centred
+ * @param choice the fit, and how its λ was chosen
+ * @param solveSeconds the time from the sample covariance to the certified result
+ */
+public record Fitted(
+        Estimator estimator, Margins margins, Optional<String> groupColumn, Choice choice, double solveSeconds) {
+    private static volatile Function<Estimate, Fitted> access;
+
+    /** Called by {@link Estimate} while it is initialised, so that it need not export its content. */
+    public static void register(Function<Estimate, Fitted> content) {
+        access = content;
+    }
+
+    /** The content of an estimate. */
+    public static Fitted of(Estimate estimate) {
+        return access.apply(estimate);
+    }
+
+    /** What the target means. */
+    public TargetType type() {
+        return TargetType.of(estimator.problemOptions());
+    }
+
+    /** The fit to standardised variables. */
+    public Solution solution() {
+        return choice.fit().solution();
+    }
+
+    /** The variables' standard deviations. */
+    public double[] deviations() {
+        return margins.ofVariables(margins.deviations());
+    }
+
+    /** The Gaussian in the data's units. */
+    public GaussianModel model() {
+        return type().model(solution()).scaled(deviations());
+    }
+}

@@ -1,0 +1,49 @@
+package org.sparsistent.problem.internal.targets;
+
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.matrix.internal.GaussianModels;
+import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.problem.internal.Problem;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.problem.internal.covariance.CovarianceSolver;
+
+/** A sparse Γ, whose weights are correlations. */
+public final class CovarianceTarget implements TargetType {
+    @Override
+    public Solver solver(Problem problem) {
+        return new CovarianceSolver(problem);
+    }
+
+    @Override
+    public Units units(double[] deviations) {
+        return new Units(deviations, deviations, SparseMatrices.ones(deviations.length));
+    }
+
+    @Override
+    public boolean toleratesSingular() {
+        return false;
+    }
+
+    @Override
+    public boolean describesCovariance() {
+        return true;
+    }
+
+    @Override
+    public GaussianModel model(Solution solution) {
+        return GaussianModels.ofCovariance(solution.parameter(), solution.logDeterminant());
+    }
+
+    @Override
+    public LowerTriangle entries(LowerTriangle parameter, double[] deviations) {
+        return parameter.scaled(deviations, deviations);
+    }
+
+    @Override
+    public LowerTriangle weights(LowerTriangle parameter, double[] deviations) {
+        return SparseMatrices.normalised(parameter, 1);
+    }
+}

@@ -1,0 +1,51 @@
+package org.sparsistent.problem.internal.targets;
+
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.matrix.internal.GaussianModels;
+import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.problem.internal.Problem;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.problem.internal.precision.PrecisionSolver;
+
+/** A sparse Ψ, whose weights are partial correlations. */
+public final class PrecisionTarget implements TargetType {
+    @Override
+    public Solver solver(Problem problem) {
+        return new PrecisionSolver(problem);
+    }
+
+    @Override
+    public Units units(double[] deviations) {
+        double[] reciprocals = SparseMatrices.reciprocals(deviations);
+        return new Units(reciprocals, reciprocals, SparseMatrices.ones(deviations.length));
+    }
+
+    @Override
+    public boolean toleratesSingular() {
+        return true;
+    }
+
+    @Override
+    public boolean describesCovariance() {
+        return false;
+    }
+
+    @Override
+    public GaussianModel model(Solution solution) {
+        return GaussianModels.ofPrecision(solution.parameter(), solution.logDeterminant());
+    }
+
+    @Override
+    public LowerTriangle entries(LowerTriangle parameter, double[] deviations) {
+        Units units = units(deviations);
+        return parameter.scaled(units.rows(), units.columns());
+    }
+
+    @Override
+    public LowerTriangle weights(LowerTriangle parameter, double[] deviations) {
+        return SparseMatrices.normalised(parameter, -1);
+    }
+}

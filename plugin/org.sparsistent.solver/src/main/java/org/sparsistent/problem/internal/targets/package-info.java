@@ -1,0 +1,2 @@
+/** One type per target. Not API. */
+package org.sparsistent.problem.internal.targets;
