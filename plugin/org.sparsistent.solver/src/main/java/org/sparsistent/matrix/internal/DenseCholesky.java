@@ -6,7 +6,9 @@ import org.sparsistent.run.Execution;
 
 /** The factorisation A = UᵀU of a positive definite matrix. Unlike EJML's it can be cancelled, and it refuses NaN. */
 public final class DenseCholesky {
+    /** Rows that are subtracted together from each later row, which is thus read once for all of them. */
     private static final int PANEL = 32;
+    /** The inverse works on two panels at once, so each has half the rows. */
     private static final int INVERSE_PANEL = 16;
 
     private final double[][] upper;

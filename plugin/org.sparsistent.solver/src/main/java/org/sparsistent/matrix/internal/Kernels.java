@@ -40,6 +40,15 @@ public final class Kernels {
         return dot(x, y, 0, x.length);
     }
 
+    /** The product of a dense row with the first {@code count} entries of a sparse one. */
+    public static double dot(int[] columns, double[] values, int count, double[] dense) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += values[k] * dense[columns[k]];
+        }
+        return sum;
+    }
+
     /** Sets {@code target[k]} to {@code source[places[k]]} for the first {@code count} places. */
     public static void gather(double[] source, int[] places, double[] target, int count) {
         for (int k = 0; k < count; k++) {

@@ -11,6 +11,7 @@ import org.sparsistent.run.Execution;
  * needs a third of the passes of a fixed order. Where descent is slow even so, the support is solved directly.
  */
 public final class BlockLasso {
+    /** A few direct rounds find the signs. This many are reached only where rounding cycles, and the caller goes on. */
     private static final int MOST_DIRECT_ROUNDS = 30;
     /** Passes over no more variables than this are too short to look for cancellation. */
     private static final int UNWATCHED_SIZE = 200;
@@ -93,6 +94,7 @@ public final class BlockLasso {
     }
 
     private void minimise(double tolerance) {
+        // Descent gets about the time of a direct step: count³/6 operations and an overhead, at count² a pass.
         int passes = 8 + count / 6;
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_DIRECT_ROUNDS; round++) {
@@ -115,6 +117,7 @@ public final class BlockLasso {
                 return;
             }
             before = violation;
+            // After a direct step, descent only has to let new variables in.
             passes = 2;
         }
     }

@@ -17,6 +17,7 @@ import org.sparsistent.run.internal.Text;
 
 /** The objectives (4.2), (4.3) and (4.4). Each is a sum over the rows of the factor, which are solved in parallel. */
 public final class CholeskySolver implements Solver {
+    /** Enough rows to share a work space and pay for a hand-over, and few enough to keep the threads even. */
     private static final int ROWS_PER_TASK = 16;
     /** An innovation variance below 1e-13 of the variable's own is rounding. */
     private static final double LARGEST_DIAGONAL = 3e6;

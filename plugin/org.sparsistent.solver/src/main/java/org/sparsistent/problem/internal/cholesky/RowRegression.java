@@ -1,7 +1,6 @@
 package org.sparsistent.problem.internal.cholesky;
 
 import java.util.Arrays;
-import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.internal.ActiveSet;
 import org.sparsistent.problem.internal.BlockLasso;
@@ -16,9 +15,9 @@ import org.sparsistent.run.Execution;
  * turn: κ = 1 for LS, κ = q for ML, and for NL κ = 1 / l_ii solves κ² = κ Σ w|β| + q.
  */
 final class RowRegression implements Reweighting.WeightedLasso {
-    /** Each lasso step cuts the residual by this factor. */
+    /** Each lasso step cuts the residual by this factor; more is wasted, as κ and the active set then change. */
     private static final double FORCING = 0.1;
-
+    /** Steps in a row that lower no residual and move no weight. One is chance; so many are rounding. */
     private static final int MOST_IDLE_STEPS = 20;
 
     private final double[][] correlations;
@@ -29,13 +28,15 @@ final class RowRegression implements Reweighting.WeightedLasso {
     private final Slopes slopes;
     private final BlockLasso lasso;
     private final Execution execution;
+    private final ActiveSet active;
+    /** The active set's coefficients by variable. */
     private final double[] beta;
+
     private final double[] weights;
     /** The covariance of each predictor with the regression's residual: r − Rβ. */
     private final double[] covariances;
 
     private final double[] violations;
-    private int[] active;
     private double variance;
     private double kappa;
     private SparseRow warmStart;
@@ -68,10 +69,8 @@ final class RowRegression implements Reweighting.WeightedLasso {
         for (int j = first; j < row; j++) {
             weights[j] = slopes.start(row, j);
         }
-        active = start.columns;
-        for (int a = 0; a < active.length; a++) {
-            beta[active[a]] = start.values[a];
-        }
+        active = new ActiveSet(row);
+        active.set(start.columns, start.values);
         refresh();
     }
 
@@ -97,19 +96,24 @@ final class RowRegression implements Reweighting.WeightedLasso {
             if (residual <= tolerance || step == maxIterations || idle == MOST_IDLE_STEPS || Double.isNaN(residual)) {
                 return residual <= tolerance;
             }
-            active = ActiveSet.choose(beta, violations, first, row);
-            double[] coefficients = new double[active.length];
             double worst = 0;
-            for (int a = 0; a < active.length; a++) {
-                worst = Math.max(worst, violations[active[a]]);
-                coefficients[a] = beta[active[a]];
-                scaledWeights[active[a]] = kappa * weights[active[a]];
+            for (int a = 0; a < active.count(); a++) {
+                worst = Math.max(worst, violations[active.variables()[a]]);
+            }
+            worst = Math.max(worst, active.admit(violations, first, row));
+            int[] variables = active.variables();
+            for (int a = 0; a < active.count(); a++) {
+                scaledWeights[variables[a]] = kappa * weights[variables[a]];
             }
             double goal = kappa * FORCING * worst;
-            lasso.solve(correlations, correlations[row], scaledWeights, active, coefficients, active.length, goal);
-            for (int a = 0; a < active.length; a++) {
-                beta[active[a]] = coefficients[a];
-            }
+            lasso.solve(
+                    correlations,
+                    correlations[row],
+                    scaledWeights,
+                    variables,
+                    active.coefficients(),
+                    active.count(),
+                    goal);
             refresh();
             boolean changing = Math.max(moved, Math.abs(kappa / before - 1)) > FORCING * tolerance;
             idle = changing || residual < leastResidual ? 0 : idle + 1;
@@ -117,23 +121,16 @@ final class RowRegression implements Reweighting.WeightedLasso {
         }
     }
 
-    /** Recomputes r − Rβ, q and κ from β. */
+    /** Recomputes β by variable, r − Rβ, q and κ from the active set. */
     private void refresh() {
-        double[] negated = new double[active.length];
-        double[][] rows = new double[active.length][];
-        int count = 0;
-        for (int j : active) {
-            if (beta[j] != 0) {
-                negated[count] = -beta[j];
-                rows[count++] = correlations[j];
-            }
+        for (int a = 0; a < active.count(); a++) {
+            beta[active.variables()[a]] = active.coefficients()[a];
         }
-        System.arraycopy(correlations[row], first, covariances, first, row - first);
-        Kernels.addRows(covariances, negated, rows, 0, count, first, row);
-        variance = 1;
-        for (int j : active) {
-            variance -= beta[j] * (correlations[row][j] + covariances[j]);
+        active.multiply(correlations, covariances, first, row);
+        for (int j = first; j < row; j++) {
+            covariances[j] = correlations[row][j] - covariances[j];
         }
+        variance = 1 - active.dot(correlations[row]) - active.dot(covariances);
         kappa = switch (form) {
             case LS -> 1;
             case ML -> variance;
@@ -146,8 +143,8 @@ final class RowRegression implements Reweighting.WeightedLasso {
 
     private double weightedSize() {
         double sum = 0;
-        for (int j : active) {
-            sum += beta[j] == 0 ? 0 : weights[j] * Math.abs(beta[j]);
+        for (int a = 0; a < active.count(); a++) {
+            sum += weights[active.variables()[a]] * Math.abs(active.coefficients()[a]);
         }
         return sum;
     }
@@ -196,7 +193,7 @@ final class RowRegression implements Reweighting.WeightedLasso {
 
     /** The non-zero coefficients times a factor. */
     SparseRow coefficients(double factor) {
-        int[] columns = Arrays.stream(active).filter(j -> beta[j] != 0).toArray();
+        int[] columns = Arrays.copyOf(active.variables(), active.count());
         return new SparseRow(
                 columns,
                 Arrays.stream(columns).mapToDouble(j -> factor * beta[j]).toArray());
@@ -205,7 +202,8 @@ final class RowRegression implements Reweighting.WeightedLasso {
     /** The row's share of the objective, given its variable's standard deviation on the problem's scale. */
     double objective(double deviation) {
         double penalty = 0;
-        for (int j : active) {
+        for (int a = 0; a < active.count(); a++) {
+            int j = active.variables()[a];
             penalty += slopes.value(row, j, size(j), weights[j]);
         }
         double loss =

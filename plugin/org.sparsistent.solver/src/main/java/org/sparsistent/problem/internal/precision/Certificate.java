@@ -9,9 +9,12 @@ package org.sparsistent.problem.internal.precision;
  * @param residual the largest violation of stationarity
  */
 record Certificate(SymmetricRows matrix, double logDeterminant, double objective, double residual) {
+    /** The error of the objective, a sum of many terms: about a thousand units in the last place. */
     private static final double RELATIVE_ROUNDING = 1e-13;
+    /** An ill-conditioned log determinant is less exact, so objectives this many errors apart still tie. */
     private static final double TIE_PER_ROUNDING = 100;
-    private static final double CLEAR_FALL = 0.9;
+    /** A measure of error has fallen only if by a tenth, since wavering at the level of rounding is no progress. */
+    static final double CLEAR_FALL = 0.9;
 
     /** Whether the objective is lower, or the residual is where the objectives tie. */
     boolean improvesOn(Certificate other) {

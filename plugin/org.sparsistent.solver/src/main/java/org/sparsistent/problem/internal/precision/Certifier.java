@@ -10,42 +10,49 @@ import org.sparsistent.run.Execution;
 
 /** Judges matrices of one component by their exact inverse: the smooth part's gradient is R − Ψ⁻¹. */
 final class Certifier {
-    private static final double LEAST_DAMPING = 1e-4;
-    private static final double DAMPING_GROWTH = 3;
+    /** Rounding alone can leave a nearly singular matrix indefinite, and then so little damping cures it. */
+    private static final double LEAST_DAMPING = 1e-12;
+    /** A failed try costs at most a factorisation, and this growth reaches any damping within 20 of them. */
+    private static final double DAMPING_GROWTH = 4;
 
     private final double[][] r;
     private final Weights weights;
-    private final SparseCholesky cholesky;
+    private final Dual dual;
     private final Execution execution;
 
-    Certifier(double[][] r, Weights weights, SparseCholesky cholesky, Execution execution) {
+    /** Inverses are formed in the square that {@code dual} lends. */
+    Certifier(double[][] r, Weights weights, Dual dual, Execution execution) {
         this.r = r;
         this.weights = weights;
-        this.cholesky = cholesky;
+        this.dual = dual;
         this.execution = execution;
     }
 
     /** The certificate under the current weights; empty unless the matrix is positive definite. */
     Optional<Certificate> certify(SymmetricRows matrix) {
-        if (!cholesky.invert(matrix)) {
-            return Optional.empty();
-        }
-        double[] sigma = new double[r.length];
-        double objective = -cholesky.logDeterminant();
-        double residual = 0;
-        for (int i = 0; i < r.length; i++) {
-            execution.checkCancelled();
-            cholesky.inverseRow(i, sigma);
-            objective += rowObjective(matrix, i);
-            residual = Math.max(residual, nonZeroViolation(matrix, i, sigma));
-            residual = Math.max(residual, largestExcess(r[i], sigma, weights.row(i), i));
-        }
-        return Optional.of(new Certificate(matrix, cholesky.logDeterminant(), objective, residual));
+        return dual.lend(square -> certify(matrix, square));
     }
 
-    /** The certificate of a matrix that is first moved towards its diagonal until it is positive definite. */
+    /** The same, leaving the inverse in a square of the caller's. */
+    Optional<Certificate> certify(SymmetricRows matrix, double[][] sigma) {
+        return SparseCholesky.of(matrix, sigma, execution).map(cholesky -> {
+            cholesky.invertInPlace();
+            double objective = -cholesky.logDeterminant();
+            double residual = 0;
+            for (int i = 0; i < r.length; i++) {
+                execution.checkCancelled();
+                double[] slopes = weights.row(i);
+                objective += rowObjective(matrix, i, slopes);
+                residual = Math.max(residual, nonZeroViolation(matrix, i, sigma[i], slopes));
+                residual = Math.max(residual, largestExcess(r[i], sigma[i], slopes, i));
+            }
+            return new Certificate(matrix, cholesky.logDeterminant(), objective, residual);
+        });
+    }
+
+    /** The certificate of a matrix that is first moved towards its diagonal, if it must be to be positive definite. */
     Certificate certifyDamped(SymmetricRows matrix) {
-        for (double damping = LEAST_DAMPING; damping < 1; damping *= DAMPING_GROWTH) {
+        for (double damping = 0; damping < 1; damping = Math.max(LEAST_DAMPING, damping * DAMPING_GROWTH)) {
             Optional<Certificate> certificate = certify(matrix.damped(1 - damping));
             if (certificate.isPresent()) {
                 return certificate.get();
@@ -66,23 +73,23 @@ final class Certifier {
     }
 
     /** The terms of tr(RΨ) and of the penalty from the diagonal entry and the pairs before it. */
-    private double rowObjective(SymmetricRows matrix, int i) {
+    private double rowObjective(SymmetricRows matrix, int i, double[] slopes) {
         int[] columns = matrix.columns()[i];
         double[] values = matrix.values()[i];
         double sum = 0;
         for (int k = 0; k < columns.length && columns[k] < i; k++) {
-            sum += r[i][columns[k]] * values[k] + weights.penalty(i, columns[k], values[k]);
+            sum += r[i][columns[k]] * values[k] + weights.penalty(i, columns[k], values[k], slopes[columns[k]]);
         }
         return matrix.diagonal()[i] + 2 * sum;
     }
 
-    private double nonZeroViolation(SymmetricRows matrix, int i, double[] sigma) {
+    private double nonZeroViolation(SymmetricRows matrix, int i, double[] sigma, double[] slopes) {
         int[] columns = matrix.columns()[i];
         double[] values = matrix.values()[i];
         double largest = Math.abs(1 - sigma[i]);
         for (int k = 0; k < columns.length && columns[k] < i; k++) {
             int j = columns[k];
-            largest = Math.max(largest, Slopes.violation(values[k], r[i][j] - sigma[j], weights.row(i)[j]));
+            largest = Math.max(largest, Slopes.violation(values[k], r[i][j] - sigma[j], slopes[j]));
         }
         return largest;
     }

@@ -7,7 +7,7 @@ import org.sparsistent.run.Execution;
 
 /** The fit of one component: sweeps of the dual ascent until the certificate holds. */
 final class ComponentFit implements Reweighting.WeightedLasso {
-    /** Of the progress still to come, the share given to a weighted problem that others follow. */
+    /** The share of the progress still to come that a weighted problem gets if others follow: its usual share of time. */
     private static final double SHARE_OF_PROGRESS = 0.3;
 
     private final Weights weights;
@@ -15,84 +15,83 @@ final class ComponentFit implements Reweighting.WeightedLasso {
     private final Execution execution;
     private final Certifier certifier;
     private final DualDescent descent;
-    private Certificate current;
+    private final Polish polish;
+    private SymmetricRows point;
+    private Certificate certificate;
     private SymmetricRows lasso;
     private double progress;
 
-    ComponentFit(double[][] r, Workspace space, Weights weights, ProblemOptions options, Execution execution) {
-        this.weights = weights;
+    /** A fit by an ascent that has its start. */
+    ComponentFit(Component component, ProblemOptions options, Execution execution) {
         this.options = options;
         this.execution = execution;
-        SparseCholesky cholesky = new SparseCholesky(space.inverse(), execution);
-        certifier = new Certifier(r, weights, cholesky, execution);
-        descent = new DualDescent(r, space.dual(), weights, cholesky, execution);
+        weights = component.weights();
+        descent = component.descent();
+        certifier = new Certifier(component.r(), weights, component.dual(), execution);
+        polish = new Polish(component.r(), weights, certifier, execution);
     }
 
-    void startCold() {
-        descent.startCold();
-    }
-
-    /** Starts from the lasso at another λ; {@code ratio} is this λ over that one. */
-    void startFrom(SymmetricRows other, double ratio) {
-        descent.startFrom(other, ratio);
-    }
-
-    /** Takes the steps that the penalty needs, and says whether the user's cap on steps ended them. */
-    boolean run(double tolerance) {
+    /** Takes the steps that the penalty needs. */
+    Piece run(int[] variables, double tolerance) {
         boolean capped = Reweighting.run(this, options, tolerance);
-        if (weights.slopes().followEntries() && options.maxReweightings().isPresent()) {
-            certifyUnderOwnSlopes();
+        if (weights.slopes().followEntries() && !reweightsUntilStationary() && reweight() > 0) {
+            certificate = certifier.certify(point).orElseThrow();
         }
-        return capped;
+        return new Piece(variables, lasso, certificate, Reweighting.verdict(certificate.residual(), tolerance, capped));
     }
 
-    SymmetricRows lasso() {
-        return lasso;
-    }
-
-    Certificate result() {
-        return current;
+    private boolean reweightsUntilStationary() {
+        return weights.slopes().followEntries() && options.maxReweightings().isEmpty();
     }
 
     @Override
     public void keepAsWarmStart() {
-        lasso = current.matrix();
+        lasso = point;
     }
 
     @Override
     public double reweight() {
-        return weights.reweight(current.matrix());
+        return weights.reweight(point);
     }
 
+    /** A lasso that only starts the reweighting is not certified, unless its ascent fails. */
     @Override
     public boolean minimise(double tolerance) {
-        Certificate best = weights.areZero() ? certifier.certifyUnpenalised().orElse(null) : null;
+        certificate = weights.areZero() ? certifier.certifyUnpenalised().orElse(null) : null;
         Sweeps sweeps = sweeps(tolerance, weights.slopes().areReweighted() ? SHARE_OF_PROGRESS : 1);
         boolean falling = true;
-        while (falling && sweeps.canContinue() && (best == null || best.residual() > tolerance)) {
-            falling = sweeps.descendTo(sweeps.goal());
-            Optional<Certificate> next = certifier.certify(descent.precision());
-            if (next.isPresent() && (best == null || next.get().residual() < best.residual())) {
-                best = next.get();
+        while (falling && sweeps.canContinue() && (certificate == null || certificate.residual() > tolerance)) {
+            falling = sweeps.descendTo(sweeps::goal);
+            point = descent.precision();
+            if (falling && reweightsUntilStationary() && certificate == null) {
+                return true;
+            }
+            Optional<Certificate> next = certifier.certify(point);
+            if (next.isPresent() && (certificate == null || next.get().residual() < certificate.residual())) {
+                certificate = next.get();
             }
             sweeps.tighten(next);
         }
-        current = best == null ? certifier.certifyDamped(descent.precision()) : best;
-        if (!Double.isFinite(sweeps.change())) {
-            descent.startFrom(current.matrix(), 1);
+        certificate = certificate == null ? certifier.certifyDamped(descent.precision()) : certificate;
+        if (sweeps.left() > 0) {
+            certificate = polish.run(certificate, tolerance, false);
         }
-        return current.residual() <= tolerance;
+        point = certificate.matrix();
+        if (!Double.isFinite(sweeps.change())) {
+            descent.startFrom(point, 1);
+        }
+        return certificate.residual() <= tolerance;
     }
 
     @Override
     public void minimiseWhileReweighting(double tolerance) {
-        certifyUnderOwnSlopes();
-        current = new Relinearisation(descent, weights, certifier, sweeps(tolerance, 1)).run(current, tolerance);
-    }
-
-    private void certifyUnderOwnSlopes() {
-        if (reweight() > 0) {
-            current = certifier.certify(current.matrix()).orElseThrow();
+        if (weights.areZero() && certificate != null) {
+            return;
+        }
+        Sweeps sweeps = sweeps(tolerance, 1);
+        certificate = new Relinearisation(descent, weights, certifier, sweeps).run(point, tolerance);
+        if (sweeps.left() > 0) {
+            certificate = polish.run(certificate, tolerance, true);
         }
     }
 

@@ -1,7 +1,8 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
-import org.sparsistent.matrix.internal.Kernels;
+import java.util.Optional;
+import org.sparsistent.problem.internal.ActiveSet;
 import org.sparsistent.problem.internal.BlockLasso;
 import org.sparsistent.run.Execution;
 
@@ -11,46 +12,45 @@ import org.sparsistent.run.Execution;
  * any positive definite start, feasible or not.
  */
 final class DualDescent {
-    /** Columns are written this many at a time, since a single one touches a cache line in every row. */
-    private static final int PANEL = 16;
-
+    /** Each round can double a regression's predictors, so these are never all needed unless rounding keeps it going. */
     private static final int MOST_ROUNDS = 30;
-    /** The error allowed in a regression, as a share of its residual variance. */
+    /** The error allowed in a regression, as a share of its residual variance, which a larger one could use up. */
     private static final double ERROR_PER_VARIANCE = 0.02;
-    /** Violations up to this many times that error wait for the next sweep. */
+    /** Violations up to this many times that error wait for the next sweep, which spares a product with W. */
     private static final double DEFERRED_VIOLATION = 3;
-    /** The share of its residual variance that a variable keeps in a step. */
+    /** The share of its residual variance that a variable keeps in a step, so that no step makes W nearly singular. */
     private static final double KEPT_VARIANCE = 0.3;
-    /** The same while its regression explains more than all of its variance. */
+    /** More is kept while a regression explains over all of the variance, as W is then far from feasible. */
     private static final double KEPT_VARIANCE_IF_INFEASIBLE = 0.7;
     /** A start nearer to a singular R than this costs more than its being infeasible. */
     private static final double LEAST_SHARE = 1e-3;
 
     private final double[][] r;
+    private final Dual dual;
     private final double[][] w;
     private final Weights weights;
-    private final SparseCholesky cholesky;
     private final Execution execution;
     private final ActiveSet active;
     private final BlockLasso lasso;
     private final double[] fitted;
-    /** The largest step of each column of W in this sweep; a single maximum would not vectorise. */
-    private final double[] peaks;
+    private final double[] excesses;
+    /** For each variable, its largest step, violation or change of a weight since the last sweep that visited it. */
+    private final double[] unrest;
 
     private Regressions regressions;
-    private double change;
 
     /** An ascent that still needs its start. */
-    DualDescent(double[][] r, double[][] w, Weights weights, SparseCholesky cholesky, Execution execution) {
+    DualDescent(double[][] r, Dual dual, Weights weights, Execution execution) {
         this.r = r;
+        this.dual = dual;
         this.weights = weights;
-        this.cholesky = cholesky;
         this.execution = execution;
-        this.w = w;
+        w = dual.rows();
         active = new ActiveSet(r.length);
         lasso = new BlockLasso(execution);
         fitted = new double[r.length];
-        peaks = new double[r.length];
+        excesses = new double[r.length];
+        unrest = new double[r.length];
     }
 
     /** Starts at R + t(I − R), with the largest t that the penalised pairs allow. */
@@ -67,13 +67,19 @@ final class DualDescent {
 
     /** Starts at R + t(Ψ⁻¹ − R), which is feasible if Ψ is the solution for weights 1/t times the present ones. */
     void startFrom(SymmetricRows precision, double share) {
-        if (!cholesky.invert(precision)) {
+        Optional<SparseCholesky> cholesky = SparseCholesky.of(precision, w, execution);
+        if (cholesky.isEmpty()) {
             startCold();
             return;
         }
+        cholesky.get().invertInPlace();
+        resume(precision, share);
+    }
+
+    /** The same, where W still holds the end of the ascent that gave Ψ. */
+    void resume(SymmetricRows precision, double share) {
         for (int i = 0; i < w.length; i++) {
             execution.checkCancelled();
-            cholesky.inverseRow(i, w[i]);
             blend(w[i], r[i], share < 1 ? Math.max(share, LEAST_SHARE) : 1);
         }
         regressions = new Regressions(precision);
@@ -89,8 +95,8 @@ final class DualDescent {
         return w.length;
     }
 
-    Momentum newMomentum() {
-        return new Momentum(w, cholesky.scratch(), execution);
+    Acceleration newAcceleration() {
+        return new Acceleration(w, execution);
     }
 
     /** The current estimate of Ψ, positive definite near convergence. */
@@ -98,66 +104,123 @@ final class DualDescent {
         return regressions.precision(w);
     }
 
+    /** The harmonic mean of the residual variances: the scale on which an error in W matters to Ψ. */
+    double typicalVariance() {
+        double sum = 0;
+        for (int j = 0; j < w.length; j++) {
+            sum += 1 / regressions.variance(j);
+        }
+        return w.length / sum;
+    }
+
+    /** The largest step, violation or change of a weight that no later sweep has answered. */
+    double change() {
+        double largest = 0;
+        for (double value : unrest) {
+            largest = Math.max(largest, value);
+        }
+        return largest;
+    }
+
+    /** The variables, ascending, whose own {@link #change} is not below a level. */
+    int[] restless(double level) {
+        int[] variables = new int[unrest.length];
+        int count = 0;
+        for (int j = 0; j < unrest.length; j++) {
+            if (!(unrest[j] < level)) {
+                variables[count++] = j;
+            }
+        }
+        return Arrays.copyOf(variables, count);
+    }
+
     /**
-     * Updates every variable, and returns the largest step, violation or change of a weight.
+     * Updates some variables.
      *
      * @param accuracy the error allowed in a regression
      * @param overshoot the share of a step by which to go beyond it
-     * @param reweighting whether the weights follow each regression as it is solved
      */
-    double sweep(double accuracy, double overshoot, boolean reweighting) {
-        change = 0;
-        Arrays.fill(peaks, 0);
-        for (int first = 0; first < w.length; first += PANEL) {
-            int last = Math.min(w.length, first + PANEL);
-            for (int j = first; j < last; j++) {
-                execution.checkCancelled();
-                regress(j, first, accuracy, reweighting);
-                update(j, overshoot);
-                Kernels.copyRowsToColumns(w, j, j + 1, first, last);
-            }
-            Kernels.copyRowsToColumns(w, first, last, 0, first);
-            Kernels.copyRowsToColumns(w, first, last, last, w.length);
+    void sweep(int[] variables, double accuracy, double overshoot) {
+        for (int j : variables) {
+            unrest[j] = 0;
         }
-        for (double peak : peaks) {
-            change = Math.max(change, peak);
+        for (int j : variables) {
+            execution.checkCancelled();
+            regress(j, accuracy);
+            dual.catchUp(j);
+            update(j, overshoot);
+            dual.mirror(j);
         }
-        return change;
+        dual.flush();
     }
 
-    /** Finds β and Wβ for variable j of the panel that begins at {@code first}. */
-    private void regress(int j, int first, double accuracy, boolean reweighting) {
+    /**
+     * Sets the weights of some variables' pairs to a bounded penalty's slopes at the current Ψ.
+     *
+     * @param emphasis how many times its size the change of a weight counts
+     */
+    void reweight(int[] variables, double emphasis) {
+        boolean[] done = new boolean[w.length];
+        for (int j : variables) {
+            execution.checkCancelled();
+            reweight(j, done, emphasis);
+            done[j] = true;
+        }
+    }
+
+    /** An entry is the mean of two values, so it can leave its usual weight only if one of them does. */
+    private void reweight(int j, boolean[] done, double emphasis) {
+        int[] partners = weights.partners(j);
+        for (int i : partners) {
+            if (!done[i]) {
+                follow(j, i, emphasis);
+            }
+        }
+        int[] predictors = regressions.predictors(j);
+        for (int k = 0, next = 0; k < predictors.length; k++) {
+            while (next < partners.length && partners[next] < predictors[k]) {
+                next++;
+            }
+            boolean partner = next < partners.length && partners[next] == predictors[k];
+            if (!partner && !weights.isUsual(j, predictors[k], 2 * regressions.half(j, k))) {
+                follow(j, predictors[k], emphasis);
+            }
+        }
+    }
+
+    private void follow(int i, int j, double emphasis) {
+        double step = emphasis * weights.follow(i, j, regressions.entry(i, j));
+        disturb(i, step);
+        disturb(j, step);
+    }
+
+    private void disturb(int j, double size) {
+        unrest[j] = Math.max(unrest[j], size);
+    }
+
+    /** Finds β and Wβ for variable j. */
+    private void regress(int j, double accuracy) {
         regressions.load(j, active);
+        double[] slopes = weights.row(j);
         double tolerance = Math.min(accuracy, ERROR_PER_VARIANCE * regressions.variance(j));
         double violation = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && violation > DEFERRED_VIOLATION * tolerance; round++) {
-            catchUp(first, j);
-            lasso.solve(w, r[j], weights.row(j), active.variables(), active.coefficients(), active.count(), tolerance);
-            if (reweighting) {
-                reweight(j);
+            for (int a = 0; a < active.count(); a++) {
+                dual.catchUp(active.variables()[a]);
             }
-            active.multiply(w, fitted);
+            lasso.solve(w, r[j], slopes, active.variables(), active.coefficients(), active.count(), tolerance);
+            active.multiply(w, fitted, 0, fitted.length);
             fitted[j] = r[j][j];
-            violation = active.admitViolators(fitted, r[j], weights.row(j));
+            exceed(fitted, r[j], slopes, excesses);
+            violation = active.admit(excesses, 0, excesses.length);
         }
-        change = Math.max(change, violation);
+        disturb(j, violation);
     }
 
-    /** Brings the active rows up to date with the panel's rows, whose columns are not yet written. */
-    private void catchUp(int first, int j) {
-        for (int a = 0; a < active.count(); a++) {
-            int i = active.variables()[a];
-            Kernels.copyRowsToColumns(w, first, j, i, i + 1);
-        }
-    }
-
-    private void reweight(int j) {
-        double diagonal = 1 / Math.max(1 - lasso.quadraticForm(), KEPT_VARIANCE * regressions.variance(j));
-        for (int a = 0; a < active.count(); a++) {
-            double step = weights.follow(j, active.variables()[a], active.coefficients()[a] * diagonal);
-            if (step > change) {
-                change = step;
-            }
+    /** By how much |fitted − r| ≤ weight fails. */
+    private static void exceed(double[] fitted, double[] r, double[] weights, double[] excesses) {
+        for (int i = 0; i < r.length; i++) {
+            excesses[i] = Math.abs(fitted[i] - r[i]) - weights[i];
         }
     }
 
@@ -175,8 +238,8 @@ final class DualDescent {
         double drift = explained - active.dot(row);
         boolean safe = diagonal == 1 && row[j] == 1 && 4 * overshoot * drift <= variance * (1 - overshoot);
         fitted[j] = diagonal;
-        move(row, fitted, peaks, safe ? overshoot : 0);
-        change = Math.max(change, diagonal - 1);
+        move(row, fitted, unrest, safe ? overshoot : 0);
+        disturb(j, diagonal - 1);
         regressions.store(j, active, variance);
     }
 

@@ -3,12 +3,14 @@ package org.sparsistent.problem.internal.precision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Problem;
-import org.sparsistent.problem.internal.Reweighting;
 import org.sparsistent.problem.internal.Slopes;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
@@ -16,18 +18,25 @@ import org.sparsistent.run.Execution;
 
 /** Minimises tr(RΨ) − log det Ψ + Σ p(|ψ_ij|), one connected component at a time. */
 public final class PrecisionSolver implements Solver {
-    /** A component's block of R, its W and the certificate's inverse. Weights that differ by pair take one more. */
-    private static final int SQUARES_PER_COMPONENT = 3;
+    /** A component's block of R, its W, and half of W again while the certificate borrows its square. */
+    private static final double SQUARES_PER_COMPONENT = 2.5;
     /** A result without zeros, and its copies while it is built. */
     private static final int SQUARES_PER_FULL_RESULT = 4;
+    /** A path keeps W of its largest component up to this size: 3 MB for each of the folds that are alive. */
+    private static final int LARGEST_KEPT = 600;
+    /** Up to this size a fit takes milliseconds, so even one that only scores λ is certified. */
+    private static final int LARGEST_ALWAYS_CERTIFIED = 100;
+    /** Such a fit is certified to this at least, as a looser one may end before its reweighting has begun. */
+    private static final double LOOSEST_CERTIFICATE = 1e-3;
 
     private final Problem problem;
     private Linkage linkage;
     private LowerTriangle previousLasso;
     private double previousLambda;
-    private Workspace kept;
+    /** W where the last fit of the largest component ended, and that component's variables. */
+    private double[][] keptDual;
 
-    private record Piece(int[] variables, SymmetricRows lasso, Certificate result, boolean capped) {}
+    private int[] keptVariables;
 
     /** A solver that has not yet looked at the correlations. */
     public PrecisionSolver(Problem problem) {
@@ -35,31 +44,48 @@ public final class PrecisionSolver implements Solver {
     }
 
     @Override
-    public Solution solve(double lambda, double tolerance, Execution execution) {
-        List<int[]> blocks = largestFirst(lambda, execution);
-        Slopes slopes = new Slopes(problem, lambda);
+    public double doublesNeeded(double lambda, Execution execution) {
+        double squares = SQUARES_PER_COMPONENT
+                + (new Slopes(problem, lambda).isUniform() ? 0 : 1)
+                + (lambda == 0 ? SQUARES_PER_FULL_RESULT : 0);
+        return largestFirst(lambda, execution).stream()
+                .limit(execution.threads())
+                .mapToDouble(block -> squares * block.length * block.length + doublesIfSlow(block.length))
+                .sum();
+    }
 
-        Piece[] pieces = new Piece[blocks.size()];
-        execution.forEach(pieces.length, b -> {
-            Execution watched = b == 0 ? execution : execution.withoutProgress();
-            int size = blocks.get(b).length;
-            Workspace space = b == 0 ? workspaceOfLargest(size, execution) : Workspace.allocate(size, execution);
-            pieces[b] = fit(blocks.get(b), space, slopes, lambda, tolerance, watched);
-        });
-        previousLasso = assemble(pieces, Piece::lasso);
-        previousLambda = lambda;
-        return solution(pieces, slopes, tolerance);
+    /** What a slow ascent may take besides. Above their limits the aids are not used, so the need stays at its last. */
+    private static double doublesIfSlow(int size) {
+        return Math.max(
+                Acceleration.SQUARES * Math.pow(Math.min(size, Acceleration.LARGEST_SIZE), 2),
+                Polish.SQUARES * Math.pow(Math.min(size, Polish.LARGEST_SIZE), 2));
     }
 
     @Override
-    public double doublesNeeded(double lambda, Execution execution) {
+    public Solution solve(double lambda, double tolerance, Execution execution) {
+        return fit(lambda, execution, (block, watched) -> certified(block, lambda, tolerance, watched));
+    }
+
+    @Override
+    public Solution approximate(double lambda, double tolerance, Execution execution) {
+        return fit(lambda, execution, (block, watched) -> rough(block, lambda, tolerance, watched)
+                .orElseGet(() -> certified(block, lambda, Math.min(tolerance, LOOSEST_CERTIFICATE), watched)));
+    }
+
+    /** A component's variables, and whether no other has more. */
+    private record Block(int[] variables, Slopes slopes, boolean largest) {}
+
+    private Solution fit(double lambda, Execution execution, BiFunction<Block, Execution, Piece> fitter) {
+        List<int[]> blocks = largestFirst(lambda, execution);
         Slopes slopes = new Slopes(problem, lambda);
-        boolean oneWeight = slopes.isUniform() && !slopes.areReweighted();
-        double squares = SQUARES_PER_COMPONENT + (oneWeight ? 0 : 1) + (lambda == 0 ? SQUARES_PER_FULL_RESULT : 0);
-        return largestFirst(lambda, execution).stream()
-                .limit(execution.threads())
-                .mapToDouble(block -> squares * block.length * block.length)
-                .sum();
+        Piece[] pieces = new Piece[blocks.size()];
+        execution.forEach(
+                pieces.length,
+                b -> pieces[b] = fitter.apply(
+                        new Block(blocks.get(b), slopes, b == 0), b == 0 ? execution : execution.withoutProgress()));
+        previousLasso = assemble(pieces, Piece::lasso);
+        previousLambda = lambda;
+        return solution(pieces, slopes);
     }
 
     /** The components with more than one variable. */
@@ -73,29 +99,61 @@ public final class PrecisionSolver implements Solver {
         return blocks;
     }
 
-    private Workspace workspaceOfLargest(int size, Execution execution) {
-        Workspace space = kept != null && kept.dual().length == size ? kept : Workspace.allocate(size, execution);
-        kept = size <= Workspace.LARGEST_KEPT ? space : null;
-        return space;
+    private Piece certified(Block block, double lambda, double tolerance, Execution execution) {
+        Component component = start(block, lambda, true, execution);
+        Piece piece = new ComponentFit(component, problem.options(), execution).run(block.variables, tolerance);
+        keep(block, component, piece);
+        return piece;
     }
 
-    private Piece fit(
-            int[] block, Workspace space, Slopes slopes, double lambda, double tolerance, Execution execution) {
-        Correlations all = problem.correlations();
-        double[][] r = block.length == all.size() ? all.view(execution) : all.block(block, execution);
-        ComponentFit fit =
-                new ComponentFit(r, space, new Weights(slopes, block, execution), problem.options(), execution);
-        if (previousLasso == null) {
-            fit.startCold();
-        } else {
-            fit.startFrom(SymmetricRows.of(previousLasso, block), lambda / previousLambda);
+    /** A rough fit of a large component starts cold: the inverse for a warm start costs more than the sweep it saves. */
+    private Optional<Piece> rough(Block block, double lambda, double tolerance, Execution execution) {
+        int size = block.variables.length;
+        if (size <= LARGEST_ALWAYS_CERTIFIED || lambda == 0) {
+            return Optional.empty();
         }
-        boolean capped = fit.run(tolerance);
-        return new Piece(block, fit.lasso(), fit.result(), capped);
+        Component component = start(block, lambda, size <= LARGEST_KEPT, execution);
+        Optional<Piece> piece = new RoughFit(component, problem.options(), execution).run(block.variables, tolerance);
+        piece.ifPresent(fitted -> keep(block, component, fitted));
+        return piece;
+    }
+
+    /** A component whose ascent starts cold, or from the last lasso. */
+    private Component start(Block block, double lambda, boolean warm, Execution execution) {
+        int[] variables = block.variables;
+        Correlations all = problem.correlations();
+        double[][] r = variables.length == all.size() ? all.view(execution) : all.block(variables, execution);
+        boolean resumed = block.largest && Arrays.equals(variables, keptVariables);
+        double[][] square = resumed ? keptDual : Kernels.newSquare(variables.length, execution);
+        if (block.largest) {
+            keptDual = null;
+            keptVariables = null;
+        }
+        Component component = Component.of(r, square, block.slopes, variables, execution);
+        if (previousLasso == null || !warm) {
+            component.descent().startCold();
+        } else if (resumed) {
+            component.descent().resume(SymmetricRows.of(previousLasso, variables), lambda / previousLambda);
+        } else {
+            component.descent().startFrom(SymmetricRows.of(previousLasso, variables), lambda / previousLambda);
+        }
+        return component;
+    }
+
+    /** Keeps W if it is also feasible for the lasso: reweighting by a bounded penalty only narrows its bounds. */
+    private void keep(Block block, Component component, Piece piece) {
+        boolean feasible = !block.slopes.areReweighted() || block.slopes.followEntries();
+        if (block.largest
+                && feasible
+                && block.variables.length <= LARGEST_KEPT
+                && piece.convergence() != Convergence.NOT_CONVERGED) {
+            keptDual = component.dual().rows();
+            keptVariables = block.variables;
+        }
     }
 
     /** A variable outside every piece has ψ_ii = 1, which adds 1 to the objective and violates nothing. */
-    private Solution solution(Piece[] pieces, Slopes slopes, double tolerance) {
+    private Solution solution(Piece[] pieces, Slopes slopes) {
         double logDeterminant = 0;
         double objective = problem.logScale() + problem.size();
         double residual = 0;
@@ -105,11 +163,11 @@ public final class PrecisionSolver implements Solver {
             logDeterminant += result.logDeterminant();
             objective += result.objective() - piece.variables().length;
             residual = Math.max(residual, result.residual());
-            convergence = convergence.worst(Reweighting.verdict(result.residual(), tolerance, piece.capped()));
+            convergence = convergence.worst(piece.convergence());
         }
-        LowerTriangle psi = !slopes.areReweighted()
-                ? previousLasso
-                : assemble(pieces, piece -> piece.result().matrix());
+        LowerTriangle psi = slopes.areReweighted()
+                ? assemble(pieces, piece -> piece.result().matrix())
+                : previousLasso;
         return new Solution(psi, logDeterminant, objective, residual, convergence);
     }
 

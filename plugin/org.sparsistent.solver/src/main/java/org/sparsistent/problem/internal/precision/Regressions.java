@@ -1,6 +1,8 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
+import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.problem.internal.ActiveSet;
 
 /** Each variable's sparse regression on the others: column j of Ψ is (−β, 1) divided by the residual variance. */
 final class Regressions {
@@ -43,6 +45,18 @@ final class Regressions {
         return variances[j];
     }
 
+    /** The predictors of a variable, ascending. Not to be changed. */
+    int[] predictors(int j) {
+        return predictors[j];
+    }
+
+    /** One entry of {@link #precision} off the diagonal. */
+    double entry(int i, int j) {
+        int inRow = Arrays.binarySearch(predictors[i], j);
+        int inColumn = Arrays.binarySearch(predictors[j], i);
+        return (inRow < 0 ? 0 : half(i, inRow)) + (inColumn < 0 ? 0 : half(j, inColumn));
+    }
+
     /** Ψ with each entry the mean of its two regressions' values, and the diagonal that makes (ΨW)_jj = 1. */
     SymmetricRows precision(double[][] w) {
         int size = variances.length;
@@ -68,13 +82,14 @@ final class Regressions {
             int count = merge(j, users[j], halves[j], columns, values);
             users[j] = Arrays.copyOf(columns, count);
             halves[j] = Arrays.copyOf(values, count);
-            double sum = 1 - SymmetricRows.dot(users[j], halves[j], w[j]);
+            double sum = 1 - Kernels.dot(users[j], halves[j], count, w[j]);
             matrix.diagonal()[j] = sum > 0 ? sum / w[j][j] : 1 / variances[j];
         }
         return matrix;
     }
 
-    private double half(int j, int k) {
+    /** Half of the value that variable j gives the entry of its predictor number k. */
+    double half(int j, int k) {
         return coefficients[j][k] * (-0.5 / variances[j]);
     }
 

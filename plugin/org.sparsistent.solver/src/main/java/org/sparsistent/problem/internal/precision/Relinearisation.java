@@ -8,22 +8,19 @@ import java.util.Optional;
  * descent returns to the best point and goes on with more caution, which in the limit is the plain, monotone method.
  */
 final class Relinearisation {
-    /**
-     * The weights follow each regression only while they move by less than this share of their first step. Before that
-     * the two regressions of a pair disagree so much that rounding could decide which local minimum is reached.
-     */
-    private static final double CALM = 0.15;
-
-    private static final int WINDOW = 16;
+    /** The sweeps between two checks, within which most fits end. */
+    private static final int WINDOW = 24;
+    /** A certificate costs about one more sweep for every so many variables, so a window has four more for them. */
+    private static final double VARIABLES_PER_CERTIFICATE_SWEEP = 800;
+    /** By then the steps are solved a million times more exactly, and what is left of the residual is rounding. */
     private static final int MOST_FAILURES = 12;
     /** A window that settled and still failed usually needs no more than a lower goal. */
     private static final int FAILURES_BEFORE_RETREAT = 3;
-
-    private static final double OVERSHOOT = 0.3;
-    /** Each level of caution solves a step this much more exactly, relative to the change of the weights. */
+    /** Each level of caution solves a step this much more exactly, which costs about one more sweep a step. */
     private static final double FORCING = 0.2;
-
+    /** However far the weights moved, Ψ is no guide to the next ones while W changes by more than this. */
     private static final double LARGEST_TARGET = 0.01;
+    /** The inverse of a rough iterate can be far from feasible, so a retreat starts halfway from it to R. */
     private static final double RETREAT_SHARE = 0.5;
 
     private final DualDescent descent;
@@ -33,8 +30,6 @@ final class Relinearisation {
     /** At 0 a step is one sweep; above that it is a descent to a target. */
     private int caution;
 
-    private double calmChange;
-
     Relinearisation(DualDescent descent, Weights weights, Certifier certifier, Sweeps sweeps) {
         this.descent = descent;
         this.weights = weights;
@@ -42,50 +37,48 @@ final class Relinearisation {
         this.sweeps = sweeps;
     }
 
-    /** The best point found from a start that is certified under the current weights, its own slopes. */
-    Certificate run(Certificate start, double tolerance) {
-        Certificate best = start;
+    /** The best point found from the lasso at which the ascent stands, certified under its own slopes. */
+    Certificate run(SymmetricRows lasso, double tolerance) {
+        Certificate best = null;
         int failures = 0;
-        calmChange = CALM * start.residual();
-        sweeps.include(start.residual());
-        while (best.residual() > tolerance && sweeps.canContinue() && failures < MOST_FAILURES) {
-            boolean settled = window();
+        double window = WINDOW + 4 * descent.size() / VARIABLES_PER_CERTIFICATE_SWEEP;
+        do {
+            boolean settled = caution == 0 ? sweeps.reweightToGoal(window) : cautiousWindow();
             SymmetricRows matrix = descent.precision();
             weights.reweight(matrix);
             Optional<Certificate> next = certifier.certify(matrix);
+            if (next.isPresent() && next.get().residual() <= tolerance) {
+                return next.get();
+            }
+            if (best == null) {
+                weights.reweight(lasso);
+                best = certifier.certifyDamped(lasso);
+                weights.reweight(matrix);
+            }
             if (settled) {
                 sweeps.tighten(next);
             }
-            if (next.isPresent()
-                    && (next.get().residual() <= tolerance || next.get().improvesOn(best))) {
+            if (next.isPresent() && next.get().improvesOn(best)) {
                 best = next.get();
                 failures = 0;
             } else if (++failures > FAILURES_BEFORE_RETREAT || !settled) {
                 caution++;
                 retreatTo(best);
             }
-        }
+        } while (best.residual() > tolerance && sweeps.canContinue() && failures < MOST_FAILURES);
         return best;
     }
 
-    /** The inverse of a rough iterate can be far from feasible, so the ascent starts halfway from it to R. */
     private void retreatTo(Certificate best) {
         weights.reweight(best.matrix());
         descent.startFrom(best.matrix(), RETREAT_SHARE);
-        sweeps.descendTo(target(best.residual()));
-        sweeps.include(weights.reweight(descent.precision()));
-    }
-
-    /** The change to which a step is solved after the weights have moved this far. */
-    private double target(double moved) {
-        double scale = moved < LARGEST_TARGET ? Math.max(moved, sweeps.goal()) : LARGEST_TARGET;
-        return scale * StrictMath.pow(FORCING, caution);
+        cautiousStep(best.residual());
     }
 
     /** Takes some steps, and says whether the change reached its goal. */
-    private boolean window() {
+    private boolean cautiousWindow() {
         for (int step = 0; step < WINDOW && sweeps.canContinue(); step++) {
-            step();
+            cautiousStep(sweeps.change());
             if (!(sweeps.change() > sweeps.goal() && sweeps.change() < Double.POSITIVE_INFINITY)) {
                 break;
             }
@@ -93,15 +86,11 @@ final class Relinearisation {
         return sweeps.change() <= sweeps.goal();
     }
 
-    private void step() {
-        boolean withinSweep = caution == 0 && sweeps.change() < calmChange;
-        if (caution == 0) {
-            sweeps.sweep(OVERSHOOT, withinSweep);
-        } else {
-            sweeps.descendTo(target(sweeps.change()));
-        }
-        if (!withinSweep) {
-            sweeps.include(weights.reweight(descent.precision()));
-        }
+    /** Solves the weighted problem to a share of how far the weights have moved, and reweights. */
+    private void cautiousStep(double moved) {
+        double scale = moved < LARGEST_TARGET ? Math.max(moved, sweeps.goal()) : LARGEST_TARGET;
+        double target = scale * StrictMath.pow(FORCING, caution);
+        sweeps.descendTo(() -> target);
+        sweeps.include(weights.reweight(descent.precision()));
     }
 }

@@ -1,15 +1,17 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.sparsistent.matrix.internal.DenseCholesky;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 
 /**
- * The inverse and log determinant of sparse positive definite matrices of one size. Variables are eliminated one by
- * one from the last place of an {@link EliminationOrder} down to its core, which is factorised as a dense matrix.
+ * The factorisation of a sparse positive definite matrix. Variables are eliminated one by one from the last place of
+ * an {@link EliminationOrder} down to its core, which is factorised as a dense matrix.
  */
 final class SparseCholesky {
+    /** Rows of the inverse whose columns are written together, so that they share cache lines. */
     private static final int PANEL = 32;
 
     /** In the order's places: first the matrix, then its Schur complements, at last its inverse. */
@@ -22,10 +24,11 @@ final class SparseCholesky {
     private final double[][] gathered;
     private final int[] found;
     private final Execution execution;
-    private EliminationOrder order;
+    private final EliminationOrder order;
+    private DenseCholesky core;
     private double logDeterminant;
 
-    SparseCholesky(double[][] work, Execution execution) {
+    private SparseCholesky(SymmetricRows matrix, double[][] work, Execution execution) {
         int size = work.length;
         this.execution = execution;
         this.work = work;
@@ -33,13 +36,17 @@ final class SparseCholesky {
         neighbours = new int[size][];
         coefficients = new double[size][];
         gathered = new double[size][];
-    }
-
-    /** Inverts a matrix, and says whether it is positive definite. */
-    boolean invert(SymmetricRows matrix) {
         order = new EliminationOrder(matrix, execution);
         scatter(matrix);
-        logDeterminant = 0;
+    }
+
+    /** Factorises a matrix in a square of its size, which is overwritten. Empty if it is not positive definite. */
+    static Optional<SparseCholesky> of(SymmetricRows matrix, double[][] work, Execution execution) {
+        SparseCholesky cholesky = new SparseCholesky(matrix, work, execution);
+        return cholesky.factorise() ? Optional.of(cholesky) : Optional.empty();
+    }
+
+    private boolean factorise() {
         for (int i = work.length - 1; i >= order.core(); i--) {
             execution.checkCancelled();
             if (!(work[i][i] > 0 && work[i][i] < Double.POSITIVE_INFINITY)) {
@@ -48,38 +55,41 @@ final class SparseCholesky {
             logDeterminant += StrictMath.log(work[i][i]);
             eliminate(i);
         }
-        double[][] core = Arrays.copyOf(work, order.core());
-        Kernels.mirrorLower(core);
-        DenseCholesky factor = DenseCholesky.inPlace(core, execution).orElse(null);
-        if (factor == null) {
-            return false;
+        double[][] rows = Arrays.copyOf(work, order.core());
+        Kernels.mirrorLower(rows);
+        core = DenseCholesky.inPlace(rows, execution).orElse(null);
+        if (core != null) {
+            logDeterminant += core.logDeterminant();
         }
-        logDeterminant += factor.logDeterminant();
-        factor.invertInPlace(execution);
-        for (int first = order.core(); first < work.length; first += PANEL) {
-            execution.checkCancelled();
-            extendInverse(first, Math.min(work.length, first + PANEL));
-        }
-        return true;
-    }
-
-    /** Lends the square that holds the inverse, which is lost. */
-    double[][] scratch() {
-        return work;
+        return core != null;
     }
 
     double logDeterminant() {
         return logDeterminant;
     }
 
-    /** Copies out a row of the inverse. */
-    void inverseRow(int variable, double[] row) {
-        Kernels.gather(work[order.places()[variable]], order.places(), row, row.length);
+    /** Fills the square with the inverse, in the matrix's own order. It can be called once. */
+    void invertInPlace() {
+        core.invertInPlace(execution);
+        for (int first = order.core(); first < work.length; first += PANEL) {
+            execution.checkCancelled();
+            extendInverse(first, Math.min(work.length, first + PANEL));
+        }
+        int[] places = order.places();
+        double[][] byPlace = work.clone();
+        double[] spare = new double[work.length];
+        for (int i = 0; i < work.length; i++) {
+            execution.checkCancelled();
+            Kernels.gather(byPlace[places[i]], places, spare, spare.length);
+            work[i] = spare;
+            spare = byPlace[places[i]];
+        }
     }
 
     private void scatter(SymmetricRows matrix) {
         int[] places = order.places();
         for (int i = 0; i < work.length; i++) {
+            execution.checkCancelled();
             double[] row = work[places[i]];
             Arrays.fill(row, 0, places[i], 0);
             row[places[i]] = matrix.diagonal()[i];
@@ -130,10 +140,10 @@ final class SparseCholesky {
             Arrays.fill(row, 0, first, 0);
             Kernels.addRows(row, coefficients[i], gathered, 0, places.length, 0, first);
             for (int j = first; j < i; j++) {
-                row[j] = SymmetricRows.dot(places, coefficients[i], work[j]);
+                row[j] = Kernels.dot(places, coefficients[i], places.length, work[j]);
                 work[j][i] = row[j];
             }
-            row[i] = 1 / row[i] + SymmetricRows.dot(places, coefficients[i], row);
+            row[i] = 1 / row[i] + Kernels.dot(places, coefficients[i], places.length, row);
         }
         Kernels.copyRowsToColumns(work, first, last, 0, first);
     }

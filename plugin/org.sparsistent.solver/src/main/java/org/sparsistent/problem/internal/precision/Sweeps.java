@@ -1,6 +1,7 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.sparsistent.run.Execution;
 
 /**
@@ -8,33 +9,46 @@ import org.sparsistent.run.Execution;
  * and the change at which a certificate is worth its cost.
  */
 final class Sweeps {
+    /** What a first sweep typically changes a correlation by. */
     private static final double FIRST_CHANGE = 0.1;
+    /** A few units in the last place of a correlation: no smaller change can be seen. */
     private static final double ROUNDING = 1e-15;
-    /** The error allowed in a regression, as a share of the previous sweep's change. */
+    /** The error allowed in a regression, as a share of the previous sweep's change: well below the next sweep's. */
     private static final double ACCURACY_PER_CHANGE = 0.03;
     /** Collinear predictors magnify that error, so the share is halved whenever the change rises, down to this. */
     private static final double LEAST_ACCURACY_PER_CHANGE = 1e-5;
-    /** The certificate is tried when it is expected to show this share of the tolerance. */
+    /** The residual comes out near the last change, so at this share of the tolerance the first certificate holds. */
     private static final double AIM = 0.5;
-
+    /** A residual far above the change is often a passing one, so it lowers the goal by no more than this. */
     private static final double MOST_TIGHTENING = 0.01;
+    /** An indefinite matrix has no residual to go by, so the goal falls by a digit. */
     private static final double TIGHTENING_IF_INDEFINITE = 0.1;
+    /** The best overshoot where the change falls fast, as it does on most tables. */
     private static final double LEAST_OVERSHOOT = 0.3;
+    /** Beyond this few steps pass the test that keeps W positive definite. */
     private static final double MOST_OVERSHOOT = 0.5;
+    /** Momentum overshoots too, and with more the two together oscillate. */
     private static final double OVERSHOOT_WITH_MOMENTUM = 0.15;
+    /** A well-conditioned ascent ends in half as many sweeps, and momentum would only slow it. */
     private static final int SWEEPS_UNTIL_SLOW = 20;
-    /** A sweep is idle unless its change is below this share of the least so far. */
-    private static final double CLEAR_FALL = 0.9;
-
+    /** Momentum swings for dozens of sweeps before it gains; after more without a gain it is given up. */
     private static final int IDLE_WHILE_ACCELERATED = 40;
+    /** Plain sweeps then get somewhat longer to show a gain, before the ascent counts as stalled. */
     private static final int IDLE_UNTIL_STALLED = 100;
+    /** A variable rests while it changes by less than this share of the most restless one. */
+    private static final double RESTING_SHARE = 0.1;
+    /** Scattered variables cost more each, so above this share of them a whole sweep is the better buy. */
+    private static final double MOST_RESTLESS = 0.5;
+    /** Even the smallest partial sweep counts as this share of a whole one, which bounds their number. */
+    private static final double LEAST_COST = 0.05;
 
     private final double tolerance;
     private final Execution execution;
     private final double firstProgress;
     private final double lastProgress;
     private final DualDescent descent;
-    private int left;
+    private final int[] everyVariable;
+    private double left;
     private double change = FIRST_CHANGE;
     private double leastChange = FIRST_CHANGE;
     private double goal;
@@ -48,6 +62,7 @@ final class Sweeps {
         this.execution = execution;
         firstProgress = from;
         lastProgress = to;
+        everyVariable = descent.restless(0);
         left = limit;
         goal = AIM * tolerance;
     }
@@ -58,6 +73,11 @@ final class Sweeps {
 
     double goal() {
         return goal;
+    }
+
+    /** The sweeps still allowed, with a partial one counted by its share of the variables. */
+    double left() {
+        return left;
     }
 
     /** Whether another sweep is allowed and can tell anything. */
@@ -73,19 +93,23 @@ final class Sweeps {
         goal = goal > ROUNDING ? Math.max(lower, ROUNDING) : 0;
     }
 
-    /** Sweeps until the change is at most {@code target}. False if the sweeps run out or the change stops falling. */
-    boolean descendTo(double target) {
+    /**
+     * Sweeps until the change is at most {@code target}. False if the sweeps run out or the change stops falling. The
+     * ascent starts with overshoot alone, adds momentum once it has proved slow, and drops both if it then idles. Idle
+     * sweeps are allowed in proportion to those taken, since a slow ascent is also slow to show a gain.
+     */
+    boolean descendTo(DoubleSupplier target) {
         double least = Double.POSITIVE_INFINITY;
         double overshoot = 0;
         boolean accelerated = true;
-        Momentum momentum = null;
+        Acceleration momentum = null;
         for (int sweeps = 0, idle = 0; left > 0 && idle < IDLE_UNTIL_STALLED + sweeps / 2; sweeps++, idle++) {
             double before = change;
-            sweep(overshoot, false);
-            if (change <= Math.max(target, ROUNDING) || !Double.isFinite(change)) {
+            sweep(everyVariable, overshoot);
+            if (change <= Math.max(target.getAsDouble(), ROUNDING) || !Double.isFinite(change)) {
                 return Double.isFinite(change);
             }
-            if (change < CLEAR_FALL * least) {
+            if (change < Certificate.CLEAR_FALL * least) {
                 least = change;
                 idle = 0;
             }
@@ -93,11 +117,11 @@ final class Sweeps {
                 forcing = Math.max(LEAST_ACCURACY_PER_CHANGE, forcing / 2);
             }
             accelerated &= idle < IDLE_WHILE_ACCELERATED + sweeps / 4;
-            slow |= sweeps >= SWEEPS_UNTIL_SLOW && descent.size() <= Momentum.LARGEST_SIZE;
+            slow |= sweeps >= SWEEPS_UNTIL_SLOW && descent.size() <= Acceleration.LARGEST_SIZE;
             if (!accelerated) {
                 overshoot = 0;
             } else if (slow) {
-                momentum = momentum == null ? descent.newMomentum() : momentum;
+                momentum = momentum == null ? descent.newAcceleration() : momentum;
                 momentum.push(change);
                 overshoot = OVERSHOOT_WITH_MOMENTUM;
             } else {
@@ -108,11 +132,48 @@ final class Sweeps {
         return false;
     }
 
-    /** One sweep; see {@link DualDescent#sweep}. */
-    void sweep(double overshoot, boolean reweighting) {
-        left--;
+    /**
+     * Sweeps and reweights until the change is at most {@code target} or {@code allowance} sweeps are spent, and says
+     * whether it got there. Entries in the concave part of a penalty creep on for dozens of steps while all others have
+     * settled, so a sweep visits only the variables that still move.
+     *
+     * @param emphasis how many times its size the change of a weight counts
+     */
+    boolean reweightTo(DoubleSupplier target, double emphasis, double allowance) {
+        double end = Math.max(0, left - allowance);
+        descent.reweight(everyVariable, emphasis);
+        change = descent.change();
+        while (left > end && change > target.getAsDouble() && change < Double.POSITIVE_INFINITY) {
+            int[] restless = descent.restless(Math.max(RESTING_SHARE * change, target.getAsDouble()));
+            sweepAndReweight(
+                    restless.length > MOST_RESTLESS * everyVariable.length ? everyVariable : restless, emphasis);
+        }
+        return change <= target.getAsDouble();
+    }
+
+    /** The same to the goal, which must also hold after a whole sweep: resting variables drift unseen. */
+    boolean reweightToGoal(double allowance) {
+        double end = Math.max(0, left - allowance);
+        while (reweightTo(this::goal, 1, left - end) && left > 0) {
+            sweepAndReweight(everyVariable, 1);
+            if (change <= goal) {
+                break;
+            }
+        }
+        return change <= goal;
+    }
+
+    private void sweepAndReweight(int[] variables, double emphasis) {
+        sweep(variables, LEAST_OVERSHOOT);
+        descent.reweight(variables, emphasis);
+        change = descent.change();
+    }
+
+    private void sweep(int[] variables, double overshoot) {
+        left -= Math.max(LEAST_COST, (double) variables.length / everyVariable.length);
         double accuracy = forcing * (change < FIRST_CHANGE ? change : FIRST_CHANGE);
-        change = descent.sweep(Math.max(accuracy, ROUNDING / 10), overshoot, reweighting);
+        descent.sweep(variables, Math.max(accuracy, ROUNDING / 10), overshoot);
+        change = descent.change();
         if (change < leastChange) {
             leastChange = change;
             double done = Math.log(change / FIRST_CHANGE) / Math.log(AIM * tolerance / FIRST_CHANGE);

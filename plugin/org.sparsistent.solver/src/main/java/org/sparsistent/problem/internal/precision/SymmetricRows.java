@@ -1,6 +1,7 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 import org.sparsistent.matrix.LowerTriangle;
 
 /**
@@ -58,17 +59,21 @@ record SymmetricRows(double[] diagonal, int[][] columns, double[][] values) {
         values[row][place] = value;
     }
 
-    /** The product of a sparse row and a dense one. */
-    static double dot(int[] columns, double[] values, double[] dense) {
-        double sum = 0;
-        for (int k = 0; k < columns.length; k++) {
-            sum += values[k] * dense[columns[k]];
-        }
-        return sum;
-    }
-
     int size() {
         return diagonal.length;
+    }
+
+    /** The matrix plus a multiple of another's lower triangle, in the entries that this one has. */
+    SymmetricRows plus(double factor, DMatrixRMaj step) {
+        SymmetricRows sum = new SymmetricRows(new double[size()], columns, new double[size()][]);
+        for (int i = 0; i < size(); i++) {
+            sum.diagonal[i] = diagonal[i] + factor * step.get(i, i);
+            sum.values[i] = values[i].clone();
+            for (int k = 0; k < columns[i].length; k++) {
+                sum.values[i][k] += factor * step.get(Math.max(i, columns[i][k]), Math.min(i, columns[i][k]));
+            }
+        }
+        return sum;
     }
 
     /** The matrix with its off-diagonal entries multiplied by a positive factor. */

@@ -18,6 +18,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.Components;
@@ -170,6 +171,47 @@ class PrecisionSolverTest {
         assertEquals(0, solver.doublesNeeded(1.5, ONE_THREAD));
     }
 
+    /** The largest units leave weights near 1e-10 on a singular R, and Ψ with eigenvalues near 1e9. */
+    @ParameterizedTest
+    @CsvSource({"10, 30, 4", "8, 20, 4", "20, 50, 4", "15, 40, 3", "10, 30, 4.5"})
+    void moreColumnsThanRowsInVeryDifferentUnitsConverge(int rows, int size, double decades) {
+        double[] units = IntStream.range(0, size)
+                .mapToDouble(j -> Math.pow(10, decades * j / (size - 1)))
+                .toArray();
+        for (int seed = 0; seed < 3; seed++) {
+            Problem problem = Samples.problem(Samples.chains(rows, size, 3, 0.9, seed), units, LASSO);
+            Solution solution = new PrecisionSolver(problem).solve(0.05, TOLERANCE, ONE_THREAD);
+            assertEquals(Convergence.CONVERGED, solution.convergence(), seed + ": " + solution.residual());
+            assertEquals(0, judged(problem, 0.05, TOLERANCE, solution).residual(), 2 * TOLERANCE);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void roughFitsScoreUnseenRowsAsCertifiedOnesDo(Penalty penalty) {
+        int size = 130;
+        Problem problem = Samples.problem(Samples.chains(60, size, 2, 0.7, 13).shrunk(0.1), Samples.options(penalty));
+        DMatrixRMaj unseen =
+                new DMatrixRMaj(Samples.chains(200, size, 2, 0.7, 14).view(ONE_THREAD));
+        PrecisionSolver path = new PrecisionSolver(problem);
+        for (double slope : new double[] {0.4, 0.3, 0.22}) {
+            double lambda = penalty == Penalty.HARD ? slope / 2 : slope;
+            Solution rough = path.approximate(lambda, 0.03 / Math.sqrt(60), ONE_THREAD);
+            Solution exact = new PrecisionSolver(problem).solve(lambda, TOLERANCE, ONE_THREAD);
+            assertTrue(Double.isNaN(rough.residual()), "it was certified");
+            assertEquals(deviance(exact, unseen), deviance(rough, unseen), 0.005 * size);
+            assertEquals(
+                    1, (double) rough.parameter().entries() / exact.parameter().entries(), 0.1);
+            DMatrixRMaj psi = new DMatrixRMaj(rough.parameter().toSymmetricArray());
+            assertEquals(Math.log(CommonOps_DDRM.det(psi)), rough.logDeterminant(), 1e-8);
+        }
+    }
+
+    private static double deviance(Solution solution, DMatrixRMaj unseen) {
+        DMatrixRMaj psi = new DMatrixRMaj(solution.parameter().toSymmetricArray());
+        return CommonOps_DDRM.trace(CommonOps_DDRM.mult(psi, unseen, null)) - solution.logDeterminant();
+    }
+
     @Test
     void reportsRisingProgressAndStopsWhenCancelled() {
         Problem problem = Samples.problem(Samples.chains(60, 40, 2, 0.6, 11), Samples.options(Penalty.SCAD));
@@ -202,8 +244,15 @@ class PrecisionSolverTest {
         return solution;
     }
 
-    /** Recomputes the residual, log determinant and objective in the data's units, from EJML's inverse. */
     private static void assertCertificateIsTrue(Problem problem, double lambda, double tolerance, Solution solution) {
+        Solution judged = judged(problem, lambda, tolerance, solution);
+        assertEquals(judged.residual(), solution.residual(), 1e-10 * (1 + judged.residual()));
+        assertEquals(judged.logDeterminant(), solution.logDeterminant(), 1e-8);
+        assertEquals(judged.objective(), solution.objective(), 1e-7);
+    }
+
+    /** Recomputes the residual, log determinant and objective in the data's units, from EJML's inverse. */
+    private static Solution judged(Problem problem, double lambda, double tolerance, Solution solution) {
         Penalty penalty = problem.options().penalty();
         double shape = problem.options().shape().orElse(Double.NaN);
         double[] deviations = problem.deviations();
@@ -233,9 +282,7 @@ class PrecisionSolverTest {
                 }
             }
         }
-        assertEquals(residual, solution.residual(), 1e-10 * (1 + residual));
-        assertEquals(logDeterminant, solution.logDeterminant(), 1e-8);
-        assertEquals(objective, solution.objective(), 1e-7);
+        return new Solution(solution.parameter(), logDeterminant, objective, residual, solution.convergence());
     }
 
     private static LowerTriangle pilot(Problem problem, double lambda, double tolerance) {

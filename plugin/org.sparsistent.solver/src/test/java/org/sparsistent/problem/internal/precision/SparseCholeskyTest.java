@@ -2,7 +2,6 @@ package org.sparsistent.problem.internal.precision;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
@@ -31,19 +30,20 @@ class SparseCholeskyTest {
                 a.add(j, j, Math.abs(value));
             }
         }
-        SparseCholesky cholesky = new SparseCholesky(new double[SIZE][SIZE], Execution.withDefaults());
+        double[][] work = new double[SIZE][SIZE];
         DMatrixRMaj indefinite = a.copy();
         indefinite.set(70, 70, -1);
-        assertFalse(cholesky.invert(sparse(indefinite)));
+        assertTrue(SparseCholesky.of(sparse(indefinite), work, Execution.withDefaults())
+                .isEmpty());
 
-        assertTrue(cholesky.invert(sparse(a)));
+        SparseCholesky cholesky =
+                SparseCholesky.of(sparse(a), work, Execution.withDefaults()).orElseThrow();
         assertEquals(Math.log(CommonOps_DDRM.det(a)), cholesky.logDeterminant(), 1e-9);
         CommonOps_DDRM.invert(a);
         double[][] expected = a.get2DData();
-        double[] row = new double[SIZE];
+        cholesky.invertInPlace();
         for (int i = 0; i < SIZE; i++) {
-            cholesky.inverseRow(i, row);
-            assertArrayEquals(expected[i], row, 1e-12);
+            assertArrayEquals(expected[i], work[i], 1e-12);
         }
     }
 

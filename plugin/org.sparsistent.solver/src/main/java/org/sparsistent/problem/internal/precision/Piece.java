@@ -1,0 +1,13 @@
+package org.sparsistent.problem.internal.precision;
+
+import org.sparsistent.problem.Convergence;
+
+/**
+ * The fit of one component.
+ *
+ * @param variables the component's variables, ascending
+ * @param lasso the lasso that it began with, which is the start at the next λ
+ * @param result the matrix; of a rough fit, with NaN for the objective and the residual
+ * @param convergence whether it went as far as it was asked to
+ */
+record Piece(int[] variables, SymmetricRows lasso, Certificate result, Convergence convergence) {}

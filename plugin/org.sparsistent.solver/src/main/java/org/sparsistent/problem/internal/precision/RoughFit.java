@@ -1,0 +1,87 @@
+package org.sparsistent.problem.internal.precision;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.internal.Reweighting;
+import org.sparsistent.run.Execution;
+
+/** The steps of {@link ComponentFit}, each only until a score could not tell the difference, and no certificate. */
+final class RoughFit implements Reweighting.WeightedLasso {
+    /** A sweep cuts the error about fourfold. With this change in the last one, scores are within 0.1% of exact ones. */
+    private static final double CHANGE_PER_TOLERANCE = 8;
+    /** A weight that changes little can be the start of a long slide, and following it costs only partial sweeps. */
+    private static final double WEIGHT_EMPHASIS = 4;
+    /** What reweighting still moves after this many sweeps shifts the scores of neighbouring λ alike, and little. */
+    private static final int MOST_REWEIGHTED_SWEEPS = 12;
+    /** A Ψ that is not yet positive definite gets about one more sweep: this share of the tolerance. */
+    private static final double TIGHTENING = 0.25;
+    /** One that stays indefinite through so many is ill conditioned, and is left to the certified fit. */
+    private static final int MOST_TIGHTENINGS = 3;
+
+    private final Component component;
+    private final DualDescent descent;
+    private final ProblemOptions options;
+    private final Execution execution;
+    private SymmetricRows lasso;
+    private SymmetricRows point;
+    private boolean failed;
+
+    /** A fit by an ascent that has its start. */
+    RoughFit(Component component, ProblemOptions options, Execution execution) {
+        this.component = component;
+        this.options = options;
+        this.execution = execution;
+        descent = component.descent();
+    }
+
+    /** The fit; empty if the ascent stalled, or Ψ did not become positive definite. */
+    Optional<Piece> run(int[] variables, double tolerance) {
+        Reweighting.run(this, options, tolerance);
+        double tighter = tolerance;
+        for (int round = 0; round <= MOST_TIGHTENINGS && !failed; round++) {
+            OptionalDouble logDeterminant = LogDeterminant.of(point, component.dual(), execution);
+            if (logDeterminant.isPresent()) {
+                Certificate none = new Certificate(point, logDeterminant.getAsDouble(), Double.NaN, Double.NaN);
+                return Optional.of(new Piece(variables, lasso, none, Convergence.CONVERGED));
+            }
+            tighter *= TIGHTENING;
+            minimise(tighter);
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean minimise(double tolerance) {
+        failed = failed || !sweeps(tolerance).descendTo(() -> goal(tolerance));
+        point = descent.precision();
+        return !failed;
+    }
+
+    @Override
+    public void keepAsWarmStart() {
+        lasso = point;
+    }
+
+    @Override
+    public double reweight() {
+        return failed ? 0 : component.weights().reweight(point);
+    }
+
+    @Override
+    public void minimiseWhileReweighting(double tolerance) {
+        if (!failed) {
+            sweeps(tolerance).reweightTo(() -> goal(tolerance), WEIGHT_EMPHASIS, MOST_REWEIGHTED_SWEEPS);
+            point = descent.precision();
+        }
+    }
+
+    private double goal(double tolerance) {
+        return CHANGE_PER_TOLERANCE * tolerance * descent.typicalVariance();
+    }
+
+    private Sweeps sweeps(double tolerance) {
+        return new Sweeps(descent, tolerance, options.maxIterations(), 0, 0, execution);
+    }
+}
