@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
+import org.sparsistent.network.internal.Partitions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
@@ -167,8 +168,12 @@ public final class Network {
                 strengths[end] += link.absoluteWeight();
             }
         }
-        int[] components = Partitions.components(size, links);
-        int[] communities = Partitions.communities(size, links, execution.phase(0, 0.1, "Finding communities"));
+        int[] sources = links.stream().mapToInt(Link::source).toArray();
+        int[] targets = links.stream().mapToInt(Link::target).toArray();
+        double[] weights = links.stream().mapToDouble(Link::weight).toArray();
+        int[] components = Partitions.components(size, sources, targets);
+        int[] communities =
+                Partitions.communities(size, sources, targets, weights, execution.phase(0, 0.1, "Finding communities"));
         Centralities centralities =
                 new Centralities(components, links, directed, execution.phase(0.1, 1, "Finding shortest paths"));
         return IntStream.range(0, size)

@@ -1,4 +1,4 @@
-package org.sparsistent.network;
+package org.sparsistent.network.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,15 +12,18 @@ import org.sparsistent.matrix.internal.Components;
 import org.sparsistent.run.Execution;
 
 /** Groups of nodes, whatever the edges' direction, as a number per node: from 1 by falling size, then by first node. */
-final class Partitions {
+public final class Partitions {
     private static final int LEIDEN_ITERATIONS = 10;
     private static final long SEED = 1;
 
     private Partitions() {}
 
-    static int[] components(int size, List<Link> links) {
+    /** The connected components. */
+    public static int[] components(int size, int[] sources, int[] targets) {
         Components components = new Components(size);
-        links.forEach(link -> components.join(link.source(), link.target()));
+        for (int k = 0; k < sources.length; k++) {
+            components.join(sources[k], targets[k]);
+        }
         return number(size, components.list());
     }
 
@@ -28,18 +31,17 @@ final class Partitions {
      * Communities of high modularity under the absolute weights, by the Leiden algorithm (Traag, Waltman and van Eck,
      * 2019). JGraphT's community algorithms ignore weights.
      */
-    static int[] communities(int size, List<Link> links, Execution execution) {
-        if (links.isEmpty()) {
-            return components(size, links);
+    public static int[] communities(
+            int size, int[] sources, int[] targets, double[] signedWeights, Execution execution) {
+        if (sources.length == 0) {
+            return components(size, sources, targets);
         }
         // The algorithm's randomness is on the scale of the weights, so their mean is made 1.
-        double mean = links.stream().mapToDouble(Link::absoluteWeight).average().orElseThrow();
-        double[] weights =
-                links.stream().mapToDouble(link -> link.absoluteWeight() / mean).toArray();
-        LargeIntArray[] ends = {
-            new LargeIntArray(links.stream().mapToInt(Link::source).toArray()),
-            new LargeIntArray(links.stream().mapToInt(Link::target).toArray())
-        };
+        double mean = Arrays.stream(signedWeights).map(Math::abs).average().orElseThrow();
+        double[] weights = Arrays.stream(signedWeights)
+                .map(weight -> Math.abs(weight) / mean)
+                .toArray();
+        LargeIntArray[] ends = {new LargeIntArray(sources), new LargeIntArray(targets)};
         var graph = new nl.cwts.networkanalysis.Network(size, true, ends, new LargeDoubleArray(weights), false, false);
         double modularityResolution = 1 / (2 * graph.getTotalEdgeWeight());
         LeidenAlgorithm leiden =

@@ -1,0 +1,2 @@
+/** What the network and the view share. */
+package org.sparsistent.network.internal;
