@@ -9,6 +9,7 @@ import org.sparsistent.cli.csv.CsvOutput;
 import org.sparsistent.cli.files.CsvRows;
 import org.sparsistent.cli.files.Inputs;
 import org.sparsistent.cli.files.OutputFolder;
+import org.sparsistent.cli.files.RowResults;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.run.Execution;
 import org.sparsistent.scoring.Centre;
@@ -43,14 +44,16 @@ final class ApplyCommand extends FolderCommand {
     @Override
     String run(OutputFolder folder, Execution execution) throws IOException {
         Estimate estimate = Inputs.estimate(fit);
-        CsvRows rows = CsvRows.forModel(csv.open(file, warnings::add), estimate.columns(), Optional.empty());
+        CsvRows rows = CsvRows.forModel(csv.open(file, warnings::add), estimate.columns(), Optional.empty())
+                .linedUp(estimate.groupColumn());
         RowScorer scorer = RowScorer.of(estimate, centre, rows.columns(), execution);
-        try (CsvOutput scores = new CsvOutput(folder.file("scores.csv"), CsvOutput.names(RowScorer.resultColumns()));
-                CsvOutput completed = new CsvOutput(folder.file("completed.csv"), rows.columns())) {
+        try (RowResults scores =
+                        new RowResults(folder.file("scores.csv"), CsvOutput.names(RowScorer.resultColumns()), rows);
+                RowResults completed = new RowResults(folder.file("completed.csv"), rows.columns(), rows)) {
             rows.read((values, noGroup) -> {
                 RowScore score = scorer.score(values, rows.describeCurrentRow());
-                scores.writeRow(score.cells());
-                completed.writeRow(Arrays.stream(score.completed()).boxed().toList());
+                scores.write(score.cells());
+                completed.write(Arrays.stream(score.completed()).boxed().toList());
                 scored++;
             });
         }

@@ -13,6 +13,7 @@ import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.cli.files.CsvRows;
 import org.sparsistent.cli.files.Inputs;
 import org.sparsistent.cli.files.OutputFolder;
+import org.sparsistent.cli.files.RowResults;
 import org.sparsistent.discriminant.Analysis;
 import org.sparsistent.discriminant.Classifier;
 import org.sparsistent.discriminant.DiscriminantLearner;
@@ -81,14 +82,14 @@ final class DiscriminantCommand extends FolderCommand {
     private Map<String, Long> predict(Classifier classifier, CsvTable table, Path file, Execution execution)
             throws IOException {
         Optional<String> truth = Optional.of(classColumn).filter(table.columns()::contains);
-        CsvRows rows = CsvRows.forModel(table, classifier.columns(), truth);
+        CsvRows rows = CsvRows.forModel(table, classifier.columns(), truth).linedUp(truth);
         Predictor predictor = Predictor.of(classifier, rows.columns(), execution);
         Map<String, Long> counts = new TreeMap<>();
-        try (CsvOutput out =
-                new CsvOutput(file, CsvOutput.names(Predictor.resultColumns(classColumn, classifier.classes())))) {
+        try (RowResults out = new RowResults(
+                file, CsvOutput.names(Predictor.resultColumns(classColumn, classifier.classes())), rows)) {
             rows.read((values, label) -> {
                 Prediction prediction = predictor.predict(values, rows.describeCurrentRow());
-                out.writeRow(prediction.cells());
+                out.write(prediction.cells());
                 counts.merge(prediction.predictedClass(), 1L, Long::sum);
                 predictor.noteTrueClass(label);
             });

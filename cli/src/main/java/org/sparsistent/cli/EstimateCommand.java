@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sparsistent.cli.csv.CsvHints;
-import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.cli.files.EstimateFiles;
 import org.sparsistent.cli.files.Inputs;
 import org.sparsistent.cli.files.OutputFolder;
@@ -30,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 /** What the three estimating commands share. */
 abstract class EstimateCommand extends FolderCommand {
-    @Parameters(paramLabel = "FILE", description = "A CSV file with a header.")
+    @Parameters(paramLabel = "FILE", description = "A table: CSV or other text, also packed, or .xlsx.")
     private Path file;
 
     @Mixin
@@ -102,10 +100,11 @@ abstract class EstimateCommand extends FolderCommand {
         onlyIf(matrix == null, "--group needs rows, but --matrix gives a matrix. Omit one.", group);
         onlyIf(!allMatrices || !noMatrix, "Give --no-matrix or --all-matrices, not both.", noMatrix);
         Estimator estimator = estimator();
-        CsvTable table = csv.open(file, warnings::add);
         Estimate fitted = matrix == null
-                ? estimator.fit(Inputs.rows(table, exclude, Optional.ofNullable(group), warnings::add), execution)
-                : estimator.fit(Inputs.matrix(table, exclude, matrix, warnings::add), execution);
+                ? estimator.fit(
+                        Inputs.rows(csv.open(file, warnings::add), exclude, Optional.ofNullable(group), warnings::add),
+                        execution)
+                : estimator.fit(csv.matrix(file, exclude, matrix, warnings::add), execution);
         Estimate estimate = fitted.withWarnings(List.copyOf(warnings));
         warnings.addAll(estimate.warnings());
         EstimateFiles.write(estimate, !noMatrix, allMatrices, folder, execution);
@@ -115,8 +114,7 @@ abstract class EstimateCommand extends FolderCommand {
     private Estimator estimator() throws IOException {
         ProblemOptions options = problem.applyTo(targetOptions());
         if (weights != null) {
-            CsvTable pairs = new CsvTable(weights, new CsvHints(null, null, null, null), warnings::add);
-            options = options.withPairWeights(Inputs.pairWeights(pairs));
+            options = options.withPairWeights(Inputs.pairWeights(csv.openList(weights, warnings::add)));
         }
         MomentOptions moments = set(MomentOptions.withDefaults(), missing, MomentOptions::withMissingCells);
         return Estimator.of(options)

@@ -223,7 +223,7 @@ class CommandsTest extends Commands {
         Path wanted = file("id,v\nfirst,2.25\n");
         Run predicted = run("discriminant", fit, training, "--class", "class", "--predict", wanted);
         assertEquals(
-                "P (class=x),P (class=y),Prediction (class)",
+                "P (class=x),P (class=y),Prediction (class),id",
                 predicted.lines("predictions.csv").get(0));
         assertEquals(1 / (1 + Math.E), cell(predicted, "predictions.csv", 1, 0), 1e-12);
         assertEquals(0.25, cell(run("apply", fit, wanted), "scores.csv", 1, 0), 1e-12);

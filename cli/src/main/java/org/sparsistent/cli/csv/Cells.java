@@ -1,28 +1,58 @@
 package org.sparsistent.cli.csv;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.Set;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sparsistent.run.internal.Text;
 
 /** The trimmed cells of one record, kept as characters so that reading a number makes no string. */
 public final class Cells {
-    private static final Set<String> MISSING_LABELS = Set.of("", "NA", "NaN", "?", "N/A", "#N/A", "<NA>");
-    private static final Set<String> MISSING_NUMBERS =
-            Set.of("", "na", "nan", "?", "n/a", "#n/a", "<na>", "null", "none", ".", "\\n");
+    /** What a cell holds. A number may have either decimal mark, or a format that is refused when it is read. */
+    enum Kind {
+        MISSING,
+        NUMBER,
+        WORD
+    }
+
+    /** A formatted number or a cell quoted in a message is no longer than this. */
+    private static final int SHORT_TEXT = 40;
+
     private static final Pattern FORMATTED = Pattern.compile(
             "[-+]?(\\d{1,3}([,.'\\h]\\d{3})+([.,]\\d+)?" + "|\\p{Sc}\\h?-?\\d[\\d,.]*|\\d[\\d,.]*\\h?[%\\p{Sc}])");
 
+    private final Path file;
+    private final MissingValues missing;
     private char[] characters = new char[256];
     private int[] ends = new int[17];
     private char[] digits = new char[32];
     private int count;
     private long line;
+    private long index;
+    private boolean afterBlank;
 
+    Cells(Path file, MissingValues missing) {
+        this.file = file;
+        this.missing = missing;
+    }
+
+    static double parse(String text, char decimal) {
+        Cells one = new Cells(Path.of(""), MissingValues.USUAL);
+        one.add(text);
+        return one.number(0, decimal);
+    }
+
+    /** Starts the next record of a pass. */
     void begin(long startingLine) {
+        afterBlank = index++ > 0 && isBlankFrom(0);
         line = startingLine;
         count = 0;
+    }
+
+    void add(String text) {
+        add(text.toCharArray(), 0, text.length());
     }
 
     void add(char[] source, int offset, int length) {
@@ -34,29 +64,52 @@ public final class Cells {
         while (to > from && isSpace(source[to - 1])) {
             to--;
         }
-        int end = ends[count] + to - from;
-        if (end > characters.length) {
-            characters = Arrays.copyOf(characters, 2 * end);
+        if (length > Limits.CELL_CHARACTERS) {
+            throw Limits.longCell(file, "line " + line);
         }
-        if (count + 1 == ends.length) {
-            ends = Arrays.copyOf(ends, 2 * ends.length);
+        int end = ends[count] + to - from;
+        if (end > characters.length || count + 1 == ends.length) {
+            grow(end);
         }
         System.arraycopy(source, from, characters, ends[count], to - from);
         ends[++count] = end;
     }
 
-    /** Includes the no-break space, and the end-of-file mark of old Windows programs. */
+    private void grow(int end) {
+        if (end > Limits.ROW_CHARACTERS) {
+            throw Limits.longRow(file, line);
+        }
+        if (count == Limits.COLUMNS) {
+            throw Limits.tooManyColumns(file, line);
+        }
+        if (end > characters.length) {
+            characters = Arrays.copyOf(characters, Math.min(2 * end, Limits.ROW_CHARACTERS));
+        }
+        if (count + 1 == ends.length) {
+            ends = Arrays.copyOf(ends, Math.min(2 * ends.length, Limits.COLUMNS + 1));
+        }
+    }
+
+    /** Includes the no-break and zero-width spaces, and the end-of-file mark of old Windows programs. */
     private static boolean isSpace(char c) {
-        return c <= ' ' || c == '\u00a0' || c == '\ufeff';
+        return c <= ' ' || c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b');
     }
 
     Cells copy() {
-        Cells copy = new Cells();
+        Cells copy = withoutCells();
         copy.characters = Arrays.copyOf(characters, ends[count]);
         copy.ends = Arrays.copyOf(ends, count + 1);
         copy.count = count;
-        copy.line = line;
         return copy;
+    }
+
+    /** An empty record at the same place in the file. */
+    Cells withoutCells() {
+        Cells empty = new Cells(file, missing);
+        empty.line = line;
+        empty.index = index;
+        empty.afterBlank = afterBlank;
+        return empty;
     }
 
     /** The line of the file on which the record starts. */
@@ -64,8 +117,43 @@ public final class Cells {
         return line;
     }
 
+    /** The record's number in the file, from 1. Blank lines count. */
+    long index() {
+        return index;
+    }
+
+    boolean isAfterBlank() {
+        return afterBlank;
+    }
+
     int count() {
         return count;
+    }
+
+    /** The number of cells up to the last that is not empty. */
+    int extent() {
+        int extent = count;
+        while (extent > 0 && length(extent - 1) == 0) {
+            extent--;
+        }
+        return extent;
+    }
+
+    /** The number of cells that are not empty. */
+    int filled() {
+        int filled = 0;
+        for (int j = 0; j < count; j++) {
+            filled += length(j) > 0 ? 1 : 0;
+        }
+        return filled;
+    }
+
+    int length() {
+        return ends[count];
+    }
+
+    int length(int cell) {
+        return cell < count ? ends[cell + 1] - ends[cell] : 0;
     }
 
     /** Whether the cells from this one on are all empty, or absent. */
@@ -73,35 +161,104 @@ public final class Cells {
         return cell >= count || ends[cell] == ends[count];
     }
 
+    /** Whether the record starts like a comment, in any of the usual styles. */
+    boolean isMarked() {
+        char first = length(0) > 0 ? characters[0] : ' ';
+        return (first == '#'
+                        || first == '!'
+                        || first == '%'
+                        || first == '^'
+                        || first == '/' && text(0).startsWith("//"))
+                && !isMissingNumber(0);
+    }
+
     /** A cell's text, without the guard that keeps our own files' names from becoming formulas; empty if absent. */
     public String text(int cell) {
-        return cell >= count
-                ? ""
-                : FormulaGuard.remove(new String(characters, ends[cell], ends[cell + 1] - ends[cell]));
+        return length(cell) == 0 ? "" : FormulaGuard.remove(new String(characters, ends[cell], length(cell)));
+    }
+
+    List<String> texts() {
+        return IntStream.range(0, extent()).mapToObj(this::text).toList();
+    }
+
+    /** A cell in quotes for a message, cut short. */
+    String quote(int cell) {
+        String text = text(cell).replaceAll("\\p{Cntrl}", " ");
+        return Text.quote(text.length() > SHORT_TEXT ? text.substring(0, SHORT_TEXT) + "..." : text);
+    }
+
+    /** The first cell that is not empty, for a message. */
+    String quoteStart() {
+        return quote(
+                IntStream.range(0, count).filter(j -> length(j) > 0).findFirst().orElse(0));
     }
 
     /** A cell as the name of a group or class; null where missing. */
     public String label(int cell) {
         String text = text(cell);
-        return MISSING_LABELS.contains(text) ? null : text;
+        return missing.isLabel(text) || missing.hasCodes() && missing.isCode(anyNumber(cell)) ? null : text;
     }
 
     boolean isMissingNumber(int cell) {
-        return MISSING_NUMBERS.contains(text(cell).toLowerCase(Locale.ROOT));
+        return length(cell) == 0 || missing.isNumber(text(cell));
+    }
+
+    Kind kind(int cell) {
+        if (isNumber(cell)) {
+            return missing.hasCodes() && missing.isCode(anyNumber(cell)) ? Kind.MISSING : Kind.NUMBER;
+        }
+        return isMissingNumber(cell) ? Kind.MISSING : isFormattedNumber(cell) ? Kind.NUMBER : Kind.WORD;
     }
 
     /** Whether a cell is a number with thousands separators, a currency or a percent sign, none of which are read. */
     boolean isFormattedNumber(int cell) {
-        return FORMATTED.matcher(text(cell)).matches();
+        return length(cell) <= SHORT_TEXT && FORMATTED.matcher(text(cell)).matches();
     }
 
+    /** Whether a cell is a plain number under either decimal mark. */
     boolean isNumber(int cell) {
-        return !Double.isNaN(number(cell, '.')) || !Double.isNaN(number(cell, ','));
+        return isShortNumber(cell) || !Double.isNaN(anyNumber(cell));
+    }
+
+    /** Digits with at most a minus sign and a decimal mark, as nearly all numbers are. Much faster than parsing. */
+    boolean isShortNumber(int cell) {
+        int length = length(cell);
+        int marks = 0;
+        int others = 0;
+        for (int k = 0; k < length; k++) {
+            char c = characters[ends[cell] + k];
+            if (c < '0' || c > '9') {
+                others++;
+                if ((c != '.' && c != ',' || ++marks > 1) && (c != '-' || k > 0)) {
+                    return false;
+                }
+            }
+        }
+        return length > others;
+    }
+
+    /** Whether a cell has this character. */
+    boolean contains(int cell, char wanted) {
+        for (int k = length(cell) - 1; k >= 0; k--) {
+            if (characters[ends[cell] + k] == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a cell is a number that is written with a decimal mark. */
+    boolean isFraction(int cell) {
+        return (contains(cell, '.') || contains(cell, ',')) && isNumber(cell);
+    }
+
+    double anyNumber(int cell) {
+        return number(cell, contains(cell, ',') ? ',' : '.');
     }
 
     /** A cell's plain decimal number or infinity; NaN for anything else. */
     double number(int cell, char decimal) {
-        int length = cell < count ? ends[cell + 1] - ends[cell] : 0;
+        int length = length(cell);
         if (length > digits.length) {
             digits = new char[length];
         }
@@ -111,21 +268,21 @@ public final class Cells {
                 digits[k] = c;
             } else if (c == decimal) {
                 digits[k] = '.';
-            } else if (c == '\u2212') {
+            } else if (c == '\u2212' || c == '\u2013') {
                 digits[k] = '-';
             } else {
                 return k < 2 && (c == 'i' || c == 'I' || c == '∞') ? infinity(text(cell)) : Double.NaN;
             }
         }
         try {
-            return length == 0 ? Double.NaN : JavaDoubleParser.parseDouble(digits, 0, length);
+            return length == 0 || digits[0] > '9' ? Double.NaN : JavaDoubleParser.parseDouble(digits, 0, length);
         } catch (NumberFormatException notANumber) {
             return Double.NaN;
         }
     }
 
     private static double infinity(String text) {
-        if (!text.matches("(?i)[+-]?(inf|infinity|∞)")) {
+        if (text.length() > "+infinity".length() || !text.matches("(?i)[+-]?(inf|infinity|∞)")) {
             return Double.NaN;
         }
         return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;

@@ -1,13 +1,44 @@
 package org.sparsistent.cli.csv;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
- * What the user says about a CSV file; whatever is null is detected.
+ * What the user says about a file; whatever is null is detected.
  *
  * @param encoding its character set
  * @param delimiter what separates its cells
  * @param decimal its decimal mark
+ * @param sheet the name of a workbook's sheet, or its number from 1
  * @param headerLine the line of its header, from 1, or 0 if it has none
+ * @param skipLines how many lines below the header are no rows
+ * @param lastLine the line in which the table ends
+ * @param transposed whether the variables are in rows
+ * @param missing what stands for a missing cell
  */
-public record CsvHints(Charset encoding, Character delimiter, Character decimal, Integer headerLine) {}
+public record CsvHints(
+        Charset encoding,
+        Delimiter delimiter,
+        Character decimal,
+        String sheet,
+        Integer headerLine,
+        Integer skipLines,
+        Long lastLine,
+        boolean transposed,
+        MissingValues missing) {
+    /**
+     * Everything is detected, but a file that is not in Unicode is taken to be in {@code codePage}, if there is one.
+     */
+    public static CsvHints ofList(Path file, Charset codePage) throws IOException {
+        boolean needed = codePage != null
+                && Files.isRegularFile(file)
+                && Encodings.unicode(FileBytes.of(file)).isEmpty();
+        return new CsvHints(needed ? codePage : null, null, null, null, null, null, null, false, MissingValues.USUAL);
+    }
+
+    boolean isPastTheEnd(Cells record) {
+        return lastLine != null && record.line() > lastLine;
+    }
+}

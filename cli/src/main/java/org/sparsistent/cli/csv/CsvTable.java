@@ -1,106 +1,103 @@
 package org.sparsistent.cli.csv;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
 
-/** A CSV file whose layout is known. Only its first records are held; every pass streams it again. */
+/** A table in a file whose layout is known. Only its first records are held; every pass streams it again. */
 public final class CsvTable {
-    private static final int SAMPLE_RECORDS = 1000;
-    private static final int SAMPLE_CELLS = 50_000;
+    /** What a column holds. */
+    public enum Content {
+        NUMBERS,
+        /** In the first rows, more text than numbers. */
+        TEXT,
+        /** No value in any row. */
+        NOTHING
+    }
 
     private final Records records;
-    private final Consumer<String> warnings;
-    private final long headerLine;
-    private final List<Cells> sample;
+    private final MissingValues missing;
+    private final Body body;
+    private final List<Cells> firstRows;
     private final char decimal;
     /** A name per cell of a row; empty for a column that has none. */
-    private final List<String> names = new ArrayList<>();
+    private final List<String> names;
 
-    private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, List<Integer>> places = new LinkedHashMap<>();
+    private final Content[] contents;
+    private final int firstUsed;
+    private boolean contentsAreFinal;
     private long rowNumber;
 
-    /** Reads the start of a file, and warns of whatever it passes over. */
-    public CsvTable(Path file, CsvHints hints, Consumer<String> warnings) throws IOException {
-        this.warnings = warnings;
-        if (!Files.isRegularFile(file)) {
-            throw new InvalidInputException(file
-                    + (Files.exists(file)
-                            ? " is a folder or a pipe. Give a file."
-                            : " does not exist. Check the path."));
+    /** Reads the start of a file, and warns of whatever it passes over. A transposed table is read whole. */
+    public static CsvTable open(Path file, CsvHints hints, Consumer<String> warnings) throws IOException {
+        CsvTable table = new CsvTable(Records.open(file, hints, warnings), hints, warnings);
+        if (!hints.transposed()) {
+            return table;
         }
-        Charset encoding = hints.encoding() != null ? hints.encoding() : Encodings.detect(file, warnings);
-        records = new Records(
-                file, encoding, hints.delimiter() != null ? hints.delimiter() : Sniffer.delimiter(file, encoding));
-        List<Cells> start = records.sample(SAMPLE_RECORDS, SAMPLE_CELLS);
-        if (start.isEmpty()) {
-            throw new InvalidInputException(file + " is empty. It needs a header and rows.");
-        }
-        Cells header = hints.headerLine() == null ? detectedHeader(start) : givenHeader(start, hints.headerLine());
-        headerLine = header == null ? 0 : header.line();
-        sample = start.stream().filter(record -> record.line() > headerLine).toList();
-        decimal = hints.decimal() != null ? hints.decimal() : Sniffer.decimal(records, sample);
-        readNames(header);
+        return new CsvTable(
+                new Transposed(table, hints.missing(), warnings),
+                new CsvHints(null, null, table.decimal, null, 1, 0, null, false, hints.missing()),
+                warnings);
     }
 
-    private Cells detectedHeader(List<Cells> start) {
-        int place = Sniffer.header(start);
-        Cells header = start.get(place);
-        if (place > 0) {
-            warnings.accept("The header of " + file() + " was found in line " + header.line()
-                    + ", and the lines above it were passed over. Give --header-line if that is wrong.");
-        }
-        int numbers = Sniffer.numbers(header);
-        if (numbers > 0 && start.size() > place + 1 && numbers >= Sniffer.numbers(start.get(place + 1))) {
-            String doubt = "The header of " + file() + ", line " + header.line() + ", holds numbers like a row of "
-                    + "data. Give --header-line 0 if the file has no header, or --header-line " + header.line()
-                    + " if these are the names.";
-            if (IntStream.range(0, header.count()).anyMatch(j -> header.text(j).matches("[+-]?\\d*[.,]\\d+.*"))) {
-                throw new InvalidInputException(doubt);
-            }
-            warnings.accept(doubt);
-        }
-        return header;
-    }
-
-    private Cells givenHeader(List<Cells> start, int line) {
-        return line == 0
-                ? null
-                : start.stream()
-                        .filter(record -> record.line() == line)
-                        .findFirst()
-                        .orElseThrow(() -> new InvalidInputException(
-                                file() + " has no header in line " + line + ". Correct --header-line."));
-    }
-
-    private void readNames(Cells header) {
-        int width = Sniffer.usualWidth(sample);
-        if (header == null) {
-            IntStream.rangeClosed(1, width).forEach(j -> names.add("column" + j));
-        } else {
-            // R writes no cell in the header for its row names.
-            if (header.count() == width - 1 && !sample.stream().allMatch(row -> row.isBlankFrom(width - 1))) {
-                names.add("");
-            }
-            for (int j = 0; !header.isBlankFrom(j); j++) {
-                names.add(header.text(j));
-            }
-        }
+    private CsvTable(Records records, CsvHints hints, Consumer<String> warnings) {
+        this.records = records;
+        missing = hints.missing();
+        Sample sample = Sample.of(records, hints);
+        Shape shape = new Shape(sample.records());
+        Header header = new Header(records, sample, shape, hints, warnings);
+        body = new Body(records, hints, sample, shape, header, warnings);
+        firstRows = sample.records().stream().filter(body::isRow).toList();
+        decimal = DecimalMark.of(records, hints, firstRows);
+        names = withNamelessNotes(header.names());
+        contents = IntStream.range(0, names.size())
+                .mapToObj(this::contentOfFirstRows)
+                .toArray(Content[]::new);
+        contentsAreFinal = sample.isWhole();
+        firstUsed = IntStream.range(0, names.size())
+                .filter(j -> !names.get(j).isEmpty() || contents[j] != Content.NOTHING)
+                .findFirst()
+                .orElse(0);
         for (int j = 0; j < names.size(); j++) {
-            if (!names.get(j).isEmpty() && places.put(names.get(j), j) != null) {
-                throw new InvalidInputException(
-                        file() + " has several columns named \"" + names.get(j) + "\". Rename them.");
+            if (!names.get(j).isEmpty()) {
+                places.computeIfAbsent(names.get(j), name -> new ArrayList<>()).add(j);
             }
         }
+    }
+
+    /** In a sheet, remarks beside the table make columns of their own. In text they mean that a row is broken. */
+    private List<String> withNamelessNotes(List<String> named) {
+        List<String> all = new ArrayList<>(named);
+        int extent = firstRows.stream().mapToInt(Cells::extent).max().orElse(0);
+        while (records.delimiter().isEmpty() && all.size() < extent) {
+            all.add("");
+        }
+        return all;
+    }
+
+    private Content contentOfFirstRows(int place) {
+        int lead = 0;
+        boolean any = false;
+        for (int r = 0; r < firstRows.size() && lead < firstRows.size() - r; r++) {
+            Cells.Kind kind = firstRows.get(r).kind(place);
+            lead += kind == Cells.Kind.NUMBER ? 1 : kind == Cells.Kind.WORD ? -1 : 0;
+            any |= kind != Cells.Kind.MISSING;
+        }
+        return !any ? Content.NOTHING : lead < 0 ? Content.TEXT : Content.NUMBERS;
     }
 
     /** The file. */
@@ -108,90 +105,204 @@ public final class CsvTable {
         return records.file();
     }
 
-    /** The names of the columns that have one. */
+    /** The names of the columns that have one, each once. */
     public List<String> columns() {
-        return names.stream().filter(name -> !name.isEmpty()).toList();
+        return List.copyOf(places.keySet());
     }
 
     /** The place of a nameless first column, which holds row names. */
     public OptionalInt rowNames() {
-        return names.get(0).isEmpty() ? OptionalInt.of(0) : OptionalInt.empty();
+        return names.get(firstUsed).isEmpty() ? OptionalInt.of(firstUsed) : OptionalInt.empty();
     }
 
-    /** The place of a column, which a refusal calls by its {@code role}. */
+    /** The place of a column, which a refusal calls by its {@code role}. Of namesakes, the only one with numbers. */
     public int place(String name, String role) {
-        Integer place = places.get(name);
-        if (place == null) {
+        List<Integer> all = places.get(name);
+        if (all == null) {
             throw new InvalidInputException(
                     file() + " has no column \"" + name + "\", " + role + ". Check the spelling against its header.");
         }
-        return place;
+        List<Integer> meant = all.size() == 1
+                ? all
+                : all.stream().filter(j -> content(j) == Content.NUMBERS).toList();
+        if (meant.size() != 1) {
+            throw new InvalidInputException(
+                    file() + " has several " + (records instanceof Transposed ? "rows" : "columns") + " named \"" + name
+                            + "\". Rename them, or leave them out with --exclude.");
+        }
+        return meant.get(0);
     }
 
-    /** Whether, in the first rows, more of a column's cells are text than are numbers. */
-    public boolean isText(String name) {
-        int place = places.get(name);
-        int lead = 0;
-        for (int r = 0; r < sample.size() && lead < sample.size() - r; r++) {
-            Cells row = sample.get(r);
-            lead += row.isNumber(place) || row.isFormattedNumber(place) ? 1 : row.isMissingNumber(place) ? 0 : -1;
+    /** The place of a column whose name may be in capitals. */
+    public int placeInAnyCase(String name, String role) {
+        return place(
+                places.containsKey(name)
+                        ? name
+                        : places.keySet().stream()
+                                .filter(name::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(name),
+                role);
+    }
+
+    /**
+     * The columns but for some. Of a transposed table, {@code excluded} may also name rows, which are then not read.
+     */
+    public List<String> columnsWithout(Collection<String> excluded) {
+        for (String name : excluded) {
+            if (!places.containsKey(name) && !(records instanceof Transposed turned && turned.leaveOut(name))) {
+                place(name, "which --exclude names");
+            }
         }
-        return lead < 0;
+        Set<String> unwanted = Set.copyOf(excluded);
+        return columns().stream().filter(name -> !unwanted.contains(name)).toList();
+    }
+
+    /** What the columns of this name hold; numbers if any of them does. */
+    public Content content(String name) {
+        return places.get(name).stream()
+                .map(this::content)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    Content content(int place) {
+        if (contents[place] == Content.NOTHING && !contentsAreFinal) {
+            contentsAreFinal = true;
+            lookForLateValues();
+        }
+        return firstRows.isEmpty() ? Content.NUMBERS : contents[place];
+    }
+
+    /** A column that is empty in the first rows may start later, as a stock does. Its first value then decides. */
+    private void lookForLateValues() {
+        List<Integer> open = IntStream.range(0, names.size())
+                .filter(j -> contents[j] == Content.NOTHING && !names.get(j).isEmpty())
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        body.read(false, row -> {
+            open.removeIf(j -> {
+                Cells.Kind kind = row.kind(j);
+                contents[j] = kind == Cells.Kind.MISSING
+                        ? Content.NOTHING
+                        : kind == Cells.Kind.WORD ? Content.TEXT : Content.NUMBERS;
+                return kind != Cells.Kind.MISSING;
+            });
+            return !open.isEmpty();
+        });
+    }
+
+    /** The numbers, from 1, of the text columns that have no name and hold no row names. */
+    public List<Integer> namelessText() {
+        return IntStream.range(firstUsed + 1, names.size())
+                .filter(j -> names.get(j).isEmpty() && contents[j] == Content.TEXT)
+                .mapToObj(j -> j + 1)
+                .toList();
+    }
+
+    /**
+     * The place of the column that tells the rows apart: a nameless first one, else the first whose text or whole
+     * numbers do not repeat, else a first column of text. Those named in {@code others} have another role.
+     */
+    public OptionalInt labels(Collection<String> others) {
+        Set<String> taken = Set.copyOf(others);
+        IntStream distinct =
+                IntStream.range(firstUsed, names.size()).filter(j -> !taken.contains(names.get(j)) && isDistinct(j));
+        IntStream first =
+                IntStream.of(firstUsed).filter(j -> !taken.contains(names.get(j)) && contents[j] == Content.TEXT);
+        return rowNames().isPresent()
+                ? rowNames()
+                : IntStream.concat(distinct, first).findFirst();
+    }
+
+    private boolean isDistinct(int place) {
+        List<Cells> labelled =
+                firstRows.stream().filter(row -> row.length(place) > 0).toList();
+        return contents[place] != Content.NOTHING
+                && 2 * labelled.size() > firstRows.size()
+                && (contents[place] == Content.TEXT || labelled.stream().noneMatch(row -> row.isFraction(place)))
+                && labelled.stream().map(row -> row.text(place)).distinct().count() == labelled.size();
+    }
+
+    /** A name per cell of a row; empty for a column that has none. */
+    public List<String> names() {
+        return Collections.unmodifiableList(names);
     }
 
     /** A cell of a numeric column; NaN where missing. */
     public double number(Cells row, int place) {
         double number = row.number(place, decimal);
-        if (Double.isNaN(number) && !row.isMissingNumber(place)) {
-            String text = row.text(place);
-            throw new InvalidInputException("Column \"" + names.get(place) + "\" of " + file() + " has \""
-                    + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "\" in " + describe(row)
-                    + ", which is not a number"
-                    + (row.isNumber(place) ? " with the file's decimal mark '" + decimal + "'" : "")
-                    + (row.isFormattedNumber(place)
-                            ? ". Save plain numbers, without thousands separators or units, or leave the column out."
-                            : ". Correct the cell, empty it, or leave the column out."));
+        if (Double.isFinite(number)) {
+            return missing.isCode(number) ? Double.NaN : number;
+        }
+        if (row.isMissingNumber(place)) {
+            return Double.NaN;
+        }
+        if (Double.isNaN(number)) {
+            throw notANumber(row, place);
         }
         return number;
     }
 
+    private InvalidInputException notANumber(Cells row, int place) {
+        String remedy;
+        if (row.isFormattedNumber(place)) {
+            remedy = "Save plain numbers, without thousands separators or units, or leave the column out.";
+        } else if (row.isNumber(place)) {
+            remedy = "Correct the cell, or give --decimal.";
+        } else {
+            remedy = "Correct the cell, empty it, leave the column out, or give --na-values if it means "
+                    + "that the value is missing."
+                    + (records instanceof Transposed
+                            ? ""
+                            : " If the line is no row of data, give "
+                                    + (rowNumber <= 2
+                                            ? "--skip-lines or --header-line."
+                                            : "--last-line or remove it."));
+        }
+        return new InvalidInputException((records instanceof Transposed ? "Row \"" : "Column \"") + names.get(place)
+                + "\" of " + file() + " has "
+                + row.quote(place) + " in " + describe(row) + ", which is not a number"
+                + (row.isNumber(place) ? " with the file's decimal mark '" + decimal + "'. " : ". ") + remedy);
+    }
+
     /** What a message calls the row that is being read. */
     public String describe(Cells row) {
-        return "row " + rowNumber + " (line " + row.line() + ")";
+        return records instanceof Transposed
+                ? "the file's column " + row.quote(0)
+                : "row " + rowNumber + " (line " + row.line() + ")";
     }
 
-    /** Streams the rows below the header, without blank ones. The cells are reused. */
+    /** Streams the rows, without those that are all empty. The cells are reused. */
     public void forEachRow(Consumer<Cells> visitor) {
-        int[] nameless = IntStream.range(1, names.size())
-                .filter(j -> names.get(j).isEmpty())
+        forEachRow(false, visitor);
+    }
+
+    /** Streams the rows. Results that are to line up with the file need the empty ones too. */
+    public void forEachRow(boolean withEmptyRows, Consumer<Cells> visitor) {
+        int[] nameless = IntStream.range(0, names.size())
+                .filter(j -> j != firstUsed && names.get(j).isEmpty() && contents[j] != Content.TEXT)
                 .toArray();
+        boolean delimited = records.delimiter().isPresent();
         rowNumber = 0;
-        long[] blank = {0};
-        records.read(row -> {
-            if (row.line() > headerLine && row.isBlankFrom(0)) {
-                blank[0] += row.count() > 1 ? 1 : 0;
-            } else if (row.line() > headerLine) {
-                rowNumber++;
-                checkShape(row, nameless);
-                visitor.accept(row);
+        body.read(withEmptyRows, row -> {
+            rowNumber++;
+            if (delimited && row.count() < names.size() && !row.isBlankFrom(0) || !row.isBlankFrom(names.size())) {
+                throw new InvalidInputException(
+                        file() + " has " + Text.count(row.count(), "cell") + " in " + describe(row) + ", for "
+                                + Text.count(names.size(), "column")
+                                + " in the header. Correct or remove that line, or give --delimiter. "
+                                + "Give --last-line if the table ends above it, and --matrix for a "
+                                + "triangle of correlations.");
             }
+            for (int j : nameless) {
+                if (!row.isMissingNumber(j)) {
+                    throw new InvalidInputException("Column " + (j + 1) + " of " + file() + " has a value in "
+                            + describe(row) + ", but no name in the header. Name it, or remove it.");
+                }
+            }
+            visitor.accept(row);
             return true;
         });
-        if (blank[0] > 0) {
-            warnings.accept("Rows of " + file() + " with only empty cells were passed over: " + blank[0] + ".");
-        }
-    }
-
-    private void checkShape(Cells row, int[] nameless) {
-        if (row.count() < names.size() || !row.isBlankFrom(names.size())) {
-            throw new InvalidInputException(file() + " has " + row.count() + " cells in " + describe(row) + ", for "
-                    + names.size() + " columns in the header. Correct or remove that line, or give --delimiter.");
-        }
-        for (int j : nameless) {
-            if (!row.text(j).isEmpty()) {
-                throw new InvalidInputException("Column " + (j + 1) + " of " + file() + " has a value in "
-                        + describe(row) + ", but no name in the header. Name it, or remove it.");
-            }
-        }
     }
 }

@@ -1,55 +1,92 @@
 package org.sparsistent.cli.csv;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
 
-/** Tells a file's character set from its first bytes. */
+/** Tells a file's character set from its first bytes, and what to try where that fails. */
 final class Encodings {
     private static final int SAMPLE_BYTES = 1 << 20;
 
+    /** Enough of a line to recognise a name by. */
+    private static final int SHOWN_CHARACTERS = 12;
+
+    /** The code pages in which Windows saves CSV, the choosier ones first. */
+    private static final List<String> CODE_PAGES =
+            List.of("UTF-8", "windows-1252", "Shift_JIS", "EUC-KR", "Big5", "GB18030", "windows-1250", "windows-1251");
+
     private Encodings() {}
 
-    static Charset detect(Path file, Consumer<String> warnings) throws IOException {
-        byte[] sample;
-        try (InputStream in = Files.newInputStream(file)) {
-            sample = in.readNBytes(SAMPLE_BYTES);
+    static Charset detect(FileBytes bytes, Consumer<String> warnings) throws IOException {
+        Optional<Charset> unicode = unicode(bytes);
+        if (unicode.isPresent()) {
+            return unicode.get();
         }
+        Charset western = Charset.forName("windows-1252");
+        if (!decodes(bytes.start(SAMPLE_BYTES), western)) {
+            throw refusal(bytes, western, null);
+        }
+        warnings.accept(bytes.file() + " is not UTF-8, and was read in the code page windows-1252. If names look "
+                + "wrong, give its own with --encoding.");
+        return western;
+    }
+
+    /** The form of Unicode that a file is in, if any. */
+    static Optional<Charset> unicode(FileBytes bytes) throws IOException {
+        byte[] sample = bytes.start(SAMPLE_BYTES);
         String start = HexFormat.of().formatHex(sample, 0, Math.min(4, sample.length));
-        if (start.equals("504b0304") || start.equals("d0cf11e0") || start.startsWith("1f8b")) {
-            throw new InvalidInputException(
-                    file + " is a spreadsheet or a compressed file, not text. Save or unpack it as CSV.");
-        }
         if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return Charset.forName("UTF-32");
+            return Optional.of(Charset.forName("UTF-32"));
         }
         if (start.startsWith("fffe") || start.startsWith("feff")) {
-            return StandardCharsets.UTF_16;
+            return Optional.of(StandardCharsets.UTF_16);
         }
         int[] zeros = new int[2];
         for (int i = 0; i < sample.length; i++) {
             zeros[i % 2] += sample[i] == 0 ? 1 : 0;
         }
         if (Math.abs(zeros[0] - zeros[1]) > sample.length / 4) {
-            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        boolean malformed = StandardCharsets.UTF_8
-                .newDecoder()
+        return Optional.of(StandardCharsets.UTF_8).filter(utf8 -> decodes(sample, utf8));
+    }
+
+    /** The sample may end within a character. */
+    private static boolean decodes(byte[] sample, Charset encoding) {
+        return !encoding.newDecoder()
                 .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), sample.length < SAMPLE_BYTES)
                 .isError();
-        if (!malformed) {
-            return StandardCharsets.UTF_8;
-        }
-        warnings.accept(file + " is not UTF-8, and was read in the code page windows-1252. If names look wrong, give "
-                + "its own with --encoding.");
-        return Charset.forName("windows-1252");
+    }
+
+    /** Offers the other code pages that fit the file's start, each with what it makes of the first foreign name. */
+    static InvalidInputException refusal(FileBytes bytes, Charset failed, Throwable cause) throws IOException {
+        byte[] sample = bytes.start(SAMPLE_BYTES);
+        List<String> offers = CODE_PAGES.stream()
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(encoding -> !encoding.equals(failed) && decodes(sample, encoding))
+                .map(encoding -> encoding.name() + firstForeignWord(new String(sample, encoding)))
+                .toList();
+        return new InvalidInputException(
+                bytes.file() + " has bytes that are not " + failed
+                        + ". Save it as UTF-8, or give its code page with --encoding"
+                        + (offers.isEmpty() ? "." : ". These may fit: " + String.join(", ", offers) + "."),
+                cause);
+    }
+
+    private static String firstForeignWord(String text) {
+        Matcher word = Pattern.compile("\\w{0,5}[^\\p{ASCII}][\\w[^\\p{ASCII}]]{0," + SHOWN_CHARACTERS + "}")
+                .matcher(text);
+        return word.find() ? " (" + Text.quote(word.group().replaceAll("\\p{C}", "?")) + ")" : "";
     }
 }

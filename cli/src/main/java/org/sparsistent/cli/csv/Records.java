@@ -1,103 +1,40 @@
 package org.sparsistent.cli.csv;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sparsistent.run.InvalidInputException;
 
-/** A file as records under one character set and delimiter. */
-record Records(Path file, Charset encoding, char delimiter) {
+/** The lines of a text file or the rows of a sheet, before anything is known of headers or notes. */
+interface Records {
+    Path file();
 
-    /** Passes on each record until the visitor returns false. The cells are reused. */
-    void read(Predicate<Cells> visitor) {
-        Cells cells = new Cells();
-        boolean[] quotedLines = {false};
-        AbstractBaseCsvCallbackHandler<Cells> handler = new AbstractBaseCsvCallbackHandler<>() {
-            @Override
-            protected void handleBegin(long line) {
-                cells.begin(line);
-                quotedLines[0] = false;
-            }
+    /** Passes on each record, blank ones too, until the visitor returns false. The cells are reused. */
+    void read(Predicate<Cells> visitor);
 
-            @Override
-            protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-                cells.add(buffer, offset, length);
-                for (int k = offset; quoted && k < offset + length; k++) {
-                    quotedLines[0] |= buffer[k] == '\n' || buffer[k] == '\r';
-                }
-            }
+    /** What separates the cells; nothing in a sheet, whose cells keep their columns whatever is empty. */
+    Optional<Delimiter> delimiter();
 
-            @Override
-            protected Cells buildRecord() {
-                return cells;
-            }
-        };
-        try (PushbackReader text =
-                new PushbackReader(new InputStreamReader(Files.newInputStream(file), encoding.newDecoder()))) {
-            int first = text.read();
-            if (first >= 0 && first != '\ufeff') {
-                text.unread(first);
-            }
-            for (Cells record : parser().build(handler, text)) {
-                if (quotedLines[0] && StrayQuotes.hideRows(record, delimiter)) {
-                    throw StrayQuotes.refusal(file, record.line(), null);
-                }
-                if (!visitor.test(record)) {
-                    return;
-                }
-            }
-        } catch (IOException failure) {
-            throw refusal(failure);
-        } catch (UncheckedIOException failure) {
-            throw failure.getCause() instanceof CharacterCodingException coding ? refusal(coding) : failure;
-        } catch (CsvParseException failure) {
-            throw StrayQuotes.refusal(file, cells.line(), failure);
+    /** Opens a file by what it holds, whatever its name. */
+    static Records open(Path file, CsvHints hints, Consumer<String> warnings) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new InvalidInputException(file
+                    + (Files.exists(file)
+                            ? " is a folder or a pipe. Give a file."
+                            : " does not exist. Check the path."));
         }
-    }
-
-    /** Text after a closing quote, as in {@code "Big" Joe}, is common in typed files and loses no row. */
-    @SuppressWarnings("removal")
-    private CsvReader.CsvReaderBuilder parser() {
-        return CsvReader.builder()
-                .fieldSeparator(delimiter)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(true)
-                .allowUnclosedQuote(false);
-    }
-
-    private RuntimeException refusal(IOException failure) {
-        return failure instanceof CharacterCodingException
-                ? new InvalidInputException(
-                        file + " has bytes that are not " + encoding + ". Give its code page with --encoding, as in "
-                                + "--encoding windows-1252.",
-                        failure)
-                : new UncheckedIOException(failure);
-    }
-
-    /** The first records that are not blank, until there are enough of them or of their cells. */
-    List<Cells> sample(int mostRecords, int mostCells) {
-        List<Cells> sample = new ArrayList<>();
-        int[] cells = {0};
-        read(record -> {
-            if (!record.isBlankFrom(0)) {
-                sample.add(record.copy());
-                cells[0] += record.count();
-            }
-            return sample.size() < 10 || sample.size() < mostRecords && cells[0] < mostCells;
-        });
-        return sample;
+        FileBytes bytes = FileBytes.of(file);
+        if (bytes.isWorkbook()) {
+            return SheetRecords.open(file, hints, warnings);
+        }
+        if (hints.sheet() != null) {
+            warnings.accept("--sheet has no effect on " + file + ", which is no workbook.");
+        }
+        Charset encoding = hints.encoding() != null ? hints.encoding() : Encodings.detect(bytes, warnings);
+        return Delimiters.detect(bytes, encoding, hints);
     }
 }

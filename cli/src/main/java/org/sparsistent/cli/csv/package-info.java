@@ -1,2 +1,2 @@
-/** Reading CSV files as people save them, and writing them safely. */
+/** Reading tables as people save them, and writing CSV safely. */
 package org.sparsistent.cli.csv;

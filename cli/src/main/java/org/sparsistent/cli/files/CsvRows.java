@@ -1,9 +1,10 @@
 package org.sparsistent.cli.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.sparsistent.cli.csv.Cells;
 import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.table.RowSource;
@@ -15,10 +16,23 @@ public final class CsvRows implements RowSource {
     private final Optional<String> groupColumn;
     private final int[] places;
     private final int groupPlace;
+    private final OptionalInt labelPlace;
+    private final boolean withEmptyRows;
     private Cells current;
 
     /** Refuses a group column that the file lacks. */
     public CsvRows(CsvTable table, List<String> columns, Optional<String> groupColumn) {
+        this(table, columns, groupColumn, OptionalInt.empty(), false);
+    }
+
+    private CsvRows(
+            CsvTable table,
+            List<String> columns,
+            Optional<String> groupColumn,
+            OptionalInt labelPlace,
+            boolean withEmptyRows) {
+        this.labelPlace = labelPlace;
+        this.withEmptyRows = withEmptyRows;
         this.table = table;
         this.columns = columns;
         this.groupColumn = groupColumn;
@@ -35,6 +49,21 @@ public final class CsvRows implements RowSource {
         Set<String> wanted = Set.copyOf(modelColumns);
         return new CsvRows(
                 table, table.columns().stream().filter(wanted::contains).toList(), groupColumn);
+    }
+
+    /** These rows for {@link RowResults}: the empty ones too, with their names. {@code classes} never names a row. */
+    public CsvRows linedUp(Optional<String> classes) {
+        List<String> others = new ArrayList<>(columns);
+        classes.ifPresent(others::add);
+        return new CsvRows(table, columns, groupColumn, table.labels(others), true);
+    }
+
+    Optional<String> labelColumn() {
+        return labelPlace.stream().mapToObj(table.names()::get).findFirst();
+    }
+
+    Optional<String> currentLabel() {
+        return labelPlace.isPresent() ? Optional.of(current.text(labelPlace.getAsInt())) : Optional.empty();
     }
 
     @Override
@@ -59,18 +88,13 @@ public final class CsvRows implements RowSource {
 
     @Override
     public void read(RowConsumer consumer) {
-        forEach((row, values) -> consumer.accept(values, groupPlace < 0 ? null : row.label(groupPlace)));
-    }
-
-    /** Visits each row with its numbers, which are reused. */
-    void forEach(BiConsumer<Cells, double[]> visitor) {
         double[] values = new double[places.length];
-        table.forEachRow(row -> {
+        table.forEachRow(withEmptyRows, row -> {
             current = row;
             for (int j = 0; j < places.length; j++) {
                 values[j] = table.number(row, places[j]);
             }
-            visitor.accept(row, values);
+            consumer.accept(values, groupPlace < 0 ? null : row.label(groupPlace));
         });
     }
 }

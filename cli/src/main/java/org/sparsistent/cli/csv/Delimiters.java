@@ -1,0 +1,144 @@
+package org.sparsistent.cli.csv;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tells a text file's delimiter. The right one gives rows of one length below a header of that length, and leaves the
+ * most digits in cells that are numbers. What labels hold counts for nothing, however many spaces or semicolons it is.
+ */
+final class Delimiters {
+    private static final String CHARACTERS = ",;\t|";
+    private static final List<Delimiter> SPACED = List.of(Delimiter.WIDE_SPACES, Delimiter.SPACES, Delimiter.of(' '));
+    private static final int START_BYTES = 1 << 16;
+
+    /** Enough to get past a long preamble, and few enough to try every delimiter on a wide file. */
+    private static final int RECORDS = 200;
+
+    private static final int CELLS = 3000;
+
+    /** Splitting at spaces also frees the numbers within labels, so it must find clearly more. */
+    private static final double HANDICAP_OF_SPACES = 1.5;
+
+    /**
+     * How well a delimiter does.
+     *
+     * @param regular the share of the rows with numbers that are as long as their header; 0 if that is not most of them
+     * @param wholeHeader whether the header has a cell for every column, which R's does not
+     */
+    private record Trial(TextRecords records, double regular, boolean wholeHeader, long digits) {}
+
+    private Delimiters() {}
+
+    static TextRecords detect(FileBytes bytes, Charset encoding, CsvHints hints) throws IOException {
+        String start = new String(bytes.start(START_BYTES), encoding);
+        Function<Delimiter, TextRecords> under = delimiter -> new TextRecords(
+                bytes,
+                encoding,
+                delimiter,
+                delimiter.character() > ' ' && start.contains("\"" + delimiter.character() + " \""),
+                hints.missing());
+        if (hints.delimiter() != null) {
+            return under.apply(hints.delimiter());
+        }
+        Comparator<Trial> byNumbers =
+                Comparator.comparing((Trial trial) -> trial.regular > 0).thenComparing(Trial::digits);
+        Trial best = CHARACTERS
+                .chars()
+                .filter(c -> start.indexOf(c) >= 0 || start.length() > START_BYTES / 8 && startsWithComment(start))
+                .mapToObj(c -> trial(under.apply(Delimiter.of((char) c)), hints))
+                .max(byNumbers)
+                .orElse(new Trial(null, 0, false, 0));
+        if (best.regular == 1) {
+            return best.records;
+        }
+        Trial spaced = SPACED.stream()
+                .map(delimiter -> trial(under.apply(delimiter), hints))
+                .filter(trial -> trial.digits > 0)
+                .max(Comparator.comparing(Trial::regular).thenComparing(Trial::wholeHeader))
+                .orElse(best);
+        boolean tabs = best.digits > 0 && best.records.separator().character() == '\t';
+        if (spaced.digits > HANDICAP_OF_SPACES * best.digits && best.regular == 0
+                || tabs && spaced.regular == 1 && best.regular == 0) {
+            return spaced.records;
+        }
+        return best.digits > 0 ? best.records : under.apply(mostFrequent(start));
+    }
+
+    private static boolean startsWithComment(String start) {
+        return "#!%^/".indexOf(start.charAt(0)) >= 0;
+    }
+
+    private static Delimiter mostFrequent(String start) {
+        return CHARACTERS
+                .chars()
+                .mapToObj(c -> Delimiter.of((char) c))
+                .max(Comparator.comparing(delimiter ->
+                        start.chars().filter(c -> c == delimiter.character()).count()))
+                .orElseThrow();
+    }
+
+    private static Trial trial(TextRecords records, CsvHints hints) {
+        Sample sample = Sample.tentative(records, hints, RECORDS, CELLS);
+        List<Cells> numbered = new ArrayList<>();
+        long digits = 0;
+        for (Cells record : sample.records()) {
+            long own = record.count() > 1 ? digits(record) : 0;
+            if (records.separator().equals(Delimiter.WIDE_SPACES) && holdsTwoNumbersInACell(record)) {
+                return new Trial(records, 0, false, 0);
+            }
+            if (own > 0) {
+                numbered.add(record);
+                digits += own;
+            }
+        }
+        int width = Shape.usualWidth(numbered);
+        double regular =
+                (double) numbered.stream().filter(row -> row.count() == width).count() / numbered.size();
+        Set<Integer> headers = Stream.concat(sample.lastComment().stream(), sample.records().stream())
+                .filter(record -> record.count() == width || record.count() == width - 1 && width > 2)
+                .filter(record -> 2 * words(record) > record.filled())
+                .map(Cells::count)
+                .collect(Collectors.toSet());
+        return new Trial(records, !headers.isEmpty() && regular > 0.5 ? regular : 0, headers.contains(width), digits);
+    }
+
+    /** Cells with a letter, or such as a name could be: not what is left of numbers that were split wrongly. */
+    private static long words(Cells record) {
+        return IntStream.range(0, record.count())
+                .filter(j -> !record.isNumber(j) && record.text(j).chars().anyMatch(Character::isLetter))
+                .count();
+    }
+
+    private static long digits(Cells record) {
+        long digits = 0;
+        for (int j = 0; j < record.count(); j++) {
+            if (record.isShortNumber(j)) {
+                digits += record.length(j) - (record.contains(j, '-') ? 1 : 0) - (record.isFraction(j) ? 1 : 0);
+            } else if (record.isNumber(j) || record.isFormattedNumber(j) || PrintedNumbers.isNumber(record, j)) {
+                digits += Math.max(
+                        1, record.text(j).chars().filter(Character::isDigit).count());
+            }
+        }
+        return digits;
+    }
+
+    private static boolean holdsTwoNumbersInACell(Cells record) {
+        return IntStream.range(0, record.count())
+                .filter(j -> record.contains(j, ' '))
+                .mapToObj(j -> record.text(j).split(" "))
+                .anyMatch(words ->
+                        Arrays.stream(words).allMatch(word -> !Double.isNaN(Cells.parse(word.replace(',', '.'), '.')))
+                                || words[words.length - 1].matches("-?\\d*[.,]\\d+\\**")
+                                        && !Character.isLetter(words[0].charAt(0)));
+    }
+}

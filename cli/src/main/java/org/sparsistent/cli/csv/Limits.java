@@ -1,0 +1,47 @@
+package org.sparsistent.cli.csv;
+
+import java.nio.file.Path;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+
+/** The sizes past which a file is refused. Each lies well above real tables, and bounds the heap that reading takes. */
+final class Limits {
+    /** Four times the genes of the largest annotations. */
+    static final int COLUMNS = 250_000;
+
+    /** Thirty times what a spreadsheet's cell can hold. */
+    static final int CELL_CHARACTERS = 1_000_000;
+
+    /** The most columns, each with a number in full precision. */
+    static final int ROW_CHARACTERS = 8_000_000;
+
+    /** Tables of numbers pack 3 to 10 times, and tables of mostly zeros about 100 times. Deflate ends near 1,000. */
+    private static final int PACKING_RATIO = 400;
+
+    /** So much is read in a second or two, and is allowed whatever the ratio. */
+    private static final long UNPACKED_BYTES = 100_000_000;
+
+    private Limits() {}
+
+    static InvalidInputException tooManyColumns(Path file, long line) {
+        return new InvalidInputException(file + " has more than " + Text.count(COLUMNS, "column") + " in line " + line
+                + ", which is the limit. Save fewer columns, or check that the file has line breaks.");
+    }
+
+    static InvalidInputException longCell(Path file, String where) {
+        return new InvalidInputException(file + " has a cell of more than " + Text.count(CELL_CHARACTERS, "character")
+                + " in " + where + ", which is the limit. Shorten it, or look there for a quote that is never closed.");
+    }
+
+    static InvalidInputException longRow(Path file, long line) {
+        return new InvalidInputException(file + " has more than " + Text.count(ROW_CHARACTERS, "character")
+                + " in line " + line + ", which is the limit. Save it without its long text columns.");
+    }
+
+    static void checkUnpacked(Path file, long packed, long unpacked) {
+        if (unpacked > UNPACKED_BYTES && unpacked / PACKING_RATIO > packed) {
+            throw new InvalidInputException(file + " unpacks to more than " + UNPACKED_BYTES / 1_000_000 + " MB and "
+                    + PACKING_RATIO + " times its size, which is the limit. If it is a real table, unpack it to CSV.");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.sparsistent.cli.csv;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What a table's rows look like, judged by the records that hold a number, so that no header or note has a say. */
+final class Shape {
+    /** The numbers and the words that a record has in the numeric columns. */
+    record Tally(int numbers, int words) {}
+
+    private static final Pattern RULER = Pattern.compile("[-=_+:|─ ]{3,}");
+
+    private final int width;
+    private final int[] numeric;
+    private final int used;
+
+    Shape(List<Cells> records) {
+        List<Cells> numbered = records.stream()
+                .filter(record -> IntStream.range(0, record.count()).anyMatch(j -> record.kind(j) == Cells.Kind.NUMBER))
+                .toList();
+        List<Cells> rows = numbered.isEmpty() ? records : numbered;
+        width = usualWidth(rows);
+        int[] lead = new int[width];
+        BitSet numbers = new BitSet();
+        BitSet filled = new BitSet();
+        for (Cells row : rows) {
+            for (int j = 0; j < width && row.count() >= width; j++) {
+                Cells.Kind kind = row.kind(j);
+                lead[j] += kind == Cells.Kind.NUMBER ? 1 : kind == Cells.Kind.WORD ? -1 : 0;
+                numbers.set(j, numbers.get(j) || kind == Cells.Kind.NUMBER);
+                filled.set(j, filled.get(j) || row.length(j) > 0);
+            }
+        }
+        numeric = numbers.stream().filter(j -> lead[j] >= 0).toArray();
+        used = filled.cardinality();
+    }
+
+    /** The most common number of cells in a record. */
+    static int usualWidth(List<Cells> records) {
+        return records.stream().collect(Collectors.groupingBy(Cells::count, Collectors.counting())).entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    /** Whether a record is a line drawn with dashes. */
+    static boolean isRuler(Cells record) {
+        return record.length() >= 3 * record.filled()
+                && record.texts().stream()
+                        .allMatch(text -> text.isEmpty() || RULER.matcher(text).matches());
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** The places of the columns that hold numbers, ascending. */
+    IntStream numeric() {
+        return Arrays.stream(numeric);
+    }
+
+    boolean isNumeric(int place) {
+        return Arrays.binarySearch(numeric, place) >= 0;
+    }
+
+    Tally tally(Cells record) {
+        int numbers = 0;
+        int words = 0;
+        for (int j : numeric) {
+            Cells.Kind kind = record.kind(j);
+            numbers += kind == Cells.Kind.NUMBER ? 1 : 0;
+            words += kind == Cells.Kind.WORD ? 1 : 0;
+        }
+        return new Tally(numbers, words);
+    }
+
+    /** Whether a record fills most of the columns that the rows use, as a header does and a title does not. */
+    boolean isWide(Cells record) {
+        return 2 * record.filled() > used;
+    }
+
+    /** Whether a record has numbers in most of the numeric columns. */
+    boolean isFullRow(Cells record) {
+        return record.count() >= width && 2 * tally(record).numbers > numeric.length;
+    }
+
+    /** Whether a record is wide, and has mostly words where the rows have numbers. */
+    boolean isNames(Cells record) {
+        Tally tally = tally(record);
+        return isWide(record) && (tally.words > tally.numbers || numeric.length == 0) && !isRuler(record);
+    }
+}

@@ -1,0 +1,115 @@
+package org.sparsistent.cli.csv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+
+/** A table with its variables in rows, turned. It is held in memory, at a byte for each character of a number. */
+final class Transposed implements Records {
+    /** Ends a cell. Cells are trimmed of it, and one within a cell is replaced. */
+    private static final char END = '\0';
+
+    /** The name of the column that holds what the file's header has. */
+    private static final String NAMES = "row_name";
+
+    private final Path file;
+    private final MissingValues missing;
+    private final List<String> variables = new ArrayList<>();
+    private final List<String> observations;
+    private final StringBuilder[] cells;
+    private final Set<String> leftOut = new HashSet<>();
+
+    Transposed(CsvTable table, MissingValues missing, Consumer<String> warnings) {
+        file = table.file();
+        this.missing = missing;
+        List<String> names = table.names();
+        int labels = labels(table);
+        int[] places = IntStream.range(0, names.size())
+                .filter(j -> j != labels && !names.get(j).isEmpty() && table.content(j) == CsvTable.Content.NUMBERS)
+                .toArray();
+        observations = Arrays.stream(places).mapToObj(names::get).toList();
+        List<String> others = IntStream.range(0, names.size())
+                .filter(j -> j != labels && !names.get(j).isEmpty() && Arrays.binarySearch(places, j) < 0)
+                .mapToObj(names::get)
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            warnings.accept("Left out before transposing, as text or empty: " + Text.names(others) + ".");
+        }
+        cells = Stream.generate(StringBuilder::new).limit(places.length).toArray(StringBuilder[]::new);
+        table.forEachRow(row -> {
+            if (variables.size() + 1 == Limits.COLUMNS) {
+                throw new InvalidInputException(file + " has " + Text.count(Limits.COLUMNS, "row")
+                        + " or more, which is past the limit for --transpose. Keep fewer rows.");
+            }
+            variables.add(labels < 0 || row.length(labels) == 0 ? "row" + (variables.size() + 1) : row.text(labels));
+            for (int k = 0; k < places.length; k++) {
+                cells[k].append(row.text(places[k]).replace(END, ' ')).append(END);
+            }
+        });
+    }
+
+    /** Whole numbers name the variables only in a first column, and only if that is not headed like the others. */
+    private static int labels(CsvTable table) {
+        List<String> names = table.names();
+        boolean headedAlike = names.size() > 1
+                && names.get(0).replaceAll("\\d", "").equals(names.get(1).replaceAll("\\d", ""));
+        return table.labels(IntStream.range(headedAlike ? 0 : 1, names.size())
+                        .filter(j -> !names.get(j).isEmpty() && table.content(j) != CsvTable.Content.TEXT)
+                        .mapToObj(names::get)
+                        .toList())
+                .orElse(-1);
+    }
+
+    /** Leaves out one of the file's columns, and says whether it has one of that name. */
+    boolean leaveOut(String observation) {
+        leftOut.add(observation);
+        return observations.contains(observation);
+    }
+
+    @Override
+    public Path file() {
+        return file;
+    }
+
+    @Override
+    public Optional<Delimiter> delimiter() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void read(Predicate<Cells> visitor) {
+        Cells record = new Cells(file, missing);
+        record.begin(1);
+        record.add(variables.contains(NAMES) ? "" : NAMES);
+        variables.forEach(record::add);
+        for (int k = 0; visitor.test(record); k++) {
+            while (k < cells.length && leftOut.contains(observations.get(k))) {
+                k++;
+            }
+            if (k == cells.length) {
+                return;
+            }
+            record.begin(k + 2L);
+            record.add(observations.get(k));
+            char[] text = cells[k].toString().toCharArray();
+            int from = 0;
+            for (int to = 0; to < text.length; to++) {
+                if (text[to] == END) {
+                    record.add(text, from, to - from);
+                    from = to + 1;
+                }
+            }
+        }
+    }
+}

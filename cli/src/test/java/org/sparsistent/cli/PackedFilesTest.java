@@ -1,0 +1,162 @@
+package org.sparsistent.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Archives and workbooks. */
+class PackedFilesTest extends Commands {
+    static byte[] gzip(byte[] content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(content);
+        }
+        return bytes.toByteArray();
+    }
+
+    static byte[] zip(Map<String, String> entries) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> entry : new TreeMap<>(entries).entrySet()) {
+                ZipEntry dated = new ZipEntry(entry.getKey());
+                dated.setTimeLocal(LocalDateTime.of(2024, 1, 1, 0, 0));
+                out.putNextEntry(dated);
+                out.write(entry.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** A sheet of notes, then a table at C3 with dates, an empty row and a remark, then a matrix. */
+    static byte[] workbook() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            workbook.newWorksheet("Read me").value(0, 0, "The returns are on the next sheet.");
+            Worksheet returns = workbook.newWorksheet("Returns");
+            returns.value(0, 0, "Daily returns");
+            returns.value(2, 2, "day");
+            returns.value(2, 3, "a");
+            returns.value(2, 4, "b");
+            for (int row : new int[] {3, 4, 6}) {
+                returns.value(row, 2, LocalDate.of(2024, 1, row));
+                returns.style(row, 2).format("d-mmm-yy").set();
+                returns.value(row, 3, row / 8.0);
+                returns.style(row, 3).format("0.0%;[Red]-0.0% \"daily\"").set();
+                returns.value(row, 4, row == 3 ? "1.5" : "" + -row);
+            }
+            returns.value(4, 6, "a holiday");
+            returns.style(20, 3).bold().set();
+            Worksheet matrix = workbook.newWorksheet("Matrix");
+            matrix.value(1, 2, "a");
+            matrix.value(1, 3, "b");
+            matrix.value(2, 1, "a");
+            matrix.value(2, 2, 1);
+            matrix.value(3, 1, "b");
+            matrix.value(3, 2, ".50**");
+            matrix.value(3, 3, 1);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The parts of a workbook of one sheet, with the shared strings "a" and "b". */
+    static Map<String, String> parts(String rows) {
+        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+        return Map.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/strings.xml' ContentType='" + type + "sharedStrings+xml'/></Types>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+                        + "<sheets><sheet name='S' r:id='1'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='1' Target='sheet.xml'/></Relationships>",
+                "xl/strings.xml",
+                "<sst><si><t>a</t></si><si><t>b</t></si></sst>",
+                "xl/sheet.xml",
+                "<worksheet><sheetData><row r='1'><c r='A1' t='s'><v>0</v></c><c r='B1' t='s'><v>1</v></c></row>" + rows
+                        + "</sheetData></worksheet>");
+    }
+
+    private Path sheet(String rows) throws IOException {
+        return file(zip(parts(rows)));
+    }
+
+    @Test
+    void aPackedTableIsReadLikeThePlainOne() throws IOException {
+        Reading plain = Reading.table(file(CLEAN));
+        assertEquals(plain, Reading.table(file(gzip(CLEAN.getBytes(StandardCharsets.UTF_8)))));
+        assertEquals(plain, Reading.table(file(gzip(CLEAN.replace(',', '\t').getBytes(StandardCharsets.UTF_16)))));
+        assertEquals(plain, Reading.table(file(zip(Map.of("data/t.CSV", CLEAN, "__MACOSX/._t", "")))));
+    }
+
+    @Test
+    void anArchiveThatIsCutShortOrHoldsSeveralFilesIsRefused() throws IOException {
+        byte[] packed =
+                gzip((CLEAN + CLEAN.substring(CLEAN.indexOf('\n') + 1).repeat(3000)).getBytes(StandardCharsets.UTF_8));
+        run("precision", file(Arrays.copyOf(packed, packed.length - 20))).refused("cut short");
+        run("precision", file(Arrays.copyOf(workbook(), 900))).refused("cut short");
+        run("precision", file(zip(Map.of("a.csv", CLEAN, "b.csv", CLEAN)))).refused("2 files");
+        run("precision", file(HexFormat.of().parseHex("d0cf11e0a1b11ae1"))).refused(".xls ", ".xlsx");
+    }
+
+    @Test
+    void theSheetWithATableIsFoundAndAnotherCanBeChosen() throws IOException {
+        Path book = file(workbook());
+        Reading first = Reading.table(book);
+        assertEquals("[a, b][0.375, 1.5][0.5, -4.0][0.75, -6.0]", first.cells());
+        first.assertWarns("\"Returns\" was read", "--sheet", "\"day\"", "column 7");
+        for (String sheet : List.of("matrix", "3")) {
+            assertEquals(new Reading("[a, b] / 1.0 / 0.5 1.0", List.of()), Reading.matrix(book, "--sheet", sheet));
+        }
+        run("precision", book, "--sheet", "Prices").refused("no sheet \"Prices\"", "\"Returns\"");
+        Path fit = run("precision", book, "--lambda", 0.5).folder();
+        assertEquals(
+                List.of("day", "2024-01-03", "2024-01-04", "", "2024-01-06"),
+                run("apply", fit, book).lines("scores.csv").stream()
+                        .map(line -> line.substring(line.lastIndexOf(',') + 1))
+                        .toList());
+    }
+
+    @Test
+    void formulasCountAsTheirResults() throws IOException {
+        assertEquals(
+                "[a, b][3.0, NaN][0.1, 2.0]",
+                Reading.table(sheet("<row><c><f>1+2</f><v>3</v></c><c t='e'><f>1/0</f><v>#DIV/0!</v></c></row>"
+                                + "<row><c><v>0.10000000000000001</v></c><c><v>2</v></c></row>"))
+                        .cells());
+        run("precision", sheet("<row r='2'><c r='A2'><f>1+2</f></c></row>")).refused("formula", "A2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<row><c t='s'><v>2000000000</v></c></row>",
+                "<row><c r='ZZZZZZ2'><v>1</v></c></row>",
+                "<row r='2000000000'><c><v>1</v></c></row>",
+                "<row><c><v>one</v></c></row>",
+                "<row><c><v>&entity;</v></c></row>"
+            })
+    void aMalformedSheetIsRefused(String rows) throws IOException {
+        Run run = run("precision", sheet(rows));
+        run.refused("damaged");
+        assertEquals(1, run.err().lines().count());
+    }
+}
