@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.network.internal.Partitions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Monitor;
 import org.sparsistent.scoring.Gaussians;
@@ -131,7 +132,14 @@ class NetworkTest {
                 links.add(new Link(i, j, i % 2 == j % 2 ? -4e-7 : 1e-8, Double.NaN));
             }
         }
-        assertArrayEquals(new int[] {1, 2, 1, 2, 1, 2, 1, 2, 1, 3}, Partitions.communities(10, links, RUN));
+        assertArrayEquals(
+                new int[] {1, 2, 1, 2, 1, 2, 1, 2, 1, 3},
+                Partitions.communities(
+                        10,
+                        links.stream().mapToInt(Link::source).toArray(),
+                        links.stream().mapToInt(Link::target).toArray(),
+                        links.stream().mapToDouble(Link::weight).toArray(),
+                        RUN));
     }
 
     @Test
