@@ -2,20 +2,28 @@ package org.sparsistent.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.knime.core.node.KNIMEConstants;
+import org.knime.core.node.ModelContent;
+import org.knime.core.node.ModelContentRO;
+import org.knime.core.node.ModelContentWO;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
+import org.sparsistent.run.Product;
 
 /** What users have stored must keep working. The fixtures of a release are never changed; dialogs' snapshots may be. */
 class CompatibilityTest {
@@ -61,6 +69,30 @@ class CompatibilityTest {
                 for (int i = 0; i < then.length; i++) {
                     assertArrayEquals(then[i], now[i], 1e-10, factory);
                 }
+            }
+        }
+    }
+
+    @Test
+    void specsRecordTheReleaseAndRefuseANewerFormat() throws Exception {
+        try (Flow flow = new Flow()) {
+            NodeID data = flow.read("chain.csv", Samples.chain(40, 3, 1));
+            NodeID estimator = flow.add(Flow.PRECISION, data);
+            for (NodeID node : List.of(estimator, flow.add(Flow.LEARNER, estimator, data))) {
+                PortObjectSpec spec = flow.output(flow.run(node), 0).getSpec();
+                Method save = spec.getClass().getDeclaredMethod("save", ModelContentWO.class);
+                Method load = spec.getClass().getDeclaredMethod("load", ModelContentRO.class);
+                Method.setAccessible(new Method[] {save, load}, true);
+                ModelContent content = new ModelContent("spec");
+                save.invoke(spec, content);
+                assertEquals(2, content.getInt("formatVersion"));
+                assertEquals(Product.version(), content.getString("productVersion"));
+                content.addInt("formatVersion", 3);
+                content.addString("productVersion", "9.9.9");
+                String refusal = assertThrows(InvocationTargetException.class, () -> load.invoke(spec, content))
+                        .getCause()
+                        .getMessage();
+                assertTrue(refusal.contains("Sparsistent 9.9.9") && refusal.contains("Update"), refusal);
             }
         }
     }

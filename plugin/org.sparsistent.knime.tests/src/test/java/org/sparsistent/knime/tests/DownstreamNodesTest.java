@@ -133,6 +133,19 @@ class DownstreamNodesTest {
     }
 
     @Test
+    void documentsHavePositiveWeightsWhenAsked() throws Exception {
+        NodeID opposed = flow.read("opposed.csv", "a,b\n1,-1.2\n2,-1.9\n3,-3.3\n4,-3.8\n5,-5.1\n6,-6.2\n7,-6.7\n");
+        NodeID network =
+                flow.add(Flow.NETWORK, flow.set(flow.add(Flow.PRECISION, opposed), Map.of("selection", "FIXED")));
+        for (boolean absolute : List.of(false, true)) {
+            flow.run(flow.set(network, Map.of("absoluteWeights", absolute)));
+            String gexf = flow.cells(network, 2).get(1).get(1).toString();
+            assertTrue(gexf.contains(absolute ? " weight=\"0.9" : " weight=\"-0.9"), gexf);
+            assertTrue(flow.numbers(network, 0)[0][0] < 0, "the table stays signed");
+        }
+    }
+
+    @Test
     void streamingGivesTheSameRows() throws Exception {
         NodeID learner = flow.add(Flow.LEARNER, estimator, data);
         for (Map.Entry<String, NodeID> kind :

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeID;
@@ -28,6 +30,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.selection.FoldLayout;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
+import org.sparsistent.table.ResultTable;
 import org.sparsistent.table.RowSource;
 
 /** Every setting of the dialogs must give exactly the estimate that the solver gives for the option that it means. */
@@ -85,6 +88,7 @@ class EstimatorOptionsTest {
             selection(Map.of("ownGrid", true, "grid", "0.1, 0.3"), o -> o.withGrid(List.of(0.3, 0.1))),
             selection(Map.of("gridSize", 9, "ownGridRatio", true, "gridRatio", 0.1), o -> o.withGridSize(9)
                     .withGridRatio(0.1)),
+            selection(Map.of("gridSize", 31), o -> o.withGridSize(31)),
             selection(Map.of("edgeFrequencies", true, "seed", 7L), o -> o.withEdgeFrequencies(true)
                     .withSeed(7)));
 
@@ -96,11 +100,30 @@ class EstimatorOptionsTest {
                     Map.of("ownOrder", true, "order", "x4\nx3\n\nx2\nx1\nx0\n"),
                     o -> o.withOrder(List.of("x4", "x3", "x2", "x1", "x0"))));
 
-    /** The stored estimate without its checksum and its time, which come first and last. */
-    private static byte[] stored(Estimate estimate) throws Exception {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        estimate.write(bytes);
-        return Arrays.copyOfRange(bytes.toByteArray(), 33, bytes.size() - Double.BYTES);
+    /** The options in force, whether set or by default, and all that came of them but the time. */
+    private static Map<String, Object> content(Estimate estimate) throws Exception {
+        Estimator estimator = estimate.estimator();
+        Map<String, Object> content = new TreeMap<>(EstimateTables.summary(estimate));
+        content.keySet().removeIf(key -> key.endsWith("_seconds"));
+        for (Object options :
+                List.of(estimator.problemOptions(), estimator.selectionOptions(), estimator.momentOptions())) {
+            for (Method getter : options.getClass().getDeclaredMethods()) {
+                if (getter.getModifiers() == Modifier.PUBLIC && getter.getParameterCount() == 0) {
+                    content.put(getter.toString(), getter.invoke(options));
+                }
+            }
+        }
+        content.put("convergence required", estimator.convergenceRequired());
+        content.put("edge table", cells(EstimateTables.edges(estimate)));
+        content.put("path table", cells(EstimateTables.path(estimate)));
+        return content;
+    }
+
+    private static List<Object> cells(ResultTable table) {
+        int width = table.columns().size();
+        return IntStream.range(0, table.rowCount() * width)
+                .mapToObj(k -> table.cell(k / width, k % width))
+                .toList();
     }
 
     private static void check(String factory, Target target, List<Case> cases) throws Exception {
@@ -111,7 +134,7 @@ class EstimatorOptionsTest {
                 Estimate wanted =
                         option.meaning.apply(Estimator.withDefaults(target)).fit(rows, Execution.withDefaults());
                 NodeID node = flow.run(flow.set(flow.add(factory, data), option.settings));
-                assertArrayEquals(stored(wanted), stored(flow.estimate(node)), target + " " + option.settings);
+                assertEquals(content(wanted), content(flow.estimate(node)), target + " " + option.settings);
                 assertEquals(String.join("\n", wanted.warnings()), flow.message(node));
             }
         }

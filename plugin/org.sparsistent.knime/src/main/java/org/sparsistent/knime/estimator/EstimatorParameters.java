@@ -223,8 +223,7 @@ abstract class EstimatorParameters implements NodeParameters {
 
     @Widget(
             title = "Give the grid",
-            description = "Tries all of your own values of lambda. The automatic grid starts at the empty graph and"
-                    + " stops once the choice is clear.")
+            description = "Tries all of your own values of lambda. The automatic grid starts at the empty graph.")
     @Layout(Sections.Lambda.class)
     @Advanced
     @Effect(predicate = When.Path.class, type = EffectType.SHOW)
@@ -241,7 +240,9 @@ abstract class EstimatorParameters implements NodeParameters {
 
     @Widget(
             title = "Grid size",
-            description = "The number of values in the automatic grid, evenly spaced in logarithm.")
+            description = "The number of values in the automatic grid, evenly spaced in logarithm. With the default "
+                    + "of 30 the search stops once the choice is clear. With any other size, or with a grid ratio, "
+                    + "every value is tried, which takes longer.")
     @Layout(Sections.Lambda.class)
     @Advanced
     @Effect(predicate = When.AutomaticGrid.class, type = EffectType.SHOW)
@@ -252,7 +253,7 @@ abstract class EstimatorParameters implements NodeParameters {
     @Widget(
             title = "Set the grid ratio",
             description = "By default the grid reaches down to a hundredth of its largest value, and further with "
-                    + "many rows.")
+                    + "many rows. A grid whose ratio you set is tried in full.")
     @Layout(Sections.Lambda.class)
     @Advanced
     @Effect(predicate = When.AutomaticGrid.class, type = EffectType.SHOW)

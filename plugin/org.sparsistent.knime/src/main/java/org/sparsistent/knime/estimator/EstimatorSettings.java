@@ -70,7 +70,8 @@ final class EstimatorSettings {
         if (given.ownGrid) {
             return options.withGrid(given.grid);
         }
-        SelectionOptions sized = options.withGridSize(given.gridSize);
+        // A size that is set asks for the whole grid, and the dialog always holds one.
+        SelectionOptions sized = given.gridSize == options.gridSize() ? options : options.withGridSize(given.gridSize);
         return given.ownGridRatio ? sized.withGridRatio(given.gridRatio) : sized;
     }
 }

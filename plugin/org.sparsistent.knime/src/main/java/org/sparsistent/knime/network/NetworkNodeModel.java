@@ -57,7 +57,9 @@ final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
     }
 
     private NetworkOptions checkedOptions() {
-        return NetworkOptions.withDefaults().withMinimumWeight(parameters().minimumWeight);
+        return NetworkOptions.withDefaults()
+                .withMinimumWeight(parameters().minimumWeight)
+                .withAbsoluteWeights(parameters().absoluteWeights);
     }
 
     private static DataRow document(String format, String xml) {

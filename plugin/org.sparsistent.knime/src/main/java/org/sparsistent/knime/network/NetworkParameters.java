@@ -4,6 +4,10 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.sparsistent.network.NetworkOptions;
@@ -21,8 +25,18 @@ final class NetworkParameters implements NodeParameters {
 
     @Widget(
             title = "Create GraphML and GEXF",
-            description =
-                    "Turn this off to leave the third table empty, which saves memory on a very large " + "network.")
+            description = "Turn this off to leave the third table empty, which saves memory on a very large network.")
+    @ValueReference(WithDocuments.class)
     @Persist(configKey = "createDocuments")
     boolean createDocuments = true;
+
+    @Widget(
+            title = "Positive weights in the documents",
+            description = "Writes each edge's absolute weight as its weight, which Gephi's layouts and shortest paths "
+                    + "need. The sign stays in an attribute of its own, and the edge table does not change.")
+    @Effect(predicate = WithDocuments.class, type = EffectType.SHOW)
+    @Persist(configKey = "absoluteWeights")
+    boolean absoluteWeights;
+
+    static final class WithDocuments implements BooleanReference {}
 }
