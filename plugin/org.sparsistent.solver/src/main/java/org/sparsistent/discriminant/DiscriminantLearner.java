@@ -111,6 +111,7 @@ public final class DiscriminantLearner {
         List<String> warnings = new ArrayList<>();
         centring.map(warning -> estimate.means().isPresent() ? warning : fromMatrix(classColumn))
                 .ifPresent(warnings::add);
+        Fitted.of(estimate).doubtAboutRawValues("The probabilities").ifPresent(warnings::add);
         boolean linear = analysis == Analysis.LINEAR;
         MissingCells policy = estimate.estimator().momentOptions().missingCells();
         TrainingRows rows = TrainingRows.read(

@@ -94,7 +94,7 @@ public final class Estimate {
                 .filter(means -> Arrays.stream(means).noneMatch(Double::isNaN));
     }
 
-    /** The sample standard deviations, within groups and with divisor n. */
+    /** The sample standard deviations, with divisor n, or within G groups n − G + 1. */
     public double[] standardDeviations() {
         return fitted.deviations();
     }

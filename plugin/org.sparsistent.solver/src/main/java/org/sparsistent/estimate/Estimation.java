@@ -10,6 +10,7 @@ import org.sparsistent.moments.internal.ColumnChecks;
 import org.sparsistent.moments.internal.GivenMatrix;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.checks.TableCheck;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Solution;
@@ -38,7 +39,7 @@ final class Estimation {
     Estimate fit(RowSource rows) {
         List<String> columns = estimator.check(rows.columns(), false);
         return withinHeap(columns, () -> {
-            Sample sample = Sample.read(
+            Sample sample = new Sample(
                     rows,
                     columns,
                     estimator.momentOptions(),
@@ -71,9 +72,10 @@ final class Estimation {
 
     private Estimate solve(Moments moments, Optional<Sample> sample, Optional<String> group) {
         ColumnChecks.check(moments, group.isPresent(), warnings::add, execution);
+        sample.ifPresent(rows -> TableCheck.all().forEach(check -> check.check(rows, warnings::add, execution)));
         long start = System.nanoTime();
-        Fitter table = new Fitter(moments, estimator.problemOptions(), execution);
-        Choice choice = new Selection(table, sample, estimator.selectionOptions(), warnings::add)
+        Fitter whole = new Fitter(moments, estimator.problemOptions(), execution);
+        Choice choice = new Selection(whole, sample, estimator.selectionOptions(), warnings::add)
                 .run(execution.phase(READING_SHARE, 1, "Fitting"));
         double seconds = (System.nanoTime() - start) / 1e9;
         Set<String> gravestFirst = new LinkedHashSet<>();

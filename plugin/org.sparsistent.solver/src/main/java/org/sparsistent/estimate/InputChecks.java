@@ -45,10 +45,14 @@ final class InputChecks {
         SelectionOptions selection = estimator.selectionOptions();
         if (selection.rule().needsRows()) {
             throw new InvalidInputException("The selection rule " + Text.key(selection.rule())
-                    + " needs rows, but the input is a matrix. Select by aic, bic or ebic, or give a fixed lambda.");
+                    + " needs rows, but the input is a matrix. Select by ebic, or with many "
+                    + "more rows than columns by bic or aic, or give a fixed lambda.");
         }
         if (selection.edgeFrequencies()) {
             throw new InvalidInputException("Edge frequencies need rows, but the input is a matrix. Turn them off.");
+        }
+        if (estimator.momentOptions().clip().isPresent()) {
+            throw new InvalidInputException("Clipping needs rows, but the input is a matrix. Turn it off.");
         }
         if (estimator.momentOptions().correlation() != Correlation.PEARSON) {
             throw new InvalidInputException("A rank correlation needs rows, but the input is a matrix, which is used "

@@ -1,5 +1,6 @@
 package org.sparsistent.moments;
 
+import java.util.OptionalDouble;
 import org.sparsistent.run.internal.KeyedOptions;
 import org.sparsistent.run.internal.Option;
 import org.sparsistent.run.internal.Settings;
@@ -9,6 +10,9 @@ public final class MomentOptions {
     private static final Settings.Schema KEYS = new Settings.Schema();
     private static final Option<MissingCells> MISSING_CELLS = KEYS.add(Option.choice("missing", MissingCells.DROP));
     private static final Option<Correlation> CORRELATION = KEYS.add(Option.choice("correlation", Correlation.PEARSON));
+
+    private static final Option<Double> CLIP = KEYS.add(Option.number("clip", null)
+            .requiring("The clipping limit", "finite and at least 1", limit -> limit >= 1 && Double.isFinite(limit)));
 
     static {
         KeyedOptions.register(MomentOptions.class, options -> options.settings, MomentOptions::new);
@@ -43,6 +47,19 @@ public final class MomentOptions {
     /** Sets the kind of correlation. */
     public MomentOptions withCorrelation(Correlation value) {
         return with(CORRELATION, value);
+    }
+
+    /** The limit at which cells are clipped; by default empty, which leaves them as they are. */
+    public OptionalDouble clip() {
+        return settings.findNumber(CLIP);
+    }
+
+    /**
+     * Clips each column at its median ± {@code value} · 1.4826 · MAD, within groups where there are any. A column whose
+     * MAD is 0 stays as it is. The table is held in memory.
+     */
+    public MomentOptions withClip(double value) {
+        return with(CLIP, value);
     }
 
     private <T> MomentOptions with(Option<T> option, T value) {

@@ -135,6 +135,9 @@ public final class RowScorer {
                             + "differences between groups count as distance. Estimate without a group column; or "
                             + "centre the rows within their groups and set the centre to zero."));
         }
+        Fitted.of(estimate)
+                .doubtAboutRawValues("Distances, densities and filled cells")
+                .ifPresent(warnings::add);
         Set<String> covered = new HashSet<>(estimate.variables());
         List<String> leftOut = estimate.columns().stream()
                 .filter(name -> !covered.contains(name))

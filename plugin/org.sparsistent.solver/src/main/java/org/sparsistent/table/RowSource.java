@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A table of numbers that is read row by row. The defaults read it once; contiguous folds and subsamples read it
- * again, and must then get the same rows in the same order.
+ * A table of numbers that is read row by row. The defaults read it once; contiguous folds and subsamples may read
+ * it again, and must then get the same rows in the same order.
  */
 public interface RowSource {
     /** Receives the rows of one pass. */

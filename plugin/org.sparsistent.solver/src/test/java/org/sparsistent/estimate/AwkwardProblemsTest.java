@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
@@ -23,7 +25,8 @@ import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
 
 /**
- * Seeded awkward problems must end in a certified fit or a clear refusal. -Dsparsistent.problems=1000 runs them all.
+ * Seeded awkward problems must end in a certified fit, but for those that {@link #dueRefusal} names, which must be
+ * refused for that reason. -Dsparsistent.problems=1000 runs them all.
  */
 class AwkwardProblemsTest {
     @Test
@@ -40,12 +43,17 @@ class AwkwardProblemsTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] x = table(random);
         Estimator estimator = estimator(seed, random);
+        Optional<String> due = dueRefusal(x, estimator);
         Estimate estimate;
         try {
             estimate = Tables.fit(estimator, x);
         } catch (InvalidInputException refusal) {
-            return "refused: "
-                    + refusal.getMessage().replaceAll("[\\d,]*\\d", "N").split("[.:]")[0];
+            return due.filter(refusal.getMessage()::contains)
+                    .map(reason -> "refused: " + reason)
+                    .orElse("WRONGLY REFUSED: seed " + seed + ", " + refusal.getMessage());
+        }
+        if (due.isPresent()) {
+            return "NOT REFUSED: seed " + seed + ", " + due.get();
         }
         if (!estimate.converged()) {
             return "NOT CONVERGED: seed " + seed + ", residual " + estimate.residual();
@@ -70,6 +78,35 @@ class AwkwardProblemsTest {
         }
         double residual = new Judge(estimate, s).residual(pilot);
         return residual <= 2e-5 ? "certified, and judged independently" : "WRONG: seed " + seed + ", " + residual;
+    }
+
+    /** The words of the refusal that a problem must get, judged from its rows alone. */
+    private static Optional<String> dueRefusal(double[][] x, Estimator estimator) {
+        boolean pairwise = estimator.momentOptions().missingCells() == MissingCells.PAIRWISE;
+        List<double[]> used = Arrays.stream(x)
+                .filter(row -> pairwise || Arrays.stream(row).noneMatch(Double::isNaN))
+                .toList();
+        if (used.size() < 2) {
+            // No variance exists.
+            return Optional.of("have no missing cell, and at least 2 are needed");
+        }
+        if (IntStream.range(0, x[0].length)
+                .allMatch(j -> used.stream()
+                                .map(row -> row[j])
+                                .filter(cell -> !cell.isNaN())
+                                .distinct()
+                                .count()
+                        < 2)) {
+            return Optional.of("Every column is constant");
+        }
+        SelectionOptions selection = estimator.selectionOptions();
+        if (selection.rule() == SelectionRule.CV && used.size() < selection.folds()) {
+            // A fold would be empty.
+            return Optional.of("folds needs as many rows");
+        }
+        // A subsample has at most 0.8 of the rows.
+        return Optional.of("StARS needs subsamples of at least 2 rows")
+                .filter(reason -> selection.rule() == SelectionRule.STARS && used.size() < 3);
     }
 
     /** From 1 to 200 columns and 2 to 500 rows, evenly in logarithm. */

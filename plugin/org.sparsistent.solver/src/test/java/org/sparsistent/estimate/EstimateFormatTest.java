@@ -78,8 +78,11 @@ class EstimateFormatTest {
             assertEquals(1, stored.edges().get(0).frequency().orElseThrow(), 0.2);
             Estimate refitted = Tables.at(stored.estimator().problemOptions(), stored.lambda())
                     .fit(ROWS, Tables.ONE_THREAD);
+            // The fixtures keep their values, from a covariance that was divided by 40 rows and not by 39.
             Tables.assertClose(
-                    refitted.precision().toSymmetricArray(), stored.precision().toSymmetricArray(), 1e-6);
+                    Tables.map(refitted.precision().toSymmetricArray(), entry -> entry * 40 / 39),
+                    stored.precision().toSymmetricArray(),
+                    1e-6);
             assertArrayEquals(refitted.means().orElseThrow(), stored.means().orElseThrow(), 1e-12);
         }
     }

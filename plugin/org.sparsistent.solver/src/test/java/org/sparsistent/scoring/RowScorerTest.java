@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sparsistent.discriminant.DiscriminantLearner;
 import org.sparsistent.estimate.Estimate;
+import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.table.MatrixSource;
 import org.sparsistent.table.RowSource;
@@ -50,6 +53,19 @@ class RowScorerTest {
             assertEquals(Arrays.stream(row).filter(Double::isFinite).count(), score.cellsPresent());
         }
         assertEquals(List.of(), scorer.warnings());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SPEARMAN", "KENDALL"})
+    void saysThatRawValuesMayNotSuitARankBasedEstimate(Correlation kind) {
+        String[] classes = IntStream.range(0, 60).mapToObj(r -> "c" + r % 2).toArray(String[]::new);
+        RowSource rows = RowSource.of(names(3), chain(60, 3, 0.7, 3), "class", classes);
+        Estimate estimate = lasso(Target.PRECISION, 0.2)
+                .with(MomentOptions.withDefaults().withCorrelation(kind))
+                .fit(rows, RUN);
+        assertMentions(scorer(estimate).warnings(), "raw values are scored");
+        assertMentions(
+                DiscriminantLearner.withDefaults().learn(estimate, rows, RUN).warnings(), "raw values are scored");
     }
 
     @Test

@@ -118,10 +118,53 @@ class SelectionTest {
             Estimate whole = select(CV.withRule(rule).withGrid(grid), x);
             assertEquals(0, early.path().get(0).edges().orElseThrow());
             assertTrue(early.path().get(1).edges().orElseThrow() > 0
-                    && early.path().size() < 30);
+                    && (rule == SelectionRule.AIC || early.path().size() < 30));
             assertEquals(30, whole.path().size());
             assertEquals(whole.lambda(), early.lambda(), 1e-9);
         }
+    }
+
+    /** Dense graphs of small edges make these scores rise for many values, and then fall again. */
+    @ParameterizedTest
+    @EnumSource(names = {"AIC", "BIC", "EBIC"})
+    void criteriaMissNoMinimumOfTheWholeGrid(SelectionRule rule) {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            double[][] x = chain(100 + 50 * seed, 12, seed);
+            for (double[] row : x) {
+                double common = random.nextGaussian();
+                Arrays.setAll(row, j -> row[j] + common);
+            }
+            Estimate whole = select(CV.withRule(rule).withGridSize(30), x);
+            assertEquals(30, whole.path().size());
+            assertEquals(whole.lambda(), select(CV.withRule(rule), x).lambda());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CV", "EBIC", "STARS"})
+    void aGridThatTheUserShapedIsTriedInFull(SelectionRule rule) {
+        assertEquals(40, select(CV.withRule(rule).withGridSize(40), X).path().size());
+        assertEquals(
+                30, select(CV.withRule(rule).withGridRatio(0.005), X).path().size());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theChosenRowHasTheReturnedFitsScoreAndIsTheLeast(Target target) {
+        for (int seed = 0; seed < 4; seed++) {
+            double[][] x = chain(40, 14, seed);
+            Estimate estimate = fit(Estimator.withDefaults(target).with(CV.withRule(SelectionRule.BIC)), x);
+            double score = chosen(estimate).score();
+            assertEquals(40 * deviance(estimate, x) + Math.log(40) * estimate.edgeCount(), score, 1e-7);
+            assertTrue(estimate.path().stream().allMatch(point -> point.score() >= score - 1e-5));
+        }
+    }
+
+    @Test
+    void criteriaThatOverfitWideTablesAreWarnedOf() {
+        assertWarns(select(CV.withRule(SelectionRule.BIC), chain(10, 15, 1)), "BIC is unreliable", "by cv");
+        assertEquals(List.of(), select(CV.withRule(SelectionRule.BIC), X).warnings());
     }
 
     @Test

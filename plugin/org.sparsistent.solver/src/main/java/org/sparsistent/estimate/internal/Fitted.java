@@ -5,9 +5,12 @@ import java.util.function.Function;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.internal.CorrelationKind;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.internal.Choice;
 
 /**
@@ -46,6 +49,19 @@ public record Fitted(
     /** The variables' standard deviations. */
     public double[] deviations() {
         return margins.ofVariables(margins.deviations());
+    }
+
+    /** A warning if the model is of latent variables, given what a later step computes from raw values under it. */
+    public Optional<String> doubtAboutRawValues(String results) {
+        Correlation correlation = estimator.momentOptions().correlation();
+        return CorrelationKind.of(correlation).isOfValues()
+                ? Optional.empty()
+                : Optional.of("The estimate uses the correlation " + Text.key(correlation)
+                        + ", which describes the columns once they are transformed "
+                        + "to be normal, but raw values are scored under it. "
+                        + results
+                        + " are right only for columns that are about normal as they are. "
+                        + "Transform skewed columns first, and estimate with pearson.");
     }
 
     /** The Gaussian in the data's units. */

@@ -1,19 +1,31 @@
 package org.sparsistent.moments.internal;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.Factorisation;
 import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.internal.Heap;
+import org.sparsistent.run.internal.Text;
 
 /**
- * A correlation matrix R, possibly shrunk, immutable. For very wide data it is held as standardised rows X with
- * R = XᵀX, and its entries are computed when asked for, so no p × p array exists unless a caller wants one.
+ * A correlation matrix R, possibly shrunk, immutable. With fewer rows than columns it is held as standardised rows X
+ * with R = XᵀX, so no p × p array is needed unless a caller wants one.
  */
 public final class Correlations {
     private static final int ROWS_PER_SCAN = 64;
 
+    /** Up to this many columns per row, XᵀX is too dear to compute again and again, and is kept while memory allows. */
+    private static final int COLUMNS_PER_ROW_WORTH_KEEPING = 4;
+
     private final int size;
-    private final double[][] dense;
+
+    /** Gives the unshrunk array; null where entries come from the rows. */
+    private final Function<Execution, double[][]> array;
+
     private final double[][] factor;
     private final double retained;
 
@@ -24,26 +36,49 @@ public final class Correlations {
         void visit(int i, double[] row);
     }
 
-    private Correlations(int size, double[][] dense, double[][] factor, double retained) {
+    private Correlations(int size, Function<Execution, double[][]> array, double[][] factor, double retained) {
         this.size = size;
-        this.dense = dense;
+        this.array = array;
         this.factor = factor;
         this.retained = retained;
     }
 
     /** Adopts a symmetric array with a unit diagonal. */
     public static Correlations of(double[][] matrix) {
-        return new Correlations(matrix.length, matrix, null, 1);
+        return new Correlations(matrix.length, execution -> matrix, null, 1);
     }
 
     /** Adopts rows X whose columns have unit length. */
     public static Correlations ofFactor(double[][] rows) {
-        return new Correlations(rows[0].length, null, rows, 1);
+        Correlations bare = new Correlations(rows[0].length, null, rows, 1);
+        return bare.size > COLUMNS_PER_ROW_WORTH_KEEPING * rows.length
+                ? bare
+                : new Correlations(bare.size, new Kept(bare), rows, 1);
+    }
+
+    /** An array that the collector may take, and that then comes back bit for bit. */
+    private static final class Kept implements Function<Execution, double[][]> {
+        private final Correlations source;
+        private SoftReference<double[][]> kept = new SoftReference<>(null);
+
+        Kept(Correlations source) {
+            this.source = source;
+        }
+
+        @Override
+        public synchronized double[][] apply(Execution execution) {
+            double[][] matrix = kept.get();
+            if (matrix == null) {
+                matrix = source.view(execution);
+                kept = new SoftReference<>(matrix);
+            }
+            return matrix;
+        }
     }
 
     /** The matrix (1 − ε)R + εI, which shares this one's storage. */
     public Correlations shrunk(double shrinkage) {
-        return new Correlations(size, dense, factor, retained * (1 - shrinkage));
+        return new Correlations(size, array, factor, retained * (1 - shrinkage));
     }
 
     /** The number of variables. */
@@ -51,25 +86,50 @@ public final class Correlations {
         return size;
     }
 
-    /** One entry; for very wide data it costs a pass over the rows. */
-    public double get(int i, int j) {
-        if (i == j) {
-            return 1;
+    /** The doubles that it must keep in memory. */
+    public double doubles() {
+        return (double) size * (factor == null ? size : factor.length);
+    }
+
+    /** The entries one by one; for very wide data each costs a pass over the rows. */
+    public SparseMatrices.Entries entries(Execution execution) {
+        if (array != null) {
+            double[][] dense = array.apply(execution);
+            return (i, j) -> i == j ? 1 : retained * dense[i][j];
         }
-        if (dense != null) {
-            return retained * dense[i][j];
+        double[][] columns = new double[size][factor.length];
+        for (int r = 0; r < factor.length; r++) {
+            for (int j = 0; j < size; j++) {
+                columns[j][r] = factor[r][j];
+            }
         }
-        double sum = 0;
-        for (double[] row : factor) {
-            sum += row[i] * row[j];
+        return (i, j) -> i == j ? 1 : retained * Kernels.dot(columns[i], columns[j]);
+    }
+
+    /** The value of log det R; negative infinity if it is singular. From k rows it takes only the k × k matrix XXᵀ. */
+    public double logDeterminant(Execution execution) {
+        int order = factor == null ? size : factor.length;
+        Heap.require(
+                (double) order * order, "The determinant of " + Text.count(size, "column"), "Include fewer columns");
+        double[][] matrix =
+                factor == null ? block(IntStream.range(0, size).toArray(), execution) : new double[order][order];
+        for (int r = 0; r < order && factor != null; r++) {
+            execution.checkCancelled();
+            for (int s = 0; s <= r; s++) {
+                matrix[r][s] = retained * Kernels.dot(factor[r], factor[s]) + (r == s ? 1 - retained : 0);
+                matrix[s][r] = matrix[r][s];
+            }
         }
-        return retained * sum;
+        double rest = order == size ? 0 : (size - order) * Math.log(1 - retained);
+        return Factorisation.of(matrix, execution)
+                .map(own -> own.logDeterminant() + rest)
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** The whole matrix, not to be changed: it may be this object's own array. */
     public double[][] view(Execution execution) {
-        return dense != null && retained == 1
-                ? dense
+        return array != null && retained == 1
+                ? array.apply(execution)
                 : block(IntStream.range(0, size).toArray(), execution);
     }
 
@@ -77,7 +137,8 @@ public final class Correlations {
     public double[][] block(int[] variables, Execution execution) {
         int count = variables.length;
         double[][] block = new double[count][];
-        if (dense != null) {
+        if (array != null) {
+            double[][] dense = array.apply(execution);
             Arrays.setAll(block, i -> Kernels.gather(dense[variables[i]], variables));
         } else {
             double[][] rows = new double[factor.length][];
@@ -95,6 +156,7 @@ public final class Correlations {
 
     /** Visits the rows of the lower triangle in order. */
     public void scan(RowVisitor visitor, Execution execution) {
+        double[][] dense = array == null ? null : array.apply(execution);
         double[][] buffer = new double[Math.min(size, dense == null ? ROWS_PER_SCAN : 1)][size];
         for (int first = 0; first < size; first += buffer.length) {
             execution.checkCancelled();

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * How rows are dealt to folds as they stream by, each group evenly.
@@ -14,6 +15,13 @@ import java.util.function.IntUnaryOperator;
  * @param seed the seed of random folds
  */
 public record FoldPlan(int count, boolean contiguous, long seed) {
+
+    /** The weights that pick the rows of each fold. */
+    List<RowWeights> weights(long[] groupSizes) {
+        return IntStream.range(0, count)
+                .<RowWeights>mapToObj(fold -> () -> dealer(groupSizes).andThen(own -> own == fold ? 1 : 0))
+                .toList();
+    }
 
     /** Maps each next row's group to its fold. Random folds do not read {@code groupSizes}. */
     IntUnaryOperator dealer(long[] groupSizes) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.MatrixSource;
 
@@ -49,7 +50,10 @@ public final class GivenMatrix {
     public static Moments moments(
             MatrixSource source, List<String> names, MissingCells missingCells, Consumer<String> warnings) {
         long observations = source.observations();
-        Scatter.requireMemory(names.size(), 1);
+        Heap.require(
+                2.0 * names.size() * names.size(),
+                "A matrix of " + Text.count(names.size(), "column"),
+                "Include fewer columns");
         GivenMatrix given = new GivenMatrix(source, names);
         double[] means = new double[names.size()];
         Arrays.fill(means, Double.NaN);
@@ -63,7 +67,7 @@ public final class GivenMatrix {
                 matrix[i][j] = given.correlation(kept[i], kept[j], deviations[kept[i]] * deviations[kept[j]]);
             }
         }
-        List<String> holes = PairwiseCorrelations.complete(matrix, margins.variables());
+        List<String> holes = PairwiseMoments.complete(matrix, margins.variables());
         if (!holes.isEmpty()) {
             String cause = "The matrix has missing cells for " + Text.list(holes);
             if (missingCells == MissingCells.FAIL) {
@@ -71,7 +75,7 @@ public final class GivenMatrix {
             }
             warnings.accept(cause + ", which were taken as 0. Fill them, or exclude one column of each pair.");
         }
-        return new Moments(margins, Correlations.of(matrix), observations - 1, false);
+        return Moments.ofEqualPairs(margins, Correlations.of(matrix), observations, false);
     }
 
     private double cell(int i, int j) {

@@ -10,8 +10,8 @@ import org.sparsistent.matrix.internal.Kernels;
  *
  * @param columns all names, those of constant columns too
  * @param means a mean per column over all groups; NaN where unknown
- * @param deviations a standard deviation per column, within groups and with divisor n; 0 for a column that is left out
- * @param rows the n that criteria use
+ * @param deviations standard deviations within G groups and with divisor n − G + 1; 0 for a column that is left out
+ * @param rows the number of rows; with holes, the mean over the pairs
  */
 public record Margins(List<String> columns, double[] means, double[] deviations, long rows) {
     /** A spread below this share of a column's level is rounding. */

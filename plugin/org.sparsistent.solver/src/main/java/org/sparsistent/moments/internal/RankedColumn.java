@@ -87,27 +87,6 @@ final class RankedColumn {
         return concordance / Math.sqrt((double) untiedHere * untiedThere);
     }
 
-    /** Normal quantiles of the mid-ranks, with mean 0 and variance 1; NaN where missing. */
-    double[] normalScores() {
-        double[] normal = new double[levels.length];
-        Arrays.setAll(normal, r -> levels[r] == 0 ? Double.NaN : normalQuantile(scores[r]));
-        double mean = Arrays.stream(order).mapToDouble(r -> normal[r]).average().orElse(0);
-        double variance = Arrays.stream(order)
-                .mapToDouble(r -> (normal[r] - mean) * (normal[r] - mean))
-                .average()
-                .orElse(0);
-        Arrays.setAll(normal, r -> (normal[r] - mean) / Math.sqrt(variance));
-        return normal;
-    }
-
-    /** The quantile at probability ½ + offset, to 4.5e-4 (Abramowitz and Stegun, 26.2.23). */
-    private static double normalQuantile(double offset) {
-        double t = Math.sqrt(-2 * StrictMath.log(0.5 - Math.abs(offset)));
-        double correction =
-                (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
-        return Math.signum(offset) * (t - correction);
-    }
-
     private boolean isComplete() {
         return order.length == levels.length;
     }

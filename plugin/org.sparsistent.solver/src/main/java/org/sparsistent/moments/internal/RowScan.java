@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
@@ -27,6 +26,7 @@ final class RowScan {
     private final Consumer<String> warnings;
     private final Map<String, Integer> groups = new HashMap<>();
     private long[] groupSizes;
+    private Pass pass;
 
     /** Receives the rows that are kept, with groups numbered from 0 as they appear. The array is reused. */
     @FunctionalInterface
@@ -62,9 +62,21 @@ final class RowScan {
         return Arrays.stream(groupSizes).sum();
     }
 
+    /** The groups' labels by their numbers; without a group column, one empty label. */
+    List<String> groupLabels() {
+        return groups.keySet().stream()
+                .sorted(Comparator.comparing(groups::get))
+                .toList();
+    }
+
+    /** What a message calls the row that the sink is being given. */
+    String describeCurrentRow() {
+        return source.describeRow(pass.seen);
+    }
+
     /** Makes a pass. The first one refuses a table that cannot be used, and gives the warnings. */
     void read(Sink sink, Execution execution) {
-        Pass pass = new Pass(sink, execution);
+        pass = new Pass(sink, execution);
         source.read(pass);
         long[] sizes = Arrays.copyOf(pass.sizes, groups.size());
         if (groupSizes == null) {
@@ -172,7 +184,7 @@ final class RowScan {
             if (kept < 2 && incomplete > 0 && seen > 1) {
                 throw new InvalidInputException("Only " + kept + " of " + Text.count(seen, "row")
                         + " have no missing cell, and at least 2 are needed. Set missing cells to pairwise, or "
-                        + "exclude the columns that lack most: " + holeyColumns() + ".");
+                        + "exclude the columns that lack most: " + Text.tally(columns, holes) + ".");
             }
             if (kept < 2) {
                 throw new InvalidInputException("The table has " + Text.count(kept, "row")
@@ -194,7 +206,7 @@ final class RowScan {
         void warn() {
             if (incomplete > 0) {
                 warnings.accept(incomplete + " of " + Text.count(seen, "row") + " left out for missing cells in "
-                        + holeyColumns() + ". Set missing cells to pairwise to use them.");
+                        + Text.tally(columns, holes) + ". Set missing cells to pairwise to use them.");
             }
             if (ungrouped > 0) {
                 warnings.accept(ungrouped + " of " + Text.count(seen, "row") + " left out for a missing group in "
@@ -204,15 +216,6 @@ final class RowScan {
                 warnings.accept("The table is square and symmetric, like a covariance or correlation matrix, but was "
                         + "read as rows of data. If it is a matrix, give it as matrix input with its n.");
             }
-        }
-
-        private String holeyColumns() {
-            return Text.list(IntStream.range(0, holes.length)
-                    .filter(j -> holes[j] > 0)
-                    .boxed()
-                    .sorted(Comparator.comparingLong(j -> -holes[j]))
-                    .map(j -> Text.quote(columns.get(j)) + " (" + holes[j] + ")")
-                    .toList());
         }
     }
 }

@@ -1,27 +1,33 @@
 package org.sparsistent.moments.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.sparsistent.moments.Correlation;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.internal.Heap;
+import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.RowSource;
 
-/** A table that has been read and checked, and can be resampled. A column may be constant in a part alone. */
-public interface Sample {
-    /** The moments of all rows. */
-    Moments whole();
+/** A table that has been read and checked. Every part of it is the same rows under other {@link RowWeights}. */
+public final class Sample {
+    private final RowScan scan;
+    private final CorrelationKind kind;
+    private final WeightedRows held;
+    private final int consecutive;
+    private final long[] heldPlaces;
+    private final Moments whole;
 
-    /** The number of rows that are used. */
-    long rows();
-
-    /** The folds of a plan, without those that have no row to score. */
-    List<Fold> folds(FoldPlan plan, Execution execution);
-
-    /** A subsample of {@code size} rows for each seed. */
-    List<Moments> subsamples(long size, long[] seeds, Execution execution);
+    /** The folds that the first pass dealt, until they are asked for. */
+    private final Map<FoldPlan, List<WeightedRows>> dealt = new HashMap<>();
 
     /**
      * Reads a table.
@@ -29,20 +35,137 @@ public interface Sample {
      * @param columns the source's columns in the order wanted
      * @param plan the folds that will be asked for, so that the same pass can serve them
      */
-    static Sample read(
+    public Sample(
             RowSource source,
             List<String> columns,
             MomentOptions options,
             Optional<FoldPlan> plan,
             Consumer<String> warnings,
             Execution execution) {
-        RowScan scan = new RowScan(source, columns, options.missingCells(), warnings);
-        if (options.correlation() != Correlation.PEARSON || options.missingCells() == MissingCells.PAIRWISE) {
-            HeldTable table = HeldTable.read(scan, execution);
-            if (options.correlation() != Correlation.PEARSON || table.hasHoles()) {
-                return new HeldSample(table, options.correlation(), warnings, execution);
+        scan = new RowScan(source, columns, options.missingCells(), warnings);
+        kind = CorrelationKind.of(options.correlation());
+        boolean holdAll = !kind.isOfValues()
+                || options.missingCells() == MissingCells.PAIRWISE
+                || options.clip().isPresent();
+        Optional<FoldPlan> random = plan.filter(folds -> !folds.contiguous());
+        Intake intake = new Intake(scan, holdAll, random, execution);
+        held = intake.held();
+        consecutive = intake.consecutive();
+        heldPlaces = intake.heldPlaces();
+        random.ifPresent(folds -> dealt.put(folds, intake.folds()));
+        options.clip().ifPresent(limit -> Clipping.apply(held, limit, warnings, execution));
+        whole = kind.moments(intake.summed().orElse(held), warnings, execution);
+        if (held.hasHoles()) {
+            warnings.accept("Missing cells were deleted pairwise. Criteria use n = " + Math.round(whole.effectiveRows())
+                    + ", the mean number of rows that a pair has, of " + rows() + ".");
+        }
+    }
+
+    /** The moments of all rows. */
+    public Moments whole() {
+        return whole;
+    }
+
+    /** The number of rows that are used. */
+    public long rows() {
+        return scan.rows();
+    }
+
+    /** The kind of correlation. */
+    public CorrelationKind kind() {
+        return kind;
+    }
+
+    /** The groups' labels by their numbers; without a group column, one empty label. */
+    public List<String> groupLabels() {
+        return scan.groupLabels();
+    }
+
+    /** All rows; or of a tall table the first ones, and those after them that have a cell far out. */
+    public WeightedRows held() {
+        return held;
+    }
+
+    /** The table's first rows in their order: all of them, unless it is tall. */
+    public WeightedRows firstRows() {
+        return held.first(Math.min(consecutive, Intake.MOST_FIRST_ROWS));
+    }
+
+    /** The moments under each of the weights. A column may be constant in a part alone. */
+    public List<Moments> moments(List<RowWeights> weights, Execution execution) {
+        requireMemory(weights.size());
+        List<WeightedRows> parts = weigh(weights, execution);
+        Moments[] moments = new Moments[parts.size()];
+        execution.forEach(moments.length, k -> moments[k] = momentsOf(parts.get(k), execution));
+        return List.of(moments);
+    }
+
+    /** The folds of a plan, without those that have no row to score. */
+    public List<Fold> folds(FoldPlan plan, Consumer<String> warnings, Execution execution) {
+        requireMemory(plan.count());
+        kind.doubtAboutHeldOut(scan.groupSizes()).ifPresent(warnings);
+        List<WeightedRows> parts =
+                dealt.containsKey(plan) ? dealt.remove(plan) : weigh(plan.weights(scan.groupSizes()), execution);
+        Fold[] folds = new Fold[parts.size()];
+        execution.forEach(folds.length, k -> {
+            List<WeightedRows> others = new ArrayList<>(parts);
+            WeightedRows own = others.remove(k);
+            WeightedRows training = WeightedRows.union(others);
+            if (HeldOut.scorable(own, training) > 0) {
+                Moments moments = momentsOf(training, execution);
+                folds[k] = new Fold(moments, new HeldOut(own, training, moments.margins(), kind, execution));
+            }
+        });
+        return Arrays.stream(folds).filter(Objects::nonNull).toList();
+    }
+
+    private Moments momentsOf(WeightedRows part, Execution execution) {
+        return kind.moments(part, saidOfTheWhole -> {}, execution);
+    }
+
+    private void requireMemory(int parts) {
+        int width = held.names().size();
+        double each = CrossProducts.doubles(whole.fromCompleteRows() ? rows() : width, width);
+        Heap.require(
+                (parts + 1) * each + (double) held.rows() * width,
+                "The sample covariance of " + Text.count(width, "column") + " in " + (parts + 1) + " samples",
+                "Include fewer columns, use fewer folds or subsamples");
+    }
+
+    /** One pass serves all weights. It reads the source again only where not all rows are held. */
+    private List<WeightedRows> weigh(List<RowWeights> weights, Execution execution) {
+        List<IntUnaryOperator> counts = weights.stream().map(RowWeights::pass).toList();
+        List<Intake.Collector> parts = Stream.generate(() -> new Intake.Collector(held.names()))
+                .limit(counts.size())
+                .toList();
+        RowScan.Sink sink = new RowScan.Sink() {
+            private long place;
+            private int next;
+
+            @Override
+            public void accept(double[] row, int group) {
+                HeldRow own = next < heldPlaces.length && heldPlaces[next] == place
+                        ? held.held().get(next++)
+                        : null;
+                place++;
+                for (int k = 0; k < parts.size(); k++) {
+                    int count = counts.get(k).applyAsInt(group);
+                    if (own == null) {
+                        parts.get(k).sum(row, group, count, execution);
+                    } else {
+                        parts.get(k).hold(own, count);
+                    }
+                }
+            }
+        };
+        if (held.rows() < rows()) {
+            scan.read(sink, execution);
+        } else {
+            for (HeldRow row : held.held()) {
+                execution.checkCancelled();
+                sink.accept(row.cells(), row.group());
             }
         }
-        return new StreamedSample(scan, plan.filter(folds -> !folds.contiguous()), execution);
+        return parts.stream().map(part -> part.rows(scan.groupSizes().length)).toList();
     }
 }

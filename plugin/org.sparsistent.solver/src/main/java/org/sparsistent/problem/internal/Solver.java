@@ -18,7 +18,10 @@ public interface Solver {
      */
     Solution solve(double lambda, double tolerance, Execution execution);
 
-    /** A fit that only scores a λ or counts edges: positive definite, as near the solution as a score can tell, and not certified. */
+    /**
+     * A fit that only scores a λ or counts edges: positive definite, as near the solution as a score can tell, and not
+     * certified.
+     */
     default Solution approximate(double lambda, double tolerance, Execution execution) {
         return solve(lambda, tolerance, execution);
     }

@@ -28,9 +28,14 @@ public final class Heap {
         return (USABLE_SHARE * Runtime.getRuntime().maxMemory() - OVERHEAD_BYTES) / Double.BYTES;
     }
 
+    /** Whether an empty heap can hold so many doubles. Work that is lost in the overhead is always tried. */
+    public static boolean holds(double doubles) {
+        return doubles <= Math.max(capacity(), MEGABYTE / Double.BYTES);
+    }
+
     /** Refuses {@code work}, which needs so many doubles in all, if the heap could not hold them even when empty. */
     public static void require(double doubles, String work, String remedy) {
-        if (doubles * Double.BYTES > MEGABYTE && doubles > capacity()) {
+        if (!holds(doubles)) {
             throw refusal(work + " needs about " + megabytes(doubles), remedy, null);
         }
     }
@@ -56,13 +61,8 @@ public final class Heap {
 
     /** Passes a refusal on if it is for want of memory, since carrying on would let the heap shape the result. */
     public static void rethrowIfCause(InvalidInputException refusal) {
-        if (isCause(refusal)) {
+        if (refusal.getCause() instanceof TooSmall) {
             throw refusal;
         }
-    }
-
-    /** Whether a refusal is for want of memory. */
-    public static boolean isCause(InvalidInputException refusal) {
-        return refusal.getCause() instanceof TooSmall;
     }
 }

@@ -3,8 +3,11 @@ package org.sparsistent.run.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sparsistent.run.InvalidInputException;
 
 /** The pieces of messages, the same in every locale. */
@@ -32,6 +35,18 @@ public final class Text {
     public static String list(Collection<String> items) {
         String first = items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
         return items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
+    }
+
+    /**
+     * A few of the names whose counts are above 0, highest first and each with its count, and how many more there are.
+     */
+    public static String tally(List<String> names, long[] counts) {
+        return list(IntStream.range(0, counts.length)
+                .filter(j -> counts[j] > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(j -> -counts[j]))
+                .map(j -> quote(names.get(j)) + " (" + counts[j] + ")")
+                .toList());
     }
 
     /** A count with its noun, as in "1 row" and "2,500 rows". */

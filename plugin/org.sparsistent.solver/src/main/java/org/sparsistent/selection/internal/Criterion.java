@@ -12,6 +12,9 @@ interface Criterion {
     /** How many times the best fit's edges a path must reach before it stops, so that a plateau stops no path. */
     double GROWTH = 1.2;
 
+    /** Points past the best that a path tries before it stops. */
+    int PATIENCE = 3;
+
     /** A score and its standard error, which is NaN where the rule has none. */
     record Score(double value, double standardError) {}
 
@@ -19,7 +22,7 @@ interface Criterion {
     List<Fitter> parts();
 
     /** The score of a λ from the fits to the table and to each part. */
-    Score score(double lambda, Solution whole, List<Solution> parts);
+    Score score(double lambda, Solution ofWhole, List<Solution> parts);
 
     /** The point to take, of some that did not fail, in descending order of λ. */
     default TriedLambda choose(List<TriedLambda> points) {
@@ -38,14 +41,9 @@ interface Criterion {
                 && edges >= Math.max(fewestEdges, GROWTH * best.edges().orElseThrow());
     }
 
-    /** Points past the best that a path tries before it stops. */
-    default int patience() {
-        return 3;
-    }
-
     /** How many more points must be tried before the path can be settled. */
     default int pointsStillNeeded(List<TriedLambda> points) {
-        return points.indexOf(best(points)) + patience() + 1 - points.size();
+        return points.indexOf(best(points)) + PATIENCE + 1 - points.size();
     }
 
     /** The first point with the least score. */

@@ -22,16 +22,16 @@ final class CrossValidation implements Criterion {
     private final Execution execution;
 
     CrossValidation(
-            Fitter table, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
+            Fitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
         this.execution = execution;
         oneStandardError = options.oneStandardError();
         String asked = "Cross-validation with " + options.folds() + " folds";
-        String remedy = " Use fewer folds, select by bic, or give a fixed lambda.";
+        String remedy = " Add rows, use fewer folds, or give a fixed lambda.";
         if (sample.rows() < options.folds()) {
             throw new InvalidInputException(
                     asked + " needs as many rows, but there are " + sample.rows() + "." + remedy);
         }
-        folds = sample.folds(plan(options), execution).stream()
+        folds = sample.folds(plan(options), warnings, execution).stream()
                 .filter(fold -> fold.training().correlations().size() > 0)
                 .toList();
         String usable = asked + " could score " + Text.count(folds.size(), "fold")
@@ -42,7 +42,7 @@ final class CrossValidation implements Criterion {
         if (folds.size() < options.folds()) {
             warnings.accept(usable);
         }
-        parts = Parts.fitters(table, folds.stream().map(Fold::training).toList(), "folds", warnings, execution);
+        parts = Parts.fitters(whole, folds.stream().map(Fold::training).toList(), "folds", warnings, execution);
     }
 
     static FoldPlan plan(SelectionOptions options) {
@@ -55,11 +55,11 @@ final class CrossValidation implements Criterion {
     }
 
     @Override
-    public Score score(double lambda, Solution whole, List<Solution> fits) {
+    public Score score(double lambda, Solution ofWhole, List<Solution> fits) {
         double[] deviances = new double[folds.size()];
         execution.forEach(
                 deviances.length,
-                k -> deviances[k] = folds.get(k).heldOut().deviance(parts.get(k).model(fits.get(k))));
+                k -> deviances[k] = folds.get(k).heldOut().deviance(parts.get(k).model(fits.get(k)), execution));
         double mean = Arrays.stream(deviances).average().orElseThrow();
         double squares =
                 Arrays.stream(deviances).map(d -> (d - mean) * (d - mean)).sum();

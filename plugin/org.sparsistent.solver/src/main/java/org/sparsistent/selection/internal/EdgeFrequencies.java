@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Solution;
@@ -11,6 +12,7 @@ import org.sparsistent.problem.internal.fit.Fit;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.selection.SelectionOptions;
 
 /** The share of half-samples in which each edge of a fit is selected again at the same λ. */
@@ -26,16 +28,16 @@ final class EdgeFrequencies {
     private int unconverged;
     private String failure;
 
-    private EdgeFrequencies(Fitter table, Fit fit) {
+    private EdgeFrequencies(Fitter whole, Fit fit) {
         lambda = fit.lambda();
-        tolerance = Parts.tolerance(table);
-        keys = Parts.edgeKeys(table, fit.solution());
+        tolerance = Parts.tolerance(whole);
+        keys = Parts.edgeKeys(whole, fit.solution());
         counts = new int[keys.length];
     }
 
     /** A frequency per edge; NaN if no subsample could be fitted. */
     static double[] of(
-            Fitter table,
+            Fitter whole,
             Fit fit,
             Sample sample,
             SelectionOptions options,
@@ -43,15 +45,15 @@ final class EdgeFrequencies {
             Execution execution) {
         long size = sample.rows() / 2;
         int total = options.subsamples();
-        EdgeFrequencies tally = new EdgeFrequencies(table, fit);
+        EdgeFrequencies tally = new EdgeFrequencies(whole, fit);
         SplittableRandom random = new SplittableRandom(options.seed()).split();
         Execution quiet = execution.withoutProgress();
         for (int done = 0; done < total; done += BATCH) {
             execution.progress((double) done / total);
-            long[] seeds = random.longs(Math.min(BATCH, total - done)).toArray();
-            List<Fitter> parts =
-                    Parts.fitters(table, sample.subsamples(size, seeds, quiet), "half-samples", warnings, quiet);
-            quiet.forEach(parts.size(), k -> tally.add(parts.get(k)));
+            List<Moments> drawn = Parts.subsamples(sample, size, random.longs(Math.min(BATCH, total - done)), quiet);
+            List<Fitter> parts = Parts.fitters(whole, drawn, "half-samples", warnings, quiet);
+            HeapGate gate = new HeapGate(parts);
+            quiet.forEach(parts.size(), k -> tally.add(parts.get(k), gate, quiet));
         }
         if (tally.failed > 0) {
             warnings.accept("Edge frequencies leave out " + tally.failed + " of " + total
@@ -66,11 +68,13 @@ final class EdgeFrequencies {
                 .toArray();
     }
 
-    private void add(Fitter part) {
+    private void add(Fitter part, HeapGate gate, Execution execution) {
         try {
-            Solution solution = part.next(lambda, tolerance);
+            Solution solution = gate.run(part, lambda, () -> part.next(lambda, tolerance), execution);
+            part.forgetPath();
             count(Parts.edgeKeys(part, solution), solution.convergence());
         } catch (InvalidInputException refusal) {
+            Heap.rethrowIfCause(refusal);
             fail(refusal.getMessage());
         }
     }

@@ -17,11 +17,15 @@ final class Explanations {
 
     private Explanations() {}
 
-    static void ofPath(LambdaPath path, TriedLambda chosen, SelectionOptions options, Consumer<String> warnings) {
-        List<TriedLambda> scored = path.scored();
-        List<TriedLambda> failed = path.points().stream()
-                .filter(point -> point.failure().isPresent())
-                .toList();
+    static void ofPath(
+            List<TriedLambda> points,
+            LambdaPath.End end,
+            TriedLambda chosen,
+            SelectionOptions options,
+            Consumer<String> warnings) {
+        List<TriedLambda> scored = TriedLambda.scored(points);
+        List<TriedLambda> failed =
+                points.stream().filter(point -> point.failure().isPresent()).toList();
         if (!failed.isEmpty()) {
             warnings.accept("The path passes over lambda " + lambdas(failed) + ", which failed. "
                     + failed.get(0).failure().orElseThrow());
@@ -34,7 +38,7 @@ final class Explanations {
         }
         String choice = "The chosen lambda, " + Text.number(chosen.lambda()) + ", is the ";
         if (scored.size() > 1 && chosen.equals(scored.get(scored.size() - 1)) && chosen.lambda() > 0) {
-            warnings.accept(choice + "smallest tried" + atSmallest(path.end(), options));
+            warnings.accept(choice + "smallest tried" + atSmallest(end, options));
         } else if (scored.size() > 1 && chosen.equals(scored.get(0))) {
             warnings.accept(choice + "largest tried"
                     + (chosen.edges().orElseThrow() > 0
@@ -59,29 +63,41 @@ final class Explanations {
         };
     }
 
-    static void ofGraph(Fitter table, Fit fit, SelectionOptions options, Consumer<String> warnings) {
+    /** The cost per edge of these two does not grow with the number of pairs that compete. */
+    static void ofRule(Fitter whole, SelectionRule rule, Consumer<String> warnings) {
+        int size = whole.moments().correlations().size();
+        double rows = whole.moments().effectiveRows();
+        if ((rule == SelectionRule.AIC || rule == SelectionRule.BIC) && size >= rows) {
+            warnings.accept(rule + " is unreliable with " + Text.count(size, "variable") + " and only "
+                    + Text.count(Math.round(rows), "row")
+                    + ": it finds many edges even in noise. Select by cv, or from a matrix by ebic.");
+        }
+    }
+
+    static void ofGraph(Fitter whole, Fit fit, SelectionOptions options, Consumer<String> warnings) {
         int edges = fit.solution().parameter().entries();
-        long possible = table.possibleEdges();
+        long possible = whole.possibleEdges();
         boolean fixed = options.rule() == SelectionRule.FIXED;
-        String units = table.options().effectiveScale() == Scale.COVARIANCE
+        String units = whole.options().effectiveScale() == Scale.COVARIANCE
                 ? " On the covariance scale lambda depends on the columns' units; on the correlation scale it does not."
                 : "";
         if (edges == 0) {
-            warnings.accept("The graph has no edges" + whyEmpty(table, fit.lambda(), options) + units);
+            warnings.accept("The graph has no edges" + whyEmpty(whole, fit.lambda(), options) + units);
         } else if (fit.lambda() > 0 && possible >= FEWEST_PAIRS_FOR_DENSE && edges > DENSE_SHARE * possible) {
             warnings.accept("The graph is dense, with " + edges + " of " + possible + " possible edges. "
                     + (fixed
                             ? "Raise lambda for a sparser one."
-                            : "The data supports that many; for a sparser one select by stars, or fix a larger lambda.")
+                            : "That predicts best, but does not show that so many are real: read "
+                                    + "the confirmed edges, select by stars, or fix a larger lambda.")
                     + units);
         }
     }
 
-    private static String whyEmpty(Fitter table, double lambda, SelectionOptions options) {
-        if (table.possibleEdges() == 0) {
+    private static String whyEmpty(Fitter whole, double lambda, SelectionOptions options) {
+        if (whole.possibleEdges() == 0) {
             return ": there is no pair of variables that may have one.";
         }
-        double largest = lambda > 0 ? table.largestLambda() : 0;
+        double largest = lambda > 0 ? whole.largestLambda() : 0;
         if (largest == 0) {
             return ": the variables are uncorrelated.";
         }

@@ -7,14 +7,18 @@ import org.sparsistent.selection.SelectionOptions;
 
 /** AIC, BIC and the extended BIC of Foygel and Drton: n times the deviance, plus a cost per edge. */
 final class InformationCriterion implements Criterion {
-    private final Fitter table;
-    private final long rows;
-    private final double costPerEdge;
+    /** Down a path edges come and go, so a later fit is allowed to have only this share of the present ones. */
+    private static final double LASTING_SHARE_OF_EDGES = 0.8;
 
-    InformationCriterion(Fitter table, SelectionOptions options) {
-        this.table = table;
-        rows = table.moments().margins().rows();
-        int size = table.moments().correlations().size();
+    private final Fitter whole;
+    private final double rows;
+    private final double costPerEdge;
+    private double leastDeviance = Double.NaN;
+
+    InformationCriterion(Fitter whole, SelectionOptions options) {
+        this.whole = whole;
+        rows = whole.moments().effectiveRows();
+        int size = whole.moments().correlations().size();
         costPerEdge = switch (options.rule()) {
             case AIC -> 2;
             case BIC -> Math.log(rows);
@@ -27,17 +31,30 @@ final class InformationCriterion implements Criterion {
         return List.of();
     }
 
-    /** Each edge that enters makes these scores jump, so a rise must last longer to be believed. */
+    /**
+     * These scores jump with each edge, and fall again after long rises. So the path is settled only once a perfect fit
+     * could not pay for the edges that have entered.
+     */
     @Override
-    public int patience() {
-        return 8;
+    public boolean isSettled(List<TriedLambda> points, long fewestEdges) {
+        if (Double.isNaN(leastDeviance)) {
+            leastDeviance = whole.leastDeviance();
+        }
+        int edges = points.get(points.size() - 1).edges().orElseThrow();
+        return rows * leastDeviance + costPerEdge * LASTING_SHARE_OF_EDGES * edges
+                > Criterion.best(points).score();
     }
 
     @Override
-    public Score score(double lambda, Solution whole, List<Solution> parts) {
+    public int pointsStillNeeded(List<TriedLambda> points) {
+        return 1;
+    }
+
+    @Override
+    public Score score(double lambda, Solution fit, List<Solution> parts) {
         return new Score(
-                rows * table.deviance(whole, lambda)
-                        + costPerEdge * whole.parameter().entries(),
+                rows * whole.deviance(fit, lambda)
+                        + costPerEdge * fit.parameter().entries(),
                 Double.NaN);
     }
 }

@@ -30,10 +30,11 @@ final class LambdaPath {
         TROUBLE
     }
 
-    private final Fitter table;
+    private final Fitter whole;
     private final Criterion criterion;
     private final List<Fitter> fitters;
     private final double tolerance;
+    private final HeapGate gate;
     private final List<TriedLambda> points = new ArrayList<>();
     private End end = End.GRID;
 
@@ -41,17 +42,17 @@ final class LambdaPath {
 
     private record Attempt(Solution solution, String failure) {}
 
-    LambdaPath(Fitter table, Criterion criterion) {
-        this.table = table;
+    LambdaPath(Fitter whole, Criterion criterion) {
+        this.whole = whole;
         this.criterion = criterion;
-        fitters = Stream.concat(criterion.parts().stream(), Stream.of(table)).toList();
-        tolerance = criterion.parts().isEmpty() ? table.options().tolerance() : Parts.tolerance(table);
+        fitters = Stream.concat(criterion.parts().stream(), Stream.of(whole)).toList();
+        gate = new HeapGate(fitters);
+        tolerance = criterion.parts().isEmpty() ? whole.options().tolerance() : Parts.tolerance(whole);
     }
 
-    /** Tries all of a user's grid, and an automatic one until the rest cannot matter. */
+    /** Tries all of a grid that the user shaped, and the default one until the rest cannot matter. */
     void walk(SelectionOptions options, Execution execution) {
-        boolean automatic = options.grid().isEmpty();
-        List<Double> grid = automatic ? automaticGrid(options) : options.grid();
+        List<Double> grid = options.grid().isEmpty() ? automaticGrid(options) : options.grid();
         while (points.size() < grid.size() && end == End.GRID) {
             int done = points.size();
             List<Double> stretch = grid.subList(done, Math.min(grid.size(), done + stretchLength()));
@@ -62,7 +63,7 @@ final class LambdaPath {
             List<List<Attempt>> attempts = fit(stretch, phase);
             for (int k = 0; k < stretch.size() && end == End.GRID; k++) {
                 points.add(score(stretch.get(k), attempts.get(k)));
-                end = automatic ? reasonToStop() : End.GRID;
+                end = options.isGridGiven() ? End.GRID : reasonToStop();
             }
         }
     }
@@ -73,7 +74,7 @@ final class LambdaPath {
 
     /** The points that have a score. */
     List<TriedLambda> scored() {
-        return points.stream().filter(point -> point.failure().isEmpty()).toList();
+        return TriedLambda.scored(points);
     }
 
     End end() {
@@ -81,11 +82,11 @@ final class LambdaPath {
     }
 
     private List<Double> automaticGrid(SelectionOptions options) {
-        double largest = table.largestLambda();
+        double largest = whole.largestLambda();
         // Just above the largest, so that rounding leaves no edge there.
         double top = largest > 0 ? largest * (1 + 1e-9) : 1;
         double ratio = options.gridRatio()
-                .orElse(Math.min(0.01, 0.1 / Math.sqrt(table.moments().margins().rows())));
+                .orElse(Math.min(0.01, 0.1 / Math.sqrt(whole.moments().effectiveRows())));
         return IntStream.range(0, options.gridSize())
                 .mapToObj(k -> top * StrictMath.pow(ratio, k / (options.gridSize() - 1.0)))
                 .toList();
@@ -105,7 +106,7 @@ final class LambdaPath {
         execution.forEach(Math.min(execution.threads(), fitters.size()), worker -> {
             for (Job job = ready.poll(); job != null; job = ready.poll()) {
                 execution.checkCancelled();
-                attempts[job.step][job.sample] = attempt(fitters.get(job.sample), lambdas.get(job.step));
+                attempts[job.step][job.sample] = attempt(fitters.get(job.sample), lambdas.get(job.step), execution);
                 if (job.step + 1 < lambdas.size()) {
                     ready.add(new Job(job.step + 1, job.sample));
                 }
@@ -114,16 +115,12 @@ final class LambdaPath {
         return Stream.of(attempts).map(List::of).toList();
     }
 
-    private Attempt attempt(Fitter fitter, double lambda) {
+    private Attempt attempt(Fitter fitter, double lambda, Execution execution) {
         try {
-            return new Attempt(fitter.next(lambda, tolerance), null);
+            return new Attempt(gate.run(fitter, lambda, () -> fitter.next(lambda, tolerance), execution), null);
         } catch (InvalidInputException refusal) {
+            Heap.rethrowIfCause(refusal);
             return new Attempt(null, refusal.getMessage());
-        } catch (OutOfMemoryError full) {
-            fitter.forgetPath();
-            return new Attempt(
-                    null,
-                    Heap.exhausted("The fit", "Include fewer columns", full).getMessage());
         }
     }
 
@@ -134,11 +131,12 @@ final class LambdaPath {
             }
         }
         List<Solution> solutions = attempts.stream().map(Attempt::solution).toList();
-        Solution whole = solutions.get(solutions.size() - 1);
+        Solution fit = solutions.get(solutions.size() - 1);
         Criterion.Score score;
         try {
-            score = criterion.score(lambda, whole, solutions.subList(0, solutions.size() - 1));
+            score = criterion.score(lambda, fit, solutions.subList(0, solutions.size() - 1));
         } catch (InvalidInputException refusal) {
+            Heap.rethrowIfCause(refusal);
             return TriedLambda.failed(lambda, refusal.getMessage());
         }
         if (!Double.isFinite(score.value())) {
@@ -146,7 +144,7 @@ final class LambdaPath {
         }
         return new TriedLambda(
                 lambda,
-                OptionalInt.of(whole.parameter().entries()),
+                OptionalInt.of(fit.parameter().entries()),
                 score.value(),
                 score.standardError(),
                 solutions.stream().noneMatch(solution -> solution.convergence() == Convergence.NOT_CONVERGED),
@@ -165,12 +163,12 @@ final class LambdaPath {
         if (count < FEWEST_POINTS || edges.isEmpty()) {
             return End.GRID;
         }
-        int size = table.moments().correlations().size();
-        if (criterion.isSettled(scored(), Math.min(size, table.possibleEdges()))) {
+        int size = whole.moments().correlations().size();
+        if (criterion.isSettled(scored(), Math.min(size, whole.possibleEdges()))) {
             return End.SETTLED;
         }
         boolean moreNeighboursThanRows =
-                2.0 * edges.getAsInt() / size >= table.moments().freedom();
+                2.0 * edges.getAsInt() / size >= whole.moments().freedom();
         return moreNeighboursThanRows ? End.SATURATED : End.GRID;
     }
 }

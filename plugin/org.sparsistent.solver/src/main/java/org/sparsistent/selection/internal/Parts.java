@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.RowWeights;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.fit.Fitter;
@@ -23,10 +25,9 @@ final class Parts {
     private Parts() {}
 
     /** The tolerance of fits that only score a λ or count edges. */
-    static double tolerance(Fitter table) {
-        double sampling =
-                SHARE_OF_SAMPLING_ERROR / Math.sqrt(table.moments().margins().rows());
-        return Math.max(table.options().tolerance(), Math.min(LOOSEST_TOLERANCE, sampling));
+    static double tolerance(Fitter whole) {
+        double sampling = SHARE_OF_SAMPLING_ERROR / Math.sqrt(whole.moments().effectiveRows());
+        return Math.max(whole.options().tolerance(), Math.min(LOOSEST_TOLERANCE, sampling));
     }
 
     static void requireRows(long size, Sample sample, String purpose) {
@@ -36,10 +37,18 @@ final class Parts {
         }
     }
 
+    /** A subsample of {@code size} rows for each seed. */
+    static List<Moments> subsamples(Sample sample, long size, LongStream seeds, Execution execution) {
+        return sample.moments(
+                seeds.mapToObj(seed -> RowWeights.subsample(size, sample.rows(), seed))
+                        .toList(),
+                execution);
+    }
+
     /** A fitter for each part in which something varies, with warnings where the parts differ from the table. */
     static List<Fitter> fitters(
-            Fitter table, List<Moments> parts, String noun, Consumer<String> warnings, Execution execution) {
-        Set<String> seen = new HashSet<>(table.moments().margins().leftOut());
+            Fitter whole, List<Moments> parts, String noun, Consumer<String> warnings, Execution execution) {
+        Set<String> seen = new HashSet<>(whole.moments().margins().leftOut());
         List<String> constant = parts.stream()
                 .flatMap(part -> part.margins().leftOut().stream())
                 .filter(seen::add)
@@ -50,14 +59,14 @@ final class Parts {
         }
         List<Fitter> fitters = parts.stream()
                 .filter(part -> part.correlations().size() > 0)
-                .map(table::forPart)
+                .map(whole::forPart)
                 .toList();
         double[] shrinkages = new double[fitters.size()];
         execution.forEach(shrinkages.length, k -> shrinkages[k] = fitters.get(k).shrinkage());
         double most = DoubleStream.of(shrinkages).max().orElse(0);
-        if (most > table.shrinkage()) {
+        if (most > whole.shrinkage()) {
             warnings.accept("With fewer rows than the table, some " + noun + " needed a shrinkage of "
-                    + Text.number(most) + ", more than its " + Text.number(table.shrinkage())
+                    + Text.number(most) + ", more than its " + Text.number(whole.shrinkage())
                     + ". Set that shrinkage to treat both alike.");
         }
         return fitters;

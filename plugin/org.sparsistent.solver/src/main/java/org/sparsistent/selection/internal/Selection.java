@@ -1,6 +1,9 @@
 package org.sparsistent.selection.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -11,7 +14,6 @@ import org.sparsistent.problem.internal.fit.Fit;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.selection.PathPoint;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
 
@@ -19,14 +21,14 @@ import org.sparsistent.selection.SelectionRule;
 public final class Selection {
     private static final double PATH_SHARE = 0.85;
 
-    private final Fitter table;
+    private final Fitter whole;
     private final Optional<Sample> sample;
     private final SelectionOptions options;
     private final Consumer<String> warnings;
 
     /** The sample may be absent where the options need no rows. */
-    public Selection(Fitter table, Optional<Sample> sample, SelectionOptions options, Consumer<String> warnings) {
-        this.table = table;
+    public Selection(Fitter whole, Optional<Sample> sample, SelectionOptions options, Consumer<String> warnings) {
+        this.whole = whole;
         this.sample = sample;
         this.options = options;
         this.warnings = warnings;
@@ -45,68 +47,89 @@ public final class Selection {
         double share = options.edgeFrequencies() ? 0.5 : 1;
         Execution choosing = execution.phase(0, share, "Preparing the fit");
         Choice choice = options.rule() == SelectionRule.FIXED ? fixed(choosing) : alongPath(choosing);
-        table.explainShrinkage(choice.fit(), warnings);
-        Explanations.ofGraph(table, choice.fit(), options, warnings);
+        Explanations.ofRule(whole, options.rule(), warnings);
+        whole.explainShrinkage(choice.fit(), warnings);
+        Explanations.ofGraph(whole, choice.fit(), options, warnings);
         if (!options.edgeFrequencies()) {
             return choice;
         }
         Execution counting = execution.phase(share, 1, "Counting edges in half-samples");
         double[] frequencies =
-                EdgeFrequencies.of(table, choice.fit(), sample.orElseThrow(), options, warnings, counting);
+                EdgeFrequencies.of(whole, choice.fit(), sample.orElseThrow(), options, warnings, counting);
         return new Choice(choice.fit(), choice.path(), frequencies);
     }
 
     private Choice fixed(Execution execution) {
-        Fit fit = table.alone(options.lambda(), execution.phase(0, 1, "Fitting"));
-        return new Choice(fit, List.of(chosenPoint(fit, Double.NaN, Double.NaN, true)), new double[0]);
+        Fit fit = whole.alone(options.lambda(), execution.phase(0, 1, "Fitting"));
+        return new Choice(fit, List.of(point(fit, Double.NaN, Double.NaN, true).asChosen()), new double[0]);
     }
 
+    /**
+     * A fit alone can be another local minimum than the path's. Where the rule scores the table's own fit, that fit's
+     * score takes the place of the path's, and the rule chooses again until it takes a λ that was fitted alone.
+     */
     private Choice alongPath(Execution execution) {
         Walk walk = walk(execution.phase(0, PATH_SHARE, "Preparing the path"));
+        Execution fitting = execution.phase(PATH_SHARE, 1, "Fitting the chosen lambda");
+        List<TriedLambda> points = new ArrayList<>(walk.points);
+        Map<Double, Fit> fits = new HashMap<>();
         TriedLambda chosen = walk.chosen;
-        Fit fit = table.alone(chosen.lambda(), execution.phase(PATH_SHARE, 1, "Fitting the chosen lambda"));
-        PathPoint certified = chosenPoint(fit, chosen.score(), chosen.standardError(), chosen.converged());
-        return new Choice(
-                fit,
-                walk.points.stream()
-                        .map(point -> point.equals(chosen) ? certified : point)
-                        .toList(),
-                new double[0]);
+        while (!fits.containsKey(chosen.lambda())) {
+            Fit fit = whole.alone(chosen.lambda(), fits.isEmpty() ? fitting : fitting.withoutProgress());
+            fits.put(fit.lambda(), fit);
+            double score = walk.ofOwnFit
+                    .map(criterion -> criterion
+                            .score(fit.lambda(), fit.solution(), List.of())
+                            .value())
+                    .orElse(chosen.score());
+            TriedLambda alone = point(fit, score, chosen.standardError(), chosen.converged());
+            points.set(points.indexOf(chosen), alone);
+            chosen = walk.ofOwnFit
+                    .map(criterion -> criterion.choose(TriedLambda.scored(points)))
+                    .orElse(alone);
+        }
+        Explanations.ofPath(points, walk.end, chosen, options, warnings);
+        points.set(points.indexOf(chosen), chosen.asChosen());
+        return new Choice(fits.get(chosen.lambda()), List.copyOf(points), new double[0]);
     }
 
-    private record Walk(List<TriedLambda> points, TriedLambda chosen) {}
+    /** A path, with its criterion only if that scores the table's own fit. */
+    private record Walk(
+            List<TriedLambda> points, LambdaPath.End end, TriedLambda chosen, Optional<Criterion> ofOwnFit) {}
 
     /** Walks the path, and lets go of its folds and solvers before the last fit needs their memory. */
     private Walk walk(Execution execution) {
         Criterion criterion = criterion(execution.withoutProgress());
-        LambdaPath path = new LambdaPath(table, criterion);
+        LambdaPath path = new LambdaPath(whole, criterion);
         path.walk(options, execution);
-        table.forgetPath();
+        whole.forgetPath();
         if (path.scored().isEmpty()) {
             throw new InvalidInputException("No lambda could be fitted. "
                     + path.points().get(0).failure().orElseThrow());
         }
-        TriedLambda chosen = criterion.choose(path.scored());
-        Explanations.ofPath(path, chosen, options, warnings);
-        return new Walk(path.points(), chosen);
+        return new Walk(
+                path.points(),
+                path.end(),
+                criterion.choose(path.scored()),
+                Optional.of(criterion).filter(own -> own.parts().isEmpty()));
     }
 
     private Criterion criterion(Execution execution) {
         return switch (options.rule()) {
-            case CV -> new CrossValidation(table, sample.orElseThrow(), options, warnings, execution);
-            case STARS -> new Stars(table, sample.orElseThrow(), options, warnings, execution);
-            default -> new InformationCriterion(table, options);
+            case CV -> new CrossValidation(whole, sample.orElseThrow(), options, warnings, execution);
+            case STARS -> new Stars(whole, sample.orElseThrow(), options, warnings, execution);
+            default -> new InformationCriterion(whole, options);
         };
     }
 
-    private static PathPoint chosenPoint(Fit fit, double score, double standardError, boolean partsConverged) {
+    private static TriedLambda point(Fit fit, double score, double standardError, boolean partsConverged) {
         return new TriedLambda(
                 fit.lambda(),
                 OptionalInt.of(fit.solution().parameter().entries()),
                 score,
                 standardError,
                 partsConverged && fit.solution().convergence() != Convergence.NOT_CONVERGED,
-                true,
+                false,
                 Optional.empty());
     }
 }

@@ -21,15 +21,15 @@ final class Stars implements Criterion {
     private final double threshold;
     private final long pairs;
 
-    Stars(Fitter table, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
+    Stars(Fitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
         subsamples = options.subsamples();
         threshold = options.starsThreshold();
-        pairs = Math.max(1, table.possibleEdges());
+        pairs = Math.max(1, whole.possibleEdges());
         long size = (long) Math.min(10 * Math.sqrt(sample.rows()), 0.8 * sample.rows());
         Parts.requireRows(size, sample, "StARS");
-        long[] seeds = new SplittableRandom(options.seed()).longs(subsamples).toArray();
-        List<Moments> drawn = sample.subsamples(size, seeds, execution);
-        parts = Parts.fitters(table, drawn, "subsamples", warnings, execution);
+        List<Moments> drawn =
+                Parts.subsamples(sample, size, new SplittableRandom(options.seed()).longs(subsamples), execution);
+        parts = Parts.fitters(whole, drawn, "subsamples", warnings, execution);
     }
 
     @Override
@@ -38,7 +38,7 @@ final class Stars implements Criterion {
     }
 
     @Override
-    public Score score(double lambda, Solution whole, List<Solution> fits) {
+    public Score score(double lambda, Solution ofWhole, List<Solution> fits) {
         long[] selected = new long
                 [fits.stream().mapToInt(fit -> fit.parameter().entries()).sum()];
         int filled = 0;

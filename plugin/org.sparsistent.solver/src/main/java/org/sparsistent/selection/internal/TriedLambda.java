@@ -1,5 +1,6 @@
 package org.sparsistent.selection.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.sparsistent.selection.PathPoint;
@@ -14,6 +15,15 @@ public record TriedLambda(
         boolean chosen,
         Optional<String> failure)
         implements PathPoint {
+
+    /** The points that have a score. */
+    static List<TriedLambda> scored(List<TriedLambda> points) {
+        return points.stream().filter(point -> point.failure.isEmpty()).toList();
+    }
+
+    TriedLambda asChosen() {
+        return new TriedLambda(lambda, edges, score, standardError, converged, true, failure);
+    }
 
     static TriedLambda failed(double lambda, String reason) {
         return new TriedLambda(lambda, OptionalInt.empty(), Double.NaN, Double.NaN, false, false, Optional.of(reason));

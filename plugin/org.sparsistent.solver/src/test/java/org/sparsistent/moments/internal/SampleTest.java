@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparsistent.estimate.Tables.ONE_THREAD;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +30,7 @@ class SampleTest {
         String[] labels =
                 IntStream.range(0, x.length).mapToObj(r -> "g" + r % groups).toArray(String[]::new);
         RowSource rows = RowSource.of(Tables.names(x[0].length), x, "group", labels);
-        return Sample.read(rows, rows.columns(), options, Optional.empty(), warning -> {}, ONE_THREAD);
+        return new Sample(rows, rows.columns(), options, Optional.empty(), warning -> {}, ONE_THREAD);
     }
 
     private static double pearson(double[][] pairs) {
@@ -37,7 +40,7 @@ class SampleTest {
 
     /** The last shape is held as rows, and never as a square array. */
     @ParameterizedTest
-    @CsvSource({"700, 5", "12, 30", "12, 2100"})
+    @CsvSource({"700, 5", "21000, 3", "12, 30", "12, 2100"})
     void streamedMomentsAreThoseWithinGroupsEvenFarFromZero(int n, int p) {
         double[][] x = Tables.map(Tables.chain(n, p, 1), cell -> Math.rint(cell * 1024) / 1024);
         double[][] shifted = new double[n][];
@@ -51,11 +54,11 @@ class SampleTest {
                         .toArray(double[][]::new)))
                 .toArray(double[][][]::new);
         double[] deviations = moments.margins().deviations();
-        double covariance = (within[0][0][1] + within[1][0][1]) / 2;
-        assertEquals(Math.sqrt((within[0][0][0] + within[1][0][0]) / 2), deviations[1], 1e-12);
+        double covariance = (within[0][0][1] + within[1][0][1]) / 2 * n / (n - 1);
+        assertEquals(Math.sqrt((within[0][0][0] + within[1][0][0]) / 2 * n / (n - 1)), deviations[1], 1e-12);
         double expected = 0.9 * covariance / deviations[1] / deviations[p - 1];
         Correlations shrunk = moments.correlations().shrunk(0.1);
-        assertEquals(expected, shrunk.get(1, p - 1), 1e-12);
+        assertEquals(expected, shrunk.entries(ONE_THREAD).get(1, p - 1), 1e-12);
         assertEquals(expected, shrunk.block(new int[] {p - 1, 1}, ONE_THREAD)[0][1], 1e-12);
         double[] scanned = new double[p];
         shrunk.scan((i, row) -> scanned[i] = row[1], ONE_THREAD);
@@ -84,7 +87,7 @@ class SampleTest {
                         case SPEARMAN -> 2 * Math.sin(Math.PI / 6 * pearson(midRanks(pairs)));
                         case KENDALL -> Math.sin(Math.PI / 2 * pearson(signsOfDifferences(pairs, 1)));
                     };
-            assertEquals(expected, actual.get(0, j), 1e-12);
+            assertEquals(expected, actual.entries(ONE_THREAD).get(0, j), 1e-12);
         }
     }
 
@@ -94,7 +97,7 @@ class SampleTest {
         Sample sample = read(x, 3, MomentOptions.withDefaults().withCorrelation(Correlation.KENDALL));
         assertEquals(
                 Math.sin(Math.PI / 2 * pearson(signsOfDifferences(x, 3))),
-                sample.whole().correlations().get(0, 1),
+                sample.whole().correlations().entries(ONE_THREAD).get(0, 1),
                 1e-12);
     }
 
@@ -140,6 +143,42 @@ class SampleTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"40, PEARSON", "40, SPEARMAN", "40, KENDALL", "20100, PEARSON"})
+    void aWeightCountsARowSoManyTimes(int rows, Correlation kind) {
+        double[][] x = Tables.chain(rows, 3, 1);
+        double[][] repeated = IntStream.range(0, rows)
+                .boxed()
+                .flatMap(r -> Collections.nCopies(r % 3, x[r]).stream())
+                .toArray(double[][]::new);
+        MomentOptions options = MomentOptions.withDefaults().withCorrelation(kind);
+        RowWeights weights = () -> {
+            AtomicInteger row = new AtomicInteger();
+            return group -> row.getAndIncrement() % 3;
+        };
+        Moments weighted =
+                read(x, 1, options).moments(List.of(weights), ONE_THREAD).get(0);
+        Moments expected = read(repeated, 1, options).whole();
+        Tables.assertClose(
+                expected.correlations().view(ONE_THREAD),
+                weighted.correlations().view(ONE_THREAD),
+                1e-12);
+        assertArrayEquals(expected.margins().deviations(), weighted.margins().deviations(), 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"40, 5", "6, 12", "3, 20"})
+    void theDeterminantIsTheShrunkMatrixsInEveryForm(int n, int p) {
+        Correlations shrunk = read(Tables.chain(n, p, 1), 1, MomentOptions.withDefaults())
+                .whole()
+                .correlations()
+                .shrunk(0.1);
+        assertEquals(
+                Math.log(new SimpleMatrix(shrunk.view(ONE_THREAD)).determinant()),
+                shrunk.logDeterminant(ONE_THREAD),
+                1e-9);
+    }
+
     @Test
     void subsamplesHaveTheirSizeAndAllRowsGiveTheWhole() {
         for (Correlation kind : List.of(Correlation.PEARSON, Correlation.SPEARMAN)) {
@@ -147,13 +186,13 @@ class SampleTest {
                     read(Tables.chain(50, 3, 1), 1, MomentOptions.withDefaults().withCorrelation(kind));
             assertEquals(
                     17,
-                    sample.subsamples(17, new long[] {4}, ONE_THREAD)
+                    sample.moments(List.of(RowWeights.subsample(17, 50, 4)), ONE_THREAD)
                             .get(0)
                             .margins()
                             .rows());
             assertArrayEquals(
                     sample.whole().correlations().view(ONE_THREAD),
-                    sample.subsamples(50, new long[] {4}, ONE_THREAD)
+                    sample.moments(List.of(RowWeights.subsample(50, 50, 4)), ONE_THREAD)
                             .get(0)
                             .correlations()
                             .view(ONE_THREAD));

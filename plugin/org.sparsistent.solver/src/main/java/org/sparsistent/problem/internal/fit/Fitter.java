@@ -155,7 +155,17 @@ public final class Fitter {
     /** The value of tr(RΨ) − log det Ψ for a solution of {@link #next}, with R as it was fitted. */
     public double deviance(Solution solution, double lambda) {
         Correlations fitted = moments.correlations().shrunk(shrinkageFor(lambda == 0));
-        return model(solution).trace(fitted::get, quiet) - solution.logDeterminant();
+        return model(solution).trace(fitted.entries(quiet), quiet) - solution.logDeterminant();
+    }
+
+    /** The deviance of R itself, below which no fit at a λ above 0 comes; negative infinity where R is singular. */
+    public double leastDeviance() {
+        return unshrunk.size() + moments.correlations().shrunk(shrinkage()).logDeterminant(quiet);
+    }
+
+    /** The memory that {@link #next} takes at this λ, in doubles. */
+    public double doublesNeeded(double lambda) {
+        return pathSolver().doublesNeeded(lambda, quiet);
     }
 
     /** The next fit of a descending path, started from the one before. */
@@ -163,10 +173,14 @@ public final class Fitter {
         if (lambda == 0) {
             return solve(solver(shrinkageFor(true)), lambda, tolerance, quiet);
         }
+        return solve(pathSolver(), lambda, tolerance, quiet);
+    }
+
+    private Solver pathSolver() {
         if (pathSolver == null) {
             pathSolver = solver(shrinkage());
         }
-        return solve(pathSolver, lambda, tolerance, quiet);
+        return pathSolver;
     }
 
     /** Frees what the path so far holds; the next fit starts cold. */
@@ -211,7 +225,7 @@ public final class Fitter {
 
     private Solution solve(Solver solver, double lambda, double tolerance, Execution execution) {
         Heap.require(
-                solver.doublesNeeded(lambda, execution),
+                moments.correlations().doubles() + solver.doublesNeeded(lambda, execution),
                 "The fit at lambda " + Text.number(lambda),
                 "Raise lambda, include fewer columns");
         return solver.solve(lambda, tolerance, execution);

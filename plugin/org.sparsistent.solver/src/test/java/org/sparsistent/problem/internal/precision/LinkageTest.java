@@ -39,7 +39,10 @@ class LinkageTest {
         Components components = new Components(problem.size());
         for (int i = 0; i < problem.size(); i++) {
             for (int j = 0; j < i; j++) {
-                if (Math.abs(problem.correlations().get(i, j)) > slopes.start(i, j)) {
+                if (Math.abs(problem.correlations()
+                                .entries(Execution.withDefaults())
+                                .get(i, j))
+                        > slopes.start(i, j)) {
                     components.join(i, j);
                 }
             }

@@ -270,12 +270,12 @@ class PrecisionSolverTest {
                 double strength = i == j ? 0 : lambda * problem.weights().get(i, j);
                 double entry = psi.get(i, j);
                 double slope = penalty.slope(Math.abs(sizes.get(i, j)) / unit, strength, shape) / unit;
-                double gradient = problem.correlations().get(i, j) - sigma.get(i, j);
+                double gradient = problem.correlations().entries(ONE_THREAD).get(i, j) - sigma.get(i, j);
                 if (entry == 0) {
                     residual = Math.max(residual, Math.abs(gradient) - slope);
                 } else {
                     residual = Math.max(residual, Math.abs(gradient + slope * Math.signum(entry)));
-                    objective += problem.correlations().get(i, j) * entry;
+                    objective += problem.correlations().entries(ONE_THREAD).get(i, j) * entry;
                     objective += penalty == Penalty.ADAPTIVE
                             ? slope * Math.abs(entry)
                             : penalty.value(Math.abs(entry) / unit, strength, shape);

@@ -1,0 +1,27 @@
+package org.sparsistent.moments.internal;
+
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/** The normal and Student's t distribution, accurate far into their tails. */
+public final class Distributions {
+    private static final double ROOT_TWO = Math.sqrt(2);
+
+    private Distributions() {}
+
+    /** Φ⁻¹ of a probability. */
+    public static double normalQuantile(double probability) {
+        return -ROOT_TWO * InverseErfc.value(2 * probability);
+    }
+
+    /** The chance that a standard normal variable is further from 0 than z. */
+    public static double normalTails(double z) {
+        return Erfc.value(Math.abs(z) / ROOT_TWO);
+    }
+
+    /** The chance that Student's t on so many degrees of freedom is further from 0 than t. */
+    public static double studentTails(double t, double freedom) {
+        return RegularizedBeta.value(freedom / (freedom + t * t), freedom / 2, 0.5);
+    }
+}

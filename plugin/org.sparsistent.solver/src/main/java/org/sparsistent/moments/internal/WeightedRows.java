@@ -1,0 +1,157 @@
+package org.sparsistent.moments.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sparsistent.run.Execution;
+
+/**
+ * A table's rows under some {@link RowWeights}, which is all that a {@link CorrelationKind} sees. Immutable. Rows are
+ * shared with the table, and one that counts twice is listed twice.
+ */
+public final class WeightedRows {
+    private final List<String> names;
+    private final List<HeldRow> held;
+    private final List<Scatter> summed;
+    private final long[] groupSizes;
+
+    /** Only a tall table's complete rows under Pearson's correlation are ever {@code summed} and not held. */
+    WeightedRows(List<String> names, int groupCount, List<HeldRow> held, List<Scatter> summed) {
+        this.names = names;
+        this.held = held;
+        this.summed = summed;
+        groupSizes = new long[groupCount];
+        Arrays.setAll(
+                groupSizes,
+                g -> summed.stream().mapToLong(sums -> sums.count(g)).sum());
+        held.forEach(row -> groupSizes[row.group()]++);
+    }
+
+    /** The rows of all the parts. */
+    static WeightedRows union(List<WeightedRows> parts) {
+        return new WeightedRows(
+                parts.get(0).names,
+                parts.get(0).groupSizes.length,
+                parts.stream().flatMap(part -> part.held.stream()).toList(),
+                parts.stream().flatMap(part -> part.summed.stream()).toList());
+    }
+
+    /** The columns' names. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** The rows that are in memory. */
+    public List<HeldRow> held() {
+        return held;
+    }
+
+    /** The first of those alone. */
+    public WeightedRows first(int count) {
+        return new WeightedRows(names, groupSizes.length, held.subList(0, Math.min(count, held.size())), List.of());
+    }
+
+    List<Scatter> summed() {
+        return summed;
+    }
+
+    /** The number of rows. */
+    public long rows() {
+        return Arrays.stream(groupSizes).sum();
+    }
+
+    /** The rows in each of the table's groups. Not to be changed. */
+    public long[] groupSizes() {
+        return groupSizes;
+    }
+
+    /** The number of rows less the number of groups that have any. */
+    public long freedom() {
+        return freedom(groupSizes);
+    }
+
+    static long freedom(long[] sizes) {
+        return Arrays.stream(sizes).map(size -> Math.max(0, size - 1)).sum();
+    }
+
+    /** Whether a cell is missing. */
+    public boolean hasHoles() {
+        return !held.stream().allMatch(HeldRow::isComplete);
+    }
+
+    /** A column of the held rows, as a new array. */
+    public double[] column(int column) {
+        double[] cells = new double[held.size()];
+        for (int r = 0; r < cells.length; r++) {
+            cells[r] = held.get(r).cells()[column];
+        }
+        return cells;
+    }
+
+    /** Each group's held cells of a column, ascending. */
+    double[][] sortedByGroup(int column) {
+        double[][] cells = new double[groupSizes.length][];
+        Arrays.setAll(cells, g -> new double[(int) Math.min(groupSizes[g], held.size())]);
+        int[] counts = new int[cells.length];
+        for (HeldRow row : held) {
+            if (!Double.isNaN(row.cells()[column])) {
+                cells[row.group()][counts[row.group()]++] = row.cells()[column];
+            }
+        }
+        for (int g = 0; g < cells.length; g++) {
+            cells[g] = Arrays.copyOf(cells[g], counts[g]);
+            Arrays.sort(cells[g]);
+        }
+        return cells;
+    }
+
+    /** The group of each held row, as a new array. */
+    public int[] groups() {
+        return held.stream().mapToInt(HeldRow::group).toArray();
+    }
+
+    /**
+     * Each group's mean of each column over the cells present, exact where they are equal. It is NaN where there is no
+     * cell, and a group without rows has null.
+     */
+    public double[][] groupMeans() {
+        double[][] means = new double[groupSizes.length][];
+        long[][] counts = new long[groupSizes.length][];
+        for (int g = 0; g < means.length; g++) {
+            if (groupSizes[g] > 0) {
+                means[g] = new double[names.size()];
+                counts[g] = new long[names.size()];
+                Arrays.fill(means[g], Double.NaN);
+            }
+            for (Scatter sums : summed) {
+                for (int j = 0; j < names.size() && sums.count(g) > 0; j++) {
+                    include(sums.mean(g, j), sums.count(g), j, means[g], counts[g]);
+                }
+            }
+        }
+        for (HeldRow row : held) {
+            for (int j = 0; j < names.size(); j++) {
+                include(row.cells()[j], 1, j, means[row.group()], counts[row.group()]);
+            }
+        }
+        return means;
+    }
+
+    private static void include(double value, long count, int column, double[] means, long[] counts) {
+        if (!Double.isNaN(value)) {
+            counts[column] += count;
+            means[column] =
+                    counts[column] == count ? value : means[column] + (value - means[column]) * count / counts[column];
+        }
+    }
+
+    /** The scatter of rows that are all complete. */
+    Scatter scatter(Execution execution) {
+        Scatter scatter = new Scatter(names.size());
+        summed.forEach(sums -> scatter.addAll(sums, execution));
+        for (HeldRow row : held) {
+            execution.checkCancelled();
+            scatter.add(row.cells(), row.group(), 1, execution);
+        }
+        return scatter;
+    }
+}
