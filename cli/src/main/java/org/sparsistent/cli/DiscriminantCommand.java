@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.sparsistent.cli.csv.CsvOutput;
 import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.cli.files.CsvRows;
@@ -22,6 +23,8 @@ import org.sparsistent.discriminant.Predictor;
 import org.sparsistent.discriminant.Priors;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +54,17 @@ final class DiscriminantCommand extends FolderCommand {
     @Option(names = "--priors", paramLabel = "RULE", description = "data (default) or equal.")
     private Priors priors;
 
+    @Option(
+            names = "--prior",
+            paramLabel = "CLASS=P",
+            description = "A class's prior; repeat it for others. Classes without one share the rest by their rows.")
+    private List<String> givenPriors;
+
+    @Option(
+            names = "--reestimate",
+            description = "Fit the estimate's settings again within classes, unless it was made with --group COLUMN.")
+    private Boolean reestimate;
+
     @Mixin
     private CsvFlags csv;
 
@@ -61,22 +75,58 @@ final class DiscriminantCommand extends FolderCommand {
 
     @Override
     String run(OutputFolder folder, Execution execution) throws IOException {
+        DiscriminantLearner learner = learner();
         Estimate estimate = Inputs.estimate(fit);
+        List<String> columns = DiscriminantLearner.predictorColumns(estimate.columns(), classColumn);
         CsvTable wanted = csv.open(predict, warnings::add);
-        Predictor.check(estimate.columns(), wanted.columns());
-        Classifier classifier = Flags.set(DiscriminantLearner.withDefaults(), priors, DiscriminantLearner::with)
-                .with(quadratic ? Analysis.QUADRATIC : Analysis.LINEAR)
-                .learn(
-                        estimate,
-                        CsvRows.forModel(
-                                csv.open(training, warnings::add), estimate.columns(), Optional.of(classColumn)),
-                        execution);
+        Predictor.check(columns, wanted.columns());
+        Classifier classifier = learner.learn(
+                estimate,
+                CsvRows.forModel(csv.open(training, warnings::add), columns, Optional.of(classColumn)),
+                execution);
         warnings.addAll(classifier.warnings());
         CsvOutput.write(folder.file("coefficients.csv"), classifier.coefficients());
         try (OutputStream out = Files.newOutputStream(folder.file("classifier.bin"))) {
             classifier.write(out);
         }
-        return "Predicted rows by class: " + predict(classifier, wanted, folder.file("predictions.csv"), execution);
+        return "Predicted rows by class: " + predict(classifier, wanted, folder.file("predictions.csv"), execution)
+                + System.lineSeparator() + "Priors used: " + describe(classifier.priors());
+    }
+
+    private DiscriminantLearner learner() {
+        Flags.onlyIf(
+                !quadratic, "--reestimate has no effect with --quadratic, which always does. Remove it.", reestimate);
+        Flags.onlyIf(
+                priors == null || priors == Priors.GIVEN,
+                "--priors and --prior contradict each other. Keep one.",
+                givenPriors);
+        DiscriminantLearner learner = Flags.set(DiscriminantLearner.withDefaults(), priors, DiscriminantLearner::with)
+                .with(quadratic ? Analysis.QUADRATIC : Analysis.LINEAR)
+                .withReestimation(Boolean.TRUE.equals(reestimate));
+        return givenPriors == null ? learner : learner.withPriors(parse(givenPriors));
+    }
+
+    /** A class's name may itself hold an equals sign. */
+    private static Map<String, Double> parse(List<String> priors) {
+        Map<String, Double> byClass = new TreeMap<>();
+        for (String prior : priors) {
+            int split = prior.lastIndexOf('=');
+            if (split < 0) {
+                throw new InvalidInputException("--prior " + prior + " names no class. Write it like rare=0.2.");
+            }
+            String name = prior.substring(0, split);
+            String subject = "The prior of the class " + Text.quote(name);
+            if (byClass.put(name, Text.parseNumber(prior.substring(split + 1), subject)) != null) {
+                throw new InvalidInputException(subject + " is given twice. Keep one.");
+            }
+        }
+        return byClass;
+    }
+
+    private static String describe(Map<String, Double> priors) {
+        return priors.entrySet().stream()
+                .map(prior -> prior.getKey() + "=" + Text.number(prior.getValue()))
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
     private Map<String, Long> predict(Classifier classifier, CsvTable table, Path file, Execution execution)

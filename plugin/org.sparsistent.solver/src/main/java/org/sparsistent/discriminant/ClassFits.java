@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
@@ -24,7 +24,7 @@ import org.sparsistent.run.internal.Text;
  * class's fit. Densities over different columns cannot be compared, so it joins the class as an independent variable
  * with the variance pooled over all classes. Only a column that is constant within every class is left out.
  */
-final class ClassFits {
+final class ClassFits implements ClassGaussians {
     /** With two rows every correlation is ±1. */
     private static final int LEAST_ROWS = 3;
 
@@ -37,14 +37,13 @@ final class ClassFits {
     /** Fits the smallest class first, since it is the likeliest to be refused. */
     ClassFits(Estimator estimator, TrainingRows training, Execution execution) {
         this.training = training;
-        Estimator refit = estimator.with(estimator.selectionOptions().withEdgeFrequencies(false));
         List<TrainingClass> bySize = new ArrayList<>(training.classes());
         bySize.sort(Comparator.comparingLong(TrainingClass::rows));
         double share = 1.0 / bySize.size();
         for (int k = 0; k < bySize.size(); k++) {
             TrainingClass own = bySize.get(k);
             String phase = "Fitting the class " + Text.quote(own.name());
-            fits.put(own, fit(refit, own, execution.phase(k * share, (k + 1) * share, phase)));
+            fits.put(own, fit(estimator, own, execution.phase(k * share, (k + 1) * share, phase)));
         }
         pooledVariances = poolVariances();
     }
@@ -72,20 +71,12 @@ final class ClassFits {
         for (TrainingClass own : training.classes()) {
             double share = (double) own.rows() / (training.rows() - fits.size() + 1);
             double[] deviations = fits.get(own).standardDeviations();
-            int[] places = placesOf(fits.get(own));
+            int[] places = training.placesOf(fits.get(own).variables());
             for (int i = 0; i < places.length; i++) {
                 pooled[places[i]] += share * deviations[i] * deviations[i];
             }
         }
         return pooled;
-    }
-
-    /** The places of a fit's variables among the columns, ascending. */
-    private int[] placesOf(Estimate fit) {
-        Set<String> variables = Set.copyOf(fit.variables());
-        return IntStream.range(0, training.columns().size())
-                .filter(j -> variables.contains(training.columns().get(j)))
-                .toArray();
     }
 
     /** The places of the columns that vary within some class. */
@@ -95,7 +86,8 @@ final class ClassFits {
                 .toArray();
     }
 
-    Mixture mixture(Priors priors) {
+    @Override
+    public Mixture mixture(ToDoubleFunction<TrainingClass> priors) {
         int[] kept = kept();
         return new Mixture(
                 Arrays.stream(kept).mapToObj(training.columns()::get).toList(),
@@ -106,22 +98,33 @@ final class ClassFits {
     }
 
     /** A class's fit, widened to the {@code kept} columns. */
-    private ClassModel model(TrainingClass own, int[] kept, Priors priors) {
+    private ClassModel model(TrainingClass own, int[] kept, ToDoubleFunction<TrainingClass> priors) {
         Estimate fit = fits.get(own);
 
-        int[] widened = Arrays.stream(placesOf(fit))
+        int[] widened = Arrays.stream(training.placesOf(fit.variables()))
                 .map(j -> Arrays.binarySearch(kept, j))
                 .toArray();
         GaussianModel gaussian = Fitted.of(fit).model().widened(widened, Kernels.gather(pooledVariances, kept));
-        return new ClassModel(own.name(), training.prior(own, priors), training.means(own, kept), gaussian);
+        return new ClassModel(own.name(), priors.applyAsDouble(own), training.means(own, kept), gaussian);
+    }
+
+    @Override
+    public History history() {
+        return new History(
+                training.classes().stream()
+                        .map(own -> ClassHistory.of(own, fits.get(own)))
+                        .toList(),
+                true,
+                List.of());
     }
 
     /** The fits' warnings, each said once with the classes that it is about. */
-    List<String> warnings() {
+    @Override
+    public List<String> warnings() {
         Map<String, List<String>> classesOf = new LinkedHashMap<>();
         for (TrainingClass own : training.classes()) {
             List<String> warnings = new ArrayList<>(fits.get(own).warnings());
-            int[] varying = placesOf(fits.get(own));
+            int[] varying = training.placesOf(fits.get(own).variables());
             List<String> pooled = Arrays.stream(kept())
                     .filter(j -> Arrays.binarySearch(varying, j) < 0)
                     .mapToObj(training.columns()::get)

@@ -3,20 +3,52 @@ package org.sparsistent.discriminant;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.sparsistent.run.Execution;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
+import org.sparsistent.table.TableLayout;
 
 /** A trained discriminant analysis: a prior and a Gaussian per class. A {@link Predictor} applies it. Immutable. */
 public final class Classifier {
+    private static final TableLayout<ClassRow> CLASS_TABLE = TableLayout.<ClassRow>empty()
+            .text("class", row -> row.model.name())
+            .number("prior", row -> row.model.prior())
+            .number("rows", row -> row.known(history -> (double) history.rows()))
+            .text("target", row -> row.known(ClassHistory::target))
+            .text("penalty", row -> row.known(ClassHistory::penalty))
+            .number("lambda", row -> row.known(ClassHistory::lambda))
+            .integer("edges", row -> row.known(ClassHistory::edges))
+            .number("residual", row -> row.known(ClassHistory::residual))
+            .flag("converged", row -> row.known(ClassHistory::converged));
+
+    private record ClassRow(ClassModel model, Optional<ClassHistory> history) {
+        <T> T known(Function<ClassHistory, T> fact) {
+            return history.map(fact).orElse(null);
+        }
+    }
+
     private final Analysis analysis;
     private final String classColumn;
     private final List<String> columns;
     private final Mixture mixture;
     private final List<String> warnings;
+    private final History history;
 
-    Classifier(Analysis analysis, String classColumn, List<String> columns, Mixture mixture, List<String> warnings) {
+    Classifier(
+            Analysis analysis,
+            String classColumn,
+            List<String> columns,
+            Mixture mixture,
+            List<String> warnings,
+            History history) {
+        this.history = history;
         this.analysis = analysis;
         this.classColumn = classColumn;
         this.columns = List.copyOf(columns);
@@ -53,7 +85,7 @@ public final class Classifier {
         return mixture.classes().stream().map(ClassModel::name).toList();
     }
 
-    /** The columns that a table to predict must have: those of the estimate. */
+    /** The columns that a table to predict must have: those of the estimate, but for the class column. */
     public List<String> columns() {
         return columns;
     }
@@ -61,6 +93,35 @@ public final class Classifier {
     /** All that was left out or doubtful in training, each with its remedy. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** The priors that it uses, in the order of {@link #classes}. They sum to 1. */
+    public Map<String, Double> priors() {
+        Map<String, Double> priors = new LinkedHashMap<>();
+        mixture.classes().forEach(model -> priors.put(model.name(), model.prior()));
+        return Collections.unmodifiableMap(priors);
+    }
+
+    /** Whether the learner estimated the covariance within classes itself, as quadratic analysis always does. */
+    public boolean reestimated() {
+        return history.reestimated();
+    }
+
+    /** All warnings of the estimate that a linear analysis made within classes. The grave ones are its own too. */
+    public List<String> remarks() {
+        return history.remarks();
+    }
+
+    /**
+     * A row per class: its prior, its training rows, and the target, penalty, λ, edges and certificate of its estimate.
+     * A classifier stored by release 1.0 has only the priors.
+     */
+    public ResultTable classTable() {
+        List<ClassHistory> known = history.classes();
+        return CLASS_TABLE.fill(IntStream.range(0, mixture.classes().size())
+                .mapToObj(k -> new ClassRow(
+                        mixture.classes().get(k), k < known.size() ? Optional.of(known.get(k)) : Optional.empty()))
+                .toList());
     }
 
     /** The columns of {@link #coefficients}. */
@@ -78,5 +139,9 @@ public final class Classifier {
 
     Mixture mixture() {
         return mixture;
+    }
+
+    History history() {
+        return history;
     }
 }

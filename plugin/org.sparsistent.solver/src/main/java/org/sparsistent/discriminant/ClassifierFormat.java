@@ -24,6 +24,8 @@ final class ClassifierFormat {
     private static final Field<List<double[]>> MEANS = Field.of("means", Codec.NUMBERS.list());
     private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
 
+    private static final Field<History> HISTORY = Field.skippable("history", History.CODEC);
+
     /** One for all classes of a linear analysis, and else one for each. */
     private static final Field<List<GaussianModel>> MODELS = Field.of("models", GaussianModels.CODEC.list());
 
@@ -44,7 +46,8 @@ final class ClassifierFormat {
                 .put(
                         MODELS,
                         classes.stream().limit(models).map(ClassModel::gaussian).toList())
-                .put(WARNINGS, classifier.warnings());
+                .put(WARNINGS, classifier.warnings())
+                .put(HISTORY, classifier.history());
     }
 
     private static Classifier read(Fields fields) {
@@ -58,6 +61,12 @@ final class ClassifierFormat {
                         names.get(k), priors[k], means.get(k), models.get(analysis == Analysis.LINEAR ? 0 : k)))
                 .toList();
         Mixture mixture = new Mixture(fields.get(VARIABLES), fields.get(DEVIATIONS), classes);
-        return new Classifier(analysis, fields.get(CLASS_COLUMN), fields.get(COLUMNS), mixture, fields.get(WARNINGS));
+        return new Classifier(
+                analysis,
+                fields.get(CLASS_COLUMN),
+                fields.get(COLUMNS),
+                mixture,
+                fields.get(WARNINGS),
+                fields.find(HISTORY).orElse(History.unknown(analysis)));
     }
 }

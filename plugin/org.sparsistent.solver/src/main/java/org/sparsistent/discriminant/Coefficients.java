@@ -17,7 +17,8 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
             .text("second_variable", Term::secondVariable)
             .number("coefficient", Term::coefficient)
             .number("standardised_coefficient", Term::standardised)
-            .number("class_mean", Term::mean);
+            .number("class_mean", Term::mean)
+            .number("prior", Term::prior);
 
     /** One row of the table; what does not apply is null. */
     record Term(
@@ -27,7 +28,8 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
             String secondVariable,
             double coefficient,
             Double standardised,
-            Double mean) {}
+            Double mean,
+            Double prior) {}
 
     private final Mixture mixture;
     private final boolean quadratic;
@@ -72,7 +74,7 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         if (j < 0) {
             double intercept = linearParts.get(k).intercept()
                     + (quadratic ? model.gaussian().logDeterminant() / 2 : 0);
-            return new Term(model.name(), "intercept", null, null, intercept, null, null);
+            return new Term(model.name(), "intercept", null, null, intercept, null, null, model.prior());
         }
         int p = mixture.variables().size();
         if (j >= p) {
@@ -80,7 +82,7 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         }
         double slope = linearParts.get(k).slope(j);
         Double standardised = quadratic ? null : slope * mixture.deviations()[j];
-        return new Term(model.name(), "linear", name(j), null, slope, standardised, model.means()[j]);
+        return new Term(model.name(), "linear", name(j), null, slope, standardised, model.means()[j], null);
     }
 
     /** A term of −xᵀΩx / 2. They follow the rows of Ω, each with its pairs and then its square. */
@@ -90,7 +92,7 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         boolean square = entry == precision.rowEnd(row);
         double coefficient = square ? -precision.diagonal(row) / 2 : -precision.value(entry);
         String first = name(square ? row : precision.column(entry));
-        return new Term(model.name(), "quadratic", first, name(row), coefficient, null, null);
+        return new Term(model.name(), "quadratic", first, name(row), coefficient, null, null, null);
     }
 
     /** The least i below {@code count} at which an increasing function is at least {@code value}. */

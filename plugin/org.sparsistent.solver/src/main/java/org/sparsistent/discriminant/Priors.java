@@ -5,5 +5,7 @@ public enum Priors {
     /** Its share of the training rows that are used. */
     DATA,
     /** The same for all classes. */
-    EQUAL
+    EQUAL,
+    /** As given to {@link DiscriminantLearner#withPriors}. */
+    GIVEN
 }

@@ -3,8 +3,13 @@ package org.sparsistent.discriminant;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
@@ -103,6 +108,10 @@ final class TrainingRows {
         }
     }
 
+    String classColumn() {
+        return classColumn;
+    }
+
     /** The columns that were read. */
     List<String> columns() {
         return columns;
@@ -118,10 +127,6 @@ final class TrainingRows {
         return classes.values().stream().mapToLong(TrainingClass::rows).sum();
     }
 
-    double prior(TrainingClass own, Priors priors) {
-        return priors == Priors.EQUAL ? 1.0 / classes.size() : (double) own.rows() / rows();
-    }
-
     /** A class's means of the columns at the given places, each of which must have a cell. */
     double[] means(TrainingClass own, int[] places) {
         List<String> empty = own.emptyColumns(places, columns);
@@ -135,6 +140,11 @@ final class TrainingRows {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        long lonely = classes.values().stream().filter(own -> own.rows() == 1).count();
+        if (lonely > 1 && 2 * lonely > classes.size()) {
+            warnings.add("Of the " + classes.size() + " classes in " + Text.quote(classColumn) + ", " + lonely
+                    + " have a single training row, as with an identifier or a date. Check the class column.");
+        }
         if (withoutClass > 0) {
             warnings.add("Left out " + Text.count(withoutClass, "training row") + " whose class in "
                     + Text.quote(classColumn) + " is missing.");
@@ -149,8 +159,26 @@ final class TrainingRows {
         return warnings;
     }
 
-    /** The used rows of one class, read from the source again on every pass. */
+    /** The places of some of the columns, in their order. */
+    int[] placesOf(List<String> names) {
+        Set<String> wanted = Set.copyOf(names);
+        return IntStream.range(0, columns.size())
+                .filter(j -> wanted.contains(columns.get(j)))
+                .toArray();
+    }
+
+    /** The used rows of one class. */
     RowSource rowsOf(TrainingClass own, Execution execution) {
+        return usedRows(own.name()::equals, own.rows(), Optional.empty(), execution);
+    }
+
+    /** All used rows, with the class as their group. */
+    RowSource byClass(Execution execution) {
+        return usedRows(Objects::nonNull, rows(), Optional.of(classColumn), execution);
+    }
+
+    /** They are read from the source again on every pass. */
+    private RowSource usedRows(Predicate<String> isWanted, long count, Optional<String> group, Execution execution) {
         return new RowSource() {
             private long sourceIndex;
 
@@ -161,7 +189,12 @@ final class TrainingRows {
 
             @Override
             public long rowCount() {
-                return own.rows();
+                return count;
+            }
+
+            @Override
+            public Optional<String> groupColumn() {
+                return group;
             }
 
             @Override
@@ -176,10 +209,10 @@ final class TrainingRows {
                     if (++sourceIndex % ROWS_PER_REPORT == 0) {
                         execution.checkCancelled();
                     }
-                    if (own.name().equals(className)) {
+                    if (isWanted.test(className)) {
                         double[] values = match.gather(cells, () -> source.describeRow(sourceIndex));
                         if (isUsed(Gaussian.holes(values))) {
-                            consumer.accept(values, null);
+                            consumer.accept(values, group.isPresent() ? className : null);
                         }
                     }
                 });
