@@ -2,6 +2,7 @@ package org.sparsistent.moments.internal;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Factorisation;
@@ -34,6 +35,21 @@ public final class Correlations {
     public interface RowVisitor {
         /** Visits {@code row[0]} to {@code row[i - 1]}. */
         void visit(int i, double[] row);
+    }
+
+    /**
+     * A shrunk matrix as εI + (1 − ε)XᵀX.
+     *
+     * @param ridge the shrinkage ε
+     * @param rows the rows X, not to be changed
+     */
+    public record LowRank(double ridge, double[][] rows) {
+        /** A column of √(1 − ε) X, as a new array. */
+        public double[] column(int variable) {
+            return Arrays.stream(rows)
+                    .mapToDouble(row -> Math.sqrt(1 - ridge) * row[variable])
+                    .toArray();
+        }
     }
 
     private Correlations(int size, Function<Execution, double[][]> array, double[][] factor, double retained) {
@@ -84,6 +100,11 @@ public final class Correlations {
     /** The number of variables. */
     public int size() {
         return size;
+    }
+
+    /** The matrix in terms of its rows, where it is held so. */
+    public Optional<LowRank> lowRank() {
+        return Optional.ofNullable(factor).map(rows -> new LowRank(1 - retained, rows));
     }
 
     /** The doubles that it must keep in memory. */

@@ -13,9 +13,14 @@ import org.sparsistent.problem.internal.Slopes;
  * quadratic model and is shortened until the objective falls, which also keeps γ positive and so Σ definite.
  */
 final class ColumnProblem {
-    private static final int MOST_STEPS = 3;
-    private static final int MOST_HALVINGS = 30;
+    /** The other columns move before this one's next turn, so only one digit of its violation is worth having. */
     private static final double FORCING = 0.1;
+
+    /** With a free diagonal one step gains that digit; with a unit diagonal the model is cruder. */
+    private static final int MOST_STEPS = 3;
+
+    /** A step halved so often is a billionth of the model's, and its gain is lost in rounding. */
+    private static final int MOST_HALVINGS = 30;
 
     private final double[][] a;
     private final double[][] v;

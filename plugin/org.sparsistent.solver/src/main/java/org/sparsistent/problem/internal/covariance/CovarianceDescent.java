@@ -1,164 +1,136 @@
 package org.sparsistent.problem.internal.covariance;
 
-import java.util.Optional;
 import org.sparsistent.matrix.LowerTriangle;
-import org.sparsistent.problem.internal.Reweighting;
-import org.sparsistent.problem.internal.covariance.Objective.Violations;
+import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.run.Execution;
 
 /**
- * The descent at one λ: column sweeps with momentum, and Newton steps on the non-zero entries while they pay. A new
- * point is taken only if it is positive definite and its objective, computed anew, is no higher.
+ * The descent on all of Σ, in rounds. Each surveys all pairs, splits the working set into connected blocks, and lowers
+ * the objective of those that hold the worst violations.
  */
-final class CovarianceDescent implements Reweighting.WeightedLasso {
-    private static final int SWEEPS_BEFORE_MOMENTUM = 3;
-    private static final int SWEEPS_BEFORE_NEWTON = 5;
-    /** After a Newton step that did not pay, sweeps get this many times its cost. */
-    private static final int BACK_OFF = 2;
+final class CovarianceDescent {
+    /** The share of the residual that a round leaves. Less spends steps on a stale working set, and more on surveys. */
+    private static final double FORCING = 0.3;
 
-    private static final int FEWEST_PRODUCTS = 30;
-    private static final int MOST_PRODUCTS = 1280;
-    private static final int MOST_HALVINGS = 3;
-    /** After so many steps without progress Newton steps are solved tightly; after ten times as many the fit ends. */
-    private static final int STALLING = 10;
+    /** Blocks aim below the tolerance, since the survey rounds differently. */
+    private static final double MARGIN = 0.5;
 
-    private final Objective objective;
-    private final int maxIterations;
+    /** Progress is a fall of the objective well above its rounding, per variable, or a residual that halves. */
+    private static final double LEAST_FALL = 1e-10;
+
+    /** One round without progress may have admitted the wrong zeros; after two, rounding has the last word. */
+    private static final int MOST_IDLE_ROUNDS = 2;
+
+    private final Correlations correlations;
+    private final boolean unitDiagonal;
+    private final boolean expectedDense;
+    private final Workspace workspace;
     private final Execution execution;
-    private Iterate at;
-    /** Σ before the last sweep. */
-    private double[][] previous;
-    /** The sweeps since momentum was last lost. */
-    private int run;
+    private final int size;
+    private LowerTriangle sigma;
+    private Survey survey;
 
-    private int products = FEWEST_PRODUCTS;
-    private LowerTriangle warmStart;
-
-    CovarianceDescent(Objective objective, Iterate start, int maxIterations, Execution execution) {
-        this.objective = objective;
-        this.maxIterations = maxIterations;
+    /** Where a dense result is expected, no effort goes into keeping the factor sparse. */
+    CovarianceDescent(
+            Correlations correlations,
+            boolean unitDiagonal,
+            LowerTriangle start,
+            boolean expectedDense,
+            Execution execution) {
+        this.correlations = correlations;
+        this.unitDiagonal = unitDiagonal;
+        this.expectedDense = expectedDense;
         this.execution = execution;
-        at = start;
+        size = start.size();
+        sigma = start;
+        workspace = new Workspace(size, execution);
     }
 
-    Iterate point() {
-        return at;
+    LowerTriangle sigma() {
+        return sigma;
     }
 
-    LowerTriangle warmStart() {
-        return warmStart;
+    /** The latest survey, which is of the current Σ. */
+    Survey survey() {
+        return survey;
     }
 
-    @Override
-    public void keepAsWarmStart() {
-        warmStart = LowerTriangle.of(at.sigma());
+    /** Surveys Σ under this weighting. */
+    void survey(Weighting weighting) {
+        Block whole = Block.whole(Entries.of(sigma), size, execution);
+        WorkingSet set = new WorkingSet(sigma, expectedDense || whole.isDense());
+        survey = new Survey(whole, loss(whole), weighting, unitDiagonal, set, execution);
     }
 
-    @Override
-    public double reweight() {
-        return objective.reweight(at.sigma());
-    }
-
-    @Override
-    public void minimiseWhileReweighting(double tolerance) {
-        objective.followPenalty(at.sigma());
-        minimise(tolerance);
-    }
-
-    @Override
-    public boolean minimise(double tolerance) {
-        Violations violations = objective.violations(at);
-        double leastResidual = violations.all();
-        double milestone = objective.value(at);
-        double sweepGain = 0;
+    /** Descends from the current Σ, and says whether the goal was met. */
+    boolean minimise(Weighting weighting, Goal goal) {
+        survey(weighting);
+        long spent = 0;
         int idle = 0;
-        int nextNewton = SWEEPS_BEFORE_NEWTON;
-        boolean newtonPaid = false;
-        for (int step = 0; step < maxIterations && idle < 10 * STALLING && violations.all() > tolerance; step++) {
-            execution.progress(Math.log(leastResidual) / Math.log(tolerance));
-            if (!newtonPaid || violations.atZeros() > Math.max(tolerance, violations.all() / 10)) {
-                run = step < SWEEPS_BEFORE_MOMENTUM ? 0 : run;
-                sweepGain = sweep(Math.min(tolerance, violations.all() / 10));
+        while (survey.residual() > goal.residual() && spent < goal.steps() && idle < MOST_IDLE_ROUNDS) {
+            double residual = survey.residual();
+            double objective = survey.objective();
+            execution.progress(Math.log(residual) / Math.log(goal.residual()));
+            long steps = round(weighting, goal.next(goal.residual(), spent));
+            spent += steps;
+            survey(weighting);
+            double fall = objective - survey.objective();
+            if (goal.isSettled(fall, steps, size + sigma.entries())) {
+                return true;
             }
-            if ((step >= nextNewton || idle == STALLING)
-                    && objective.violations(at).all() > tolerance) {
-                boolean stalling = idle >= STALLING;
-                NewtonStep newton = new NewtonStep(at, objective, execution);
-                double cost = stalling ? newton.solve(MOST_PRODUCTS, 1e-3) : newton.solve(products, 0.1);
-                products = newton.ranOut() ? Math.min(MOST_PRODUCTS, 2 * products) : products;
-                newtonPaid = take(newton, newtonPaid || stalling ? 0 : sweepGain * cost);
-                nextNewton = step + (newtonPaid ? 1 : (int) Math.ceil(BACK_OFF * cost));
-            }
-            violations = objective.violations(at);
-            double value = objective.value(at);
-            if (value < milestone - 100 * at.rounding() || violations.all() < 0.9 * leastResidual) {
-                milestone = value;
-                leastResidual = Math.min(leastResidual, violations.all());
-                idle = 0;
+            idle = fall > LEAST_FALL * size || survey.residual() < residual / 2 ? 0 : idle + 1;
+        }
+        return survey.residual() <= goal.residual();
+    }
+
+    /** Returns the most steps that a block took. */
+    private long round(Weighting weighting, Goal goal) {
+        Entries next = new Entries();
+        long mostSteps = 1;
+        double target = Math.max(MARGIN * goal.residual(), FORCING * survey.residual());
+        for (Block block : Block.split(survey.workingSet().entries(), size, execution)) {
+            if (survey.residual(block) <= Math.max(target, goal.residual())) {
+                block.addTo(next, block.entries().values());
             } else {
-                idle++;
+                mostSteps = Math.max(mostSteps, improve(block, weighting.of(block.variables()), goal, target, next));
             }
         }
-        return violations.all() <= tolerance;
+        sigma = next.toMatrix(size);
+        return mostSteps;
     }
 
-    /** Sweeps from a point ahead along the last step, as in Nesterov's method, or else from here. Returns the gain. */
-    private double sweep(double slack) {
-        Optional<Iterate> next = Optional.empty();
-        if (run > 0) {
-            next = at.movedTo(extrapolated(run / (run + 3.0)))
-                    .flatMap(ahead -> noWorse(ColumnSweep.run(ahead, objective, slack, execution)));
-        }
-        if (next.isEmpty()) {
-            run = 0;
-            next = noWorse(ColumnSweep.run(at, objective, slack, execution));
-        }
-        if (next.isEmpty()) {
-            return 0;
-        }
-        double gain = objective.value(at) - objective.value(next.get());
-        previous = at.sigma();
-        moveTo(next.get());
-        run++;
-        return gain;
-    }
-
-    private double[][] extrapolated(double momentum) {
-        double[][] ahead = Iterate.copy(at.sigma());
-        for (int i = 0; i < ahead.length; i++) {
-            for (int j = 0; j < ahead.length; j++) {
-                ahead[i][j] += momentum * (ahead[i][j] - previous[i][j]);
+    /**
+     * Adds a block's new entries to {@code next}, and returns the steps taken. With a free diagonal a sweep solves each
+     * column's regression outright, which beats quasi-Newton steps unless a sparse factor makes those cheap. Sweeps
+     * choose their own entries and live on momentum, so they go all the way.
+     */
+    private long improve(Block block, Weighting weighting, Goal goal, double target, Entries next) {
+        double[] values = block.entries().values();
+        int steps = 0;
+        if (unitDiagonal || !block.isDense()) {
+            QuasiNewton quasiNewton = new QuasiNewton(loss(block), weighting, unitDiagonal);
+            boolean done = quasiNewton.minimise(goal.next(target, 0));
+            values = quasiNewton.values();
+            steps = quasiNewton.steps();
+            if (done) {
+                block.addTo(next, values);
+                return steps;
             }
         }
-        return ahead;
+        Iterate start = Iterate.at(block.dense(values), correlations.block(block.variables(), execution), execution)
+                .orElseThrow(Survey::tooNearSingular);
+        DenseDescent dense = new DenseDescent(new Objective(weighting, unitDiagonal, start.sigma()), start, execution);
+        long sweeps = dense.minimise(goal.next(MARGIN * goal.residual(), steps));
+        block.addTo(next, dense.sigma());
+        return steps + Goal.STEPS_PER_SWEEP * sweeps;
     }
 
-    /** Takes a Newton step if it halves the residual or gains what sweeps would have; else momentum is worth more. */
-    private boolean take(NewtonStep newton, double gainOfSweeps) {
-        double length = 1;
-        for (int halving = 0; halving <= MOST_HALVINGS; halving++, length /= 2) {
-            Optional<Iterate> next = noWorse(newton.moved(length));
-            if (next.isPresent()) {
-                double gain = objective.value(at) - objective.value(next.get());
-                boolean paid = gain > gainOfSweeps && (halving == 0 || gainOfSweeps > 0)
-                        || objective.violations(next.get()).all()
-                                < objective.violations(at).all() / 2;
-                if (paid) {
-                    moveTo(next.get());
-                    run = 0;
-                }
-                return paid;
-            }
-        }
-        return false;
-    }
-
-    private Optional<Iterate> noWorse(double[][] sigma) {
-        return at.movedTo(sigma).filter(next -> objective.value(next) <= objective.value(at) + at.rounding());
-    }
-
-    private void moveTo(Iterate point) {
-        at = point;
-        objective.movedTo(point.sigma());
+    private Loss loss(Block block) {
+        return correlations
+                .lowRank()
+                .filter(sample -> LowRankLoss.suits(block, sample))
+                .<Loss>map(sample -> new LowRankLoss(block, sample, workspace, execution))
+                .orElseGet(() -> new FullRankLoss(
+                        block, correlations.block(block.variables(), execution), workspace, execution));
     }
 }

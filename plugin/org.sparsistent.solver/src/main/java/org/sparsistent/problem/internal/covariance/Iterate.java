@@ -2,16 +2,17 @@ package org.sparsistent.problem.internal.covariance;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.sparsistent.matrix.internal.DenseCholesky;
+import org.sparsistent.matrix.internal.Factorisation;
 import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.matrix.internal.Products;
 import org.sparsistent.run.Execution;
 
 /**
  * A positive definite Σ with its inverse Ω, its loss tr(RΩ) + log det Σ, and that loss's gradient, all computed anew.
  */
 final class Iterate {
-    private static final int TILE_DOUBLES = 1 << 15;
-    private static final int ROWS_PER_TASK = 128;
+    /** The rounding error of the loss for each unit in the trace of Ω: some fifty times that of one operation. */
+    static final double ROUNDING = 1e-14;
 
     private final double[][] correlations;
     private final double[][] sigma;
@@ -40,7 +41,7 @@ final class Iterate {
 
     /** Adopts a symmetric array; empty unless it is positive definite. */
     static Optional<Iterate> at(double[][] sigma, double[][] correlations, Execution execution) {
-        return DenseCholesky.inPlace(copy(sigma), execution)
+        return Factorisation.of(copy(sigma), execution)
                 .map(factor -> new Iterate(
                         correlations, sigma, factor.inverse(execution), factor.logDeterminant(), execution));
     }
@@ -56,7 +57,7 @@ final class Iterate {
         for (int i = 0; i < omega.length; i++) {
             trace += omega[i][i];
         }
-        return 1e-14 * trace;
+        return ROUNDING * trace;
     }
 
     static double[][] copy(double[][] matrix) {
@@ -94,18 +95,8 @@ final class Iterate {
 
     private double[][] multiply(double[][] left, double[][] right, boolean lowerOnly) {
         int size = left.length;
-        int depth = Math.max(16, TILE_DOUBLES / size / 4 * 4);
         double[][] product = new double[size][size];
-        execution.forEach((size + ROWS_PER_TASK - 1) / ROWS_PER_TASK, task -> {
-            int last = size - task * ROWS_PER_TASK;
-            for (int k = 0; k < size; k += depth) {
-                execution.checkCancelled();
-                for (int i = Math.max(0, last - ROWS_PER_TASK); i < last; i++) {
-                    Kernels.addRows(
-                            product[i], left[i], right, k, Math.min(size, k + depth), 0, lowerOnly ? i + 1 : size);
-                }
-            }
-        });
+        Products.multiply(left, right, product, size, lowerOnly, execution);
         return product;
     }
 }

@@ -5,7 +5,7 @@ import static org.sparsistent.matrix.internal.Kernels.dot;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.sparsistent.matrix.internal.DenseCholesky;
+import org.sparsistent.matrix.internal.Factorisation;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 
@@ -15,7 +15,14 @@ import org.sparsistent.run.Execution;
  * would carry across zero are pinned there, and the rest is solved again.
  */
 final class NewtonStep {
+    /** Each round pins fewer entries than the last; what still crosses after these is stopped at zero by the step. */
     private static final int MOST_ROUNDS = 4;
+
+    /** A Hessian product's passes over dense matrices, as a share of a sweep's time. */
+    private static final double COST_OF_PRODUCT = 0.05;
+
+    /** What its multiplications add on a full support: three of the six p³ that a sweep and its checks take. */
+    private static final double COST_OF_FULL_SUPPORT = 0.5;
 
     private final Iterate at;
     private final Support support;
@@ -28,7 +35,7 @@ final class NewtonStep {
     private final double[] direction;
     private final int[] diagonal;
     /** For a unit diagonal, the factorised matrix of Σ's squared entries. */
-    private final Optional<DenseCholesky> squares;
+    private final Optional<Factorisation> squares;
 
     private int budget;
     private double forcing;
@@ -63,7 +70,7 @@ final class NewtonStep {
                 diagonal[i] = i == j ? place : diagonal[i];
             }
         }
-        squares = unitDiagonal ? DenseCholesky.inPlace(squared, execution) : Optional.empty();
+        squares = unitDiagonal ? Factorisation.of(squared, execution) : Optional.empty();
     }
 
     private static IntToDoubleFunction square(double[] row) {
@@ -89,7 +96,7 @@ final class NewtonStep {
             }
         }
         int size = at.sigma().length;
-        return 1 + (products - budget) * (0.05 + (double) entries.length / size / size / 2);
+        return 1 + (products - budget) * (COST_OF_PRODUCT + COST_OF_FULL_SUPPORT * entries.length / size / size);
     }
 
     boolean ranOut() {

@@ -2,29 +2,23 @@ package org.sparsistent.problem.internal.covariance;
 
 import org.sparsistent.problem.internal.Slopes;
 
-/**
- * What is being minimised: a weighted lasso or, once {@link #followPenalty} is called, the penalty itself, whose slopes
- * at the current point are then the weights.
- */
+/** A block's objective, with the penalty's slopes at the current point as the weights of a lasso. */
 final class Objective {
-    private final Slopes slopes;
+    /** The relative step of a difference of slopes: far above rounding, and seldom across a knot of the penalty. */
+    private static final double NUDGE = 1e-6;
+
+    private final Weighting weighting;
     private final boolean unitDiagonal;
     private final double[][] weights;
-    private boolean followsPenalty;
 
     /** The worst violations of stationarity among the zero entries and among all. */
     record Violations(double atZeros, double all) {}
 
-    Objective(int size, Slopes slopes, boolean unitDiagonal) {
-        this.slopes = slopes;
+    Objective(Weighting weighting, boolean unitDiagonal, double[][] start) {
+        this.weighting = weighting;
         this.unitDiagonal = unitDiagonal;
-        weights = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < i; j++) {
-                weights[i][j] = slopes.start(i, j);
-                weights[j][i] = weights[i][j];
-            }
-        }
+        weights = new double[start.length][start.length];
+        movedTo(start);
     }
 
     boolean unitDiagonal() {
@@ -35,35 +29,19 @@ final class Objective {
         return weights;
     }
 
-    void followPenalty(double[][] sigma) {
-        followsPenalty = true;
-        reweight(sigma);
-    }
-
     void movedTo(double[][] sigma) {
-        if (followsPenalty) {
-            reweight(sigma);
-        }
-    }
-
-    /** Sets the weights to the slopes at Σ, and returns the largest change. */
-    double reweight(double[][] sigma) {
-        double largest = 0;
         for (int i = 0; i < sigma.length; i++) {
             for (int j = 0; j < i; j++) {
-                double weight = slopes.at(i, j, Math.abs(sigma[i][j]));
-                largest = weight == weights[i][j] ? largest : Math.max(largest, Math.abs(weight - weights[i][j]));
-                weights[i][j] = weight;
-                weights[j][i] = weight;
+                weights[i][j] = weighting.slope(i, j, sigma[i][j]);
+                weights[j][i] = weights[i][j];
             }
         }
-        return largest;
     }
 
     /** The penalty's second derivative at a non-zero entry of the current point, which is piecewise constant. */
     double bend(int i, int j, double entry) {
-        double nudge = 1e-6 * Math.abs(entry);
-        return followsPenalty && i != j ? (slopes.at(i, j, Math.abs(entry) + nudge) - weights[i][j]) / nudge : 0;
+        double nudge = NUDGE * Math.abs(entry);
+        return i == j ? 0 : (weighting.slope(i, j, Math.abs(entry) + nudge) - weights[i][j]) / nudge;
     }
 
     double value(Iterate point) {
@@ -71,10 +49,8 @@ final class Objective {
         for (int i = 0; i < weights.length; i++) {
             double rowSum = 0;
             for (int j = 0; j < i; j++) {
-                double size = Math.abs(point.sigma()[i][j]);
-                if (size != 0) {
-                    rowSum += followsPenalty ? slopes.value(i, j, size, weights[i][j]) : weights[i][j] * size;
-                }
+                double entry = point.sigma()[i][j];
+                rowSum += entry == 0 ? 0 : weighting.value(i, j, entry, weights[i][j]);
             }
             penalty += rowSum;
         }

@@ -9,6 +9,9 @@ import org.sparsistent.run.Execution;
  * over the places of both triangles, row by row, so that the dot product of two is the trace of their product.
  */
 final class Support {
+    /** Rows that are transposed together: two cache lines of each column. */
+    private static final int TILE = 16;
+
     private final int size;
     private final int[] starts;
     private final int[] columns;
@@ -113,9 +116,8 @@ final class Support {
     }
 
     private void transposeProduct() {
-        int tile = 16;
-        for (int first = 0; first < size; first += tile) {
-            int last = Math.min(size, first + tile);
+        for (int first = 0; first < size; first += TILE) {
+            int last = Math.min(size, first + TILE);
             for (int j = 0; j < size; j++) {
                 double[] row = transposed[j];
                 for (int i = first; i < last; i++) {

@@ -1,4 +1,4 @@
-package org.sparsistent.problem.internal.precision;
+package org.sparsistent.matrix.internal;
 
 import org.sparsistent.run.Execution;
 
@@ -6,20 +6,21 @@ import org.sparsistent.run.Execution;
  * A minimum-degree order of elimination, from the last place backwards. It stops at a core of variables whose Schur
  * complement is so full that dense kernels are faster.
  */
-final class EliminationOrder {
+public final class EliminationOrder {
     /** Dense kernels are about this many times faster per entry than sparse ones. */
     private static final int DENSE_GAIN = 6;
 
     private final int[] places;
     private final int core;
 
-    EliminationOrder(SymmetricRows matrix, Execution execution) {
-        int size = matrix.size();
+    /** The order for a graph, given each variable's neighbours. */
+    public EliminationOrder(int[][] neighbours, Execution execution) {
+        int size = neighbours.length;
         long[][] adjacent = new long[size][(size + Long.SIZE - 1) / Long.SIZE];
         int[] degrees = new int[size];
         for (int i = 0; i < size; i++) {
-            degrees[i] = matrix.columns()[i].length;
-            for (int j : matrix.columns()[i]) {
+            degrees[i] = neighbours[i].length;
+            for (int j : neighbours[i]) {
                 adjacent[i][j / Long.SIZE] |= 1L << j;
             }
         }
@@ -43,12 +44,12 @@ final class EliminationOrder {
     }
 
     /** The place of each variable. Not to be changed. */
-    int[] places() {
+    public int[] places() {
         return places;
     }
 
     /** The number of variables, in the first places, that are not eliminated. */
-    int core() {
+    public int core() {
         return core;
     }
 
