@@ -10,7 +10,7 @@ import org.sparsistent.estimate.MatrixKind;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 
-/** A Gaussian whose precision matrix, covariance matrix or Cholesky factor has two bands, and the errors against it. */
+/** A Gaussian whose precision matrix, covariance matrix or Cholesky factor is sparse, and the errors against it. */
 final class Truth {
     private final Target target;
     private final double[][] sparse;
@@ -18,22 +18,19 @@ final class Truth {
     private final DMatrixRMaj sigma;
     private final DMatrixRMaj root;
 
-    /** Each column is in units of {@code spread} to a random power between −1 and 1. */
+    /** The truth with two bands. */
     Truth(Target target, int size, double spread) {
+        this(target, twoBands(target, size), spread);
+    }
+
+    /** Each column is in units of {@code spread} to a random power between −1 and 1. */
+    Truth(Target target, double[][] sparse, double spread) {
         this.target = target;
-        units = new Random(size)
-                .doubles(size, -1, 1)
+        this.sparse = sparse;
+        units = new Random(sparse.length)
+                .doubles(sparse.length, -1, 1)
                 .map(power -> Math.pow(spread, power))
                 .toArray();
-        sparse = new double[size][size];
-        double sign = target == Target.COVARIANCE ? 1 : -1;
-        for (int i = 0; i < size; i++) {
-            sparse[i][i] = 1;
-            for (int j = Math.max(0, i - 2); j < i; j++) {
-                sparse[i][j] = (i - j == 1 ? 0.45 * sign : 0.25) * (target == Target.CHOLESKY ? 1.3 : 1);
-                sparse[j][i] = target == Target.CHOLESKY ? 0 : sparse[i][j];
-            }
-        }
         DMatrixRMaj given = new DMatrixRMaj(sparse);
         sigma = target == Target.CHOLESKY ? CommonOps_DDRM.multTransA(given, given, null) : given;
         if (target != Target.COVARIANCE) {
@@ -44,6 +41,19 @@ final class Truth {
             throw new IllegalStateException("The truth is not positive definite.");
         }
         root = cholesky.getT(null);
+    }
+
+    private static double[][] twoBands(Target target, int size) {
+        double[][] sparse = new double[size][size];
+        double sign = target == Target.COVARIANCE ? 1 : -1;
+        for (int i = 0; i < size; i++) {
+            sparse[i][i] = 1;
+            for (int j = Math.max(0, i - 2); j < i; j++) {
+                sparse[i][j] = (i - j == 1 ? 0.45 * sign : 0.25) * (target == Target.CHOLESKY ? 1.3 : 1);
+                sparse[j][i] = target == Target.CHOLESKY ? 0 : sparse[i][j];
+            }
+        }
+        return sparse;
     }
 
     Data draw(int rows, long seed) {
@@ -67,24 +77,35 @@ final class Truth {
         double[][] fitted = estimate.matrix(
                         cholesky ? MatrixKind.CHOLESKY_FACTOR : estimate.mainMatrix(), Execution.withDefaults())
                 .toSymmetricArray();
-        double[][] omega = estimate.precision().toSymmetricArray();
         double squares = 0;
         int falseEdges = 0;
         int missed = 0;
         double shrunk = 0;
-        double divergence = -estimate.logDeterminantOfPrecision();
         for (int i = 0; i < units.length; i++) {
-            divergence -= 1 + 2 * Math.log(root.get(i, i) * units[i]);
             for (int j = 0; j <= i; j++) {
                 double entry = fitted[i][j] * withoutUnits(i, j);
                 squares += (i == j || cholesky ? 1 : 2) * Math.pow(entry - sparse[i][j], 2);
-                divergence += (i == j ? 1 : 2) * omega[i][j] * sigma.get(i, j) * units[i] * units[j];
                 falseEdges += sparse[i][j] == 0 && entry != 0 ? 1 : 0;
                 missed += sparse[i][j] != 0 && entry == 0 ? 1 : 0;
                 shrunk += i != j && sparse[i][j] != 0 ? 1 - entry / sparse[i][j] : 0;
             }
         }
-        return new double[] {Math.sqrt(squares), falseEdges, missed, shrunk / (2 * units.length - 3), divergence / 2};
+        return new double[] {
+            Math.sqrt(squares), falseEdges, missed, shrunk / (2 * units.length - 3), divergence(estimate)
+        };
+    }
+
+    /** The Kullback-Leibler loss. */
+    double divergence(Estimate estimate) {
+        double[][] omega = estimate.precision().toSymmetricArray();
+        double twice = -estimate.logDeterminantOfPrecision();
+        for (int i = 0; i < units.length; i++) {
+            twice -= 1 + 2 * Math.log(root.get(i, i) * units[i]);
+            for (int j = 0; j <= i; j++) {
+                twice += (i == j ? 1 : 2) * omega[i][j] * sigma.get(i, j) * units[i] * units[j];
+            }
+        }
+        return twice / 2;
     }
 
     private double withoutUnits(int i, int j) {

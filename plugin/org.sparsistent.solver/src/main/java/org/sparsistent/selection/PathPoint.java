@@ -8,7 +8,10 @@ public interface PathPoint {
     /** The value of λ. */
     double lambda();
 
-    /** The edges of the fit to all rows; empty where it failed. */
+    /**
+     * The edges of the fit to all rows; empty where it failed. Under cross-validation and StARS that fit is a rough one
+     * at every λ but the chosen, so the count can be off by a few percent.
+     */
     OptionalInt edges();
 
     /** The rule's score: lower is better, or for StARS more stable. NaN for a fixed or a failed λ. */

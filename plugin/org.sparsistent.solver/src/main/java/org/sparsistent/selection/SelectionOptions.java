@@ -1,8 +1,10 @@
 package org.sparsistent.selection;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.sparsistent.run.internal.Checks;
@@ -35,6 +37,8 @@ public final class SelectionOptions {
     private static final Option<Integer> SUBSAMPLES = KEYS.add(repeats("subsamples", 20, "The number of subsamples"));
     private static final Option<Boolean> EDGE_FREQUENCIES = KEYS.add(Option.flag("edge_frequencies"));
     private static final Option<Long> SEED = KEYS.add(Option.longInteger("seed", 1L));
+    private static final Option<Double> TIME_LIMIT = KEYS.add(Option.number("time_limit", null)
+            .requiring("The time limit", "above 0 seconds", x -> x > 0 && Double.isFinite(x)));
 
     static {
         KeyedOptions.register(SelectionOptions.class, options -> options.settings, SelectionOptions::new);
@@ -199,6 +203,20 @@ public final class SelectionOptions {
     /** Sets the seed. */
     public SelectionOptions withSeed(long value) {
         return with(SEED, value);
+    }
+
+    /** The time on the clock after which the search for λ ends; by default empty, for none. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(settings.get(TIME_LIMIT))
+                .map(seconds -> Duration.ofMillis(Math.max(1, Math.round(seconds * 1e3))));
+    }
+
+    /**
+     * Limits the search for λ, to the millisecond. When the time is up, the best λ so far is fitted and certified as
+     * usual, which takes its own time, and a warning says so. The result then depends on the machine's speed.
+     */
+    public SelectionOptions withTimeLimit(Duration value) {
+        return with(TIME_LIMIT, value.getSeconds() + value.getNano() / 1e9);
     }
 
     private <T> SelectionOptions with(Option<T> option, T value) {

@@ -10,6 +10,8 @@ public final class DenseCholesky {
     private static final int PANEL = 32;
     /** The inverse works on two panels at once, so each has half the rows. */
     private static final int INVERSE_PANEL = 16;
+    /** Columns that are worked on at once, so that the panel's part of them stays in the second-level cache. */
+    private static final int TILE = 2048;
 
     private final double[][] upper;
 
@@ -27,24 +29,31 @@ public final class DenseCholesky {
         for (int first = 0; first < n; first += PANEL) {
             execution.checkCancelled();
             int last = Math.min(n, first + PANEL);
-            for (int i = first; i < n; i++) {
-                subtractPanel(a, i, first, Math.min(i, last), coefficients);
-                if (i < last) {
-                    if (!(a[i][i] > 0 && a[i][i] < Double.POSITIVE_INFINITY)) {
-                        return Optional.empty();
-                    }
-                    scale(a[i], 1 / Math.sqrt(a[i][i]), i, n);
+            for (int i = first; i < last; i++) {
+                subtractPanel(a, i, first, i, i, n, coefficients);
+                if (!(a[i][i] > 0 && a[i][i] < Double.POSITIVE_INFINITY)) {
+                    return Optional.empty();
+                }
+                scale(a[i], 1 / Math.sqrt(a[i][i]), i, n);
+            }
+            for (int from = last; from < n; from += TILE) {
+                execution.checkCancelled();
+                int to = Math.min(n, from + TILE);
+                for (int i = last; i < to; i++) {
+                    subtractPanel(a, i, first, last, Math.max(i, from), to, coefficients);
                 }
             }
         }
         return Optional.of(new DenseCholesky(a));
     }
 
-    private static void subtractPanel(double[][] a, int i, int first, int last, double[] coefficients) {
+    /** Takes the factor's rows from {@code first} to before {@code last} out of some columns of row i. */
+    private static void subtractPanel(
+            double[][] a, int i, int first, int last, int from, int to, double[] coefficients) {
         for (int k = first; k < last; k++) {
             coefficients[k] = -a[k][i];
         }
-        Kernels.addRows(a[i], coefficients, a, first, last, i, a.length);
+        Kernels.addRows(a[i], coefficients, a, first, last, from, to);
     }
 
     private static void scale(double[] row, double factor, int from, int to) {
@@ -93,9 +102,13 @@ public final class DenseCholesky {
                 System.arraycopy(upper[i], i, panel[i - first], i, n - i);
                 Arrays.fill(upper[i], last, n, 0);
             }
-            for (int k = last; k < n; k += INVERSE_PANEL) {
-                for (int i = first; i < last; i++) {
-                    Kernels.addRows(upper[i], panel[i - first], upper, k, Math.min(n, k + INVERSE_PANEL), last, n);
+            for (int from = last; from < n; from += TILE) {
+                execution.checkCancelled();
+                int to = Math.min(n, from + TILE);
+                for (int k = last; k < n; k += INVERSE_PANEL) {
+                    for (int i = first; i < last; i++) {
+                        Kernels.addRows(upper[i], panel[i - first], upper, k, Math.min(n, k + INVERSE_PANEL), from, to);
+                    }
                 }
             }
             for (int i = last - 1; i >= first; i--) {

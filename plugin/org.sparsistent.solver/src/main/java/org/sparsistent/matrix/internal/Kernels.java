@@ -6,6 +6,10 @@ import org.sparsistent.run.Execution;
 public final class Kernels {
     /** The doubles of the right factor that a product works on at once, so that they stay in the second-level cache. */
     private static final int TILE_DOUBLES = 1 << 16;
+    /** With fewer rows at once, a product spends its time on loading and storing its target. */
+    private static final int LEAST_DEPTH = 16;
+    /** Rows whose columns are written together, so that they share cache lines. */
+    private static final int MIRRORED_ROWS = 32;
 
     private Kernels() {}
 
@@ -75,6 +79,7 @@ public final class Kernels {
         }
     }
 
+    /** Four rows are the most: the JIT does not vectorise a longer body. */
     private static void addFourRows(double[] y, double[] coefficients, double[][] rows, int k, int from, int to) {
         double a0 = coefficients[k];
         double a1 = coefficients[k + 1];
@@ -94,7 +99,7 @@ public final class Kernels {
      * them. X is the first {@code count} of {@code rows}.
      */
     public static void addGram(double[][] target, int firstRow, double[][] rows, int count, Execution execution) {
-        int depth = Math.max(16, TILE_DOUBLES / (firstRow + target.length + 1) / 4 * 4);
+        int depth = Math.max(LEAST_DEPTH, TILE_DOUBLES / (firstRow + target.length + 1) / 4 * 4);
         double[] coefficients = new double[count];
         for (int first = 0; first < count; first += depth) {
             execution.checkCancelled();
@@ -121,9 +126,8 @@ public final class Kernels {
 
     /** Copies the lower triangle onto the upper one. */
     public static void mirrorLower(double[][] matrix) {
-        int tile = 32;
-        for (int first = 0; first < matrix.length; first += tile) {
-            int last = Math.min(matrix.length, first + tile);
+        for (int first = 0; first < matrix.length; first += MIRRORED_ROWS) {
+            int last = Math.min(matrix.length, first + MIRRORED_ROWS);
             copyRowsToColumns(matrix, first, last, 0, first);
             for (int j = first; j < last; j++) {
                 copyRowsToColumns(matrix, j + 1, last, j, j + 1);

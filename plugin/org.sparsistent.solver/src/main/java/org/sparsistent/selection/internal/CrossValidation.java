@@ -2,6 +2,7 @@ package org.sparsistent.selection.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.sparsistent.moments.internal.Fold;
 import org.sparsistent.moments.internal.FoldPlan;
@@ -10,6 +11,7 @@ import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.FoldLayout;
 import org.sparsistent.selection.SelectionOptions;
@@ -19,6 +21,8 @@ final class CrossValidation implements Criterion {
     private final List<Fold> folds;
     private final List<Fitter> parts;
     private final boolean oneStandardError;
+    private final double tolerance;
+    private final Outlook outlook;
     private final Execution execution;
 
     CrossValidation(
@@ -43,6 +47,29 @@ final class CrossValidation implements Criterion {
             warnings.accept(usable);
         }
         parts = Parts.fitters(whole, folds.stream().map(Fold::training).toList(), "folds", warnings, execution);
+        tolerance = Parts.toleranceForScores(whole);
+        outlook = new Outlook(whole, options.isGridGiven() ? OptionalDouble.empty() : denseScore());
+    }
+
+    /** The score of λ = 0, where the curve can have a second valley there and its fits cost little. */
+    private OptionalDouble denseScore() {
+        if (!parts.stream().allMatch(Fitter::mayBeBestDense)) {
+            return OptionalDouble.empty();
+        }
+        double sum = 0;
+        for (int k = 0; k < parts.size(); k++) {
+            try {
+                sum += deviance(k, fit(parts.get(k), 0, execution));
+            } catch (InvalidInputException tooNearSingular) {
+                Heap.rethrowIfCause(tooNearSingular);
+                return OptionalDouble.empty();
+            }
+        }
+        return OptionalDouble.of(sum / parts.size());
+    }
+
+    private double deviance(int fold, Solution fit) {
+        return folds.get(fold).heldOut().deviance(parts.get(fold).model(fit), execution);
     }
 
     static FoldPlan plan(SelectionOptions options) {
@@ -55,11 +82,34 @@ final class CrossValidation implements Criterion {
     }
 
     @Override
+    public String partName() {
+        return "fold";
+    }
+
+    @Override
+    public Solution fit(Fitter fitter, double lambda, Execution watched) {
+        return fitter.nextRough(lambda, tolerance, watched);
+    }
+
+    @Override
+    public boolean isSettled(Curve curve) {
+        return outlook.isSettled(curve);
+    }
+
+    @Override
+    public int stride(Curve curve) {
+        return outlook.stride(curve);
+    }
+
+    @Override
+    public int pointsExpected(Curve curve) {
+        return outlook.pointsExpected(curve);
+    }
+
+    @Override
     public Score score(double lambda, Solution ofWhole, List<Solution> fits) {
         double[] deviances = new double[folds.size()];
-        execution.forEach(
-                deviances.length,
-                k -> deviances[k] = folds.get(k).heldOut().deviance(parts.get(k).model(fits.get(k)), execution));
+        execution.forEach(deviances.length, k -> deviances[k] = deviance(k, fits.get(k)));
         double mean = Arrays.stream(deviances).average().orElseThrow();
         double squares =
                 Arrays.stream(deviances).map(d -> (d - mean) * (d - mean)).sum();

@@ -30,7 +30,7 @@ final class EdgeFrequencies {
 
     private EdgeFrequencies(Fitter whole, Fit fit) {
         lambda = fit.lambda();
-        tolerance = Parts.tolerance(whole);
+        tolerance = Parts.toleranceForEdges(whole);
         keys = Parts.edgeKeys(whole, fit.solution());
         counts = new int[keys.length];
     }
@@ -70,7 +70,7 @@ final class EdgeFrequencies {
 
     private void add(Fitter part, HeapGate gate, Execution execution) {
         try {
-            Solution solution = gate.run(part, lambda, () -> part.next(lambda, tolerance), execution);
+            Solution solution = gate.run(part, lambda, () -> part.next(lambda, tolerance, execution), execution);
             part.forgetPath();
             count(Parts.edgeKeys(part, solution), solution.convergence());
         } catch (InvalidInputException refusal) {

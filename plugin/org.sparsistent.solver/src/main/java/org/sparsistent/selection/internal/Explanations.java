@@ -11,6 +11,7 @@ import org.sparsistent.selection.SelectionRule;
 
 /** Warnings for a path or a graph that is not what a user would expect, each with what to do. */
 final class Explanations {
+    /** With more than this share of the pairs, nobody would call a graph sparse. */
     private static final double DENSE_SHARE = 0.6;
     /** Among fewer pairs than this, a dense graph surprises nobody. */
     private static final int FEWEST_PAIRS_FOR_DENSE = 45;
@@ -37,7 +38,16 @@ final class Explanations {
                     + ", so those scores are approximate. Raise the maximum iterations, or set a shrinkage.");
         }
         String choice = "The chosen lambda, " + Text.number(chosen.lambda()) + ", is the ";
-        if (scored.size() > 1 && chosen.equals(scored.get(scored.size() - 1)) && chosen.lambda() > 0) {
+        if (end == LambdaPath.End.TIME) {
+            warnings.accept("The time limit of "
+                    + Text.number(options.timeLimit().orElseThrow().toMillis() / 1e3)
+                    + " s ended the search after " + Text.count(points.size(), "value") + " of lambda. " + choice
+                    + "best of those, but a smaller one may be better, and another run may get further or less far. "
+                    + "Raise the time limit, or fix lambda.");
+        } else if (end != LambdaPath.End.SETTLED
+                && scored.size() > 1
+                && chosen.equals(scored.get(scored.size() - 1))
+                && chosen.lambda() > 0) {
             warnings.accept(choice + "smallest tried" + atSmallest(end, options));
         } else if (scored.size() > 1 && chosen.equals(scored.get(0))) {
             warnings.accept(choice + "largest tried"

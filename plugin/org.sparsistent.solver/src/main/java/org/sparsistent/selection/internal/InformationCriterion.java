@@ -3,6 +3,7 @@ package org.sparsistent.selection.internal;
 import java.util.List;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.Execution;
 import org.sparsistent.selection.SelectionOptions;
 
 /** AIC, BIC and the extended BIC of Foygel and Drton: n times the deviance, plus a cost per edge. */
@@ -36,18 +37,19 @@ final class InformationCriterion implements Criterion {
      * could not pay for the edges that have entered.
      */
     @Override
-    public boolean isSettled(List<TriedLambda> points, long fewestEdges) {
+    public boolean isSettled(Curve curve) {
         if (Double.isNaN(leastDeviance)) {
             leastDeviance = whole.leastDeviance();
         }
-        int edges = points.get(points.size() - 1).edges().orElseThrow();
+        int edges = curve.last().edges().orElseThrow();
         return rows * leastDeviance + costPerEdge * LASTING_SHARE_OF_EDGES * edges
-                > Criterion.best(points).score();
+                > curve.best().score();
     }
 
+    /** Each edge counts in the score, so the fit is solved in full. */
     @Override
-    public int pointsStillNeeded(List<TriedLambda> points) {
-        return 1;
+    public Solution fit(Fitter fitter, double lambda, Execution execution) {
+        return fitter.next(lambda, fitter.options().tolerance(), execution);
     }
 
     @Override

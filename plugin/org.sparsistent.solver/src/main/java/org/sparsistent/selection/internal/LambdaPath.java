@@ -1,25 +1,20 @@
 package org.sparsistent.selection.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.OptionalInt;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sparsistent.problem.Convergence;
-import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Heap;
-import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.SelectionOptions;
 
-/** Walks the table and its parts down a grid of λ side by side, and scores each λ. */
+/** Walks down a grid of λ until the rest cannot matter, and then tries what it strode over next to the best. */
 final class LambdaPath {
+    /** A curve of fewer points shows a user nothing, and the first ones cost next to nothing. */
     private static final int FEWEST_POINTS = 5;
+    /** One or two values of λ can be awkward by chance; after three the smaller ones are no better. */
     private static final int MOST_TROUBLED_IN_A_ROW = 3;
 
     /** Why a path ended. */
@@ -27,58 +22,49 @@ final class LambdaPath {
         GRID,
         SETTLED,
         SATURATED,
-        TROUBLE
+        TROUBLE,
+        TIME
     }
 
     private final Fitter whole;
     private final Criterion criterion;
-    private final List<Fitter> fitters;
-    private final double tolerance;
-    private final HeapGate gate;
-    private final List<TriedLambda> points = new ArrayList<>();
-    private End end = End.GRID;
+    private final boolean inFull;
+    private final List<Double> grid;
+    private final Trials trials;
+    private final SearchProgress progress;
+    /** The points by their place in the grid. */
+    private final NavigableMap<Integer, TriedLambda> points = new TreeMap<>();
 
-    private record Job(int step, int sample) {}
-
-    private record Attempt(Solution solution, String failure) {}
-
-    LambdaPath(Fitter whole, Criterion criterion) {
+    LambdaPath(Fitter whole, Criterion criterion, SelectionOptions options, SearchProgress progress) {
         this.whole = whole;
         this.criterion = criterion;
-        fitters = Stream.concat(criterion.parts().stream(), Stream.of(whole)).toList();
-        gate = new HeapGate(fitters);
-        tolerance = criterion.parts().isEmpty() ? whole.options().tolerance() : Parts.tolerance(whole);
+        this.progress = progress;
+        inFull = options.isGridGiven();
+        grid = options.grid().isEmpty() ? automaticGrid(options) : options.grid();
+        trials = new Trials(whole, criterion);
     }
 
-    /** Tries all of a grid that the user shaped, and the default one until the rest cannot matter. */
-    void walk(SelectionOptions options, Execution execution) {
-        List<Double> grid = options.grid().isEmpty() ? automaticGrid(options) : options.grid();
-        while (points.size() < grid.size() && end == End.GRID) {
-            int done = points.size();
-            List<Double> stretch = grid.subList(done, Math.min(grid.size(), done + stretchLength()));
-            Execution phase = execution.phase(
-                    (double) done / grid.size(),
-                    (double) (done + stretch.size()) / grid.size(),
-                    "Trying lambda " + Text.number(stretch.get(0)));
-            List<List<Attempt>> attempts = fit(stretch, phase);
-            for (int k = 0; k < stretch.size() && end == End.GRID; k++) {
-                points.add(score(stretch.get(k), attempts.get(k)));
-                end = options.isGridGiven() ? End.GRID : reasonToStop();
+    /** Tries all of a grid that the user shaped, and of the default one what may be chosen. */
+    End walk(TimeLimit limit) {
+        try {
+            End end = descend(limit);
+            for (OptionalInt gap = gap(); gap.isPresent(); gap = gap()) {
+                visit(gap.getAsInt(), 1, limit);
             }
+            return end;
+        } catch (TimeLimit.Reached reached) {
+            return End.TIME;
         }
     }
 
+    /** The points in descending order of λ. */
     List<TriedLambda> points() {
-        return points;
+        return List.copyOf(points.values());
     }
 
-    /** The points that have a score. */
+    /** Those that have a score. */
     List<TriedLambda> scored() {
-        return TriedLambda.scored(points);
-    }
-
-    End end() {
-        return end;
+        return TriedLambda.scored(points());
     }
 
     private List<Double> automaticGrid(SelectionOptions options) {
@@ -92,81 +78,67 @@ final class LambdaPath {
                 .toList();
     }
 
-    /** As many points as a search for the least score must try anyway, so that threads seldom wait for each other. */
-    private int stretchLength() {
+    private End descend(TimeLimit limit) {
+        int last = grid.size() - 1;
+        for (int place = 0; ; place = Math.min(last, place + stride())) {
+            int left = grid.size() - place;
+            visit(place, inFull ? left : Math.min(left, criterion.pointsExpected(curve())), limit);
+            End end = inFull ? End.GRID : reasonToStop();
+            if (end != End.GRID || place == last) {
+                return end;
+            }
+        }
+    }
+
+    private int stride() {
+        return inFull
+                        || points.size() < FEWEST_POINTS
+                        || !points.lastEntry().getValue().converged()
+                ? 1
+                : criterion.stride(curve());
+    }
+
+    private Curve curve() {
+        return new Curve(points);
+    }
+
+    /** The time limit holds only once there is a score to choose by. */
+    private void visit(int place, int pointsExpected, TimeLimit limit) {
+        double lambda = grid.get(place);
+        int edges = points.isEmpty()
+                ? 0
+                : points.floorEntry(place).getValue().edges().orElse(0);
+        Execution step = progress.step(lambda, edges, pointsExpected);
+        points.put(place, trials.at(lambda, step, scored().isEmpty() ? step.withoutProgress() : limit.watch(step)));
+    }
+
+    /** A place that was stridden over next to the best or the chosen point. */
+    private OptionalInt gap() {
         List<TriedLambda> scored = scored();
-        return scored.isEmpty() ? 1 : Math.max(1, criterion.pointsStillNeeded(scored));
-    }
-
-    /** Fits every sample at every λ. A free thread takes the sample that is furthest behind and not being fitted. */
-    private List<List<Attempt>> fit(List<Double> lambdas, Execution execution) {
-        Attempt[][] attempts = new Attempt[lambdas.size()][fitters.size()];
-        Queue<Job> ready = new ConcurrentLinkedQueue<>();
-        IntStream.range(0, fitters.size()).forEach(sample -> ready.add(new Job(0, sample)));
-        execution.forEach(Math.min(execution.threads(), fitters.size()), worker -> {
-            for (Job job = ready.poll(); job != null; job = ready.poll()) {
-                execution.checkCancelled();
-                attempts[job.step][job.sample] = attempt(fitters.get(job.sample), lambdas.get(job.step), execution);
-                if (job.step + 1 < lambdas.size()) {
-                    ready.add(new Job(job.step + 1, job.sample));
-                }
-            }
-        });
-        return Stream.of(attempts).map(List::of).toList();
-    }
-
-    private Attempt attempt(Fitter fitter, double lambda, Execution execution) {
-        try {
-            return new Attempt(gate.run(fitter, lambda, () -> fitter.next(lambda, tolerance), execution), null);
-        } catch (InvalidInputException refusal) {
-            Heap.rethrowIfCause(refusal);
-            return new Attempt(null, refusal.getMessage());
-        }
-    }
-
-    private TriedLambda score(double lambda, List<Attempt> attempts) {
-        for (Attempt attempt : attempts) {
-            if (attempt.failure != null) {
-                return TriedLambda.failed(lambda, attempt.failure);
-            }
-        }
-        List<Solution> solutions = attempts.stream().map(Attempt::solution).toList();
-        Solution fit = solutions.get(solutions.size() - 1);
-        Criterion.Score score;
-        try {
-            score = criterion.score(lambda, fit, solutions.subList(0, solutions.size() - 1));
-        } catch (InvalidInputException refusal) {
-            Heap.rethrowIfCause(refusal);
-            return TriedLambda.failed(lambda, refusal.getMessage());
-        }
-        if (!Double.isFinite(score.value())) {
-            return TriedLambda.failed(lambda, "The score is not finite. Look for extreme values in the data.");
-        }
-        return new TriedLambda(
-                lambda,
-                OptionalInt.of(fit.parameter().entries()),
-                score.value(),
-                score.standardError(),
-                solutions.stream().noneMatch(solution -> solution.convergence() == Convergence.NOT_CONVERGED),
-                false,
-                Optional.empty());
+        return scored.isEmpty()
+                ? OptionalInt.empty()
+                : Stream.of(Criterion.best(scored), criterion.choose(scored))
+                        .mapToInt(point -> grid.indexOf(point.lambda()))
+                        .flatMap(place -> IntStream.of(place - 1, place + 1))
+                        .filter(place -> place > 0 && place < points.lastKey() && !points.containsKey(place))
+                        .findFirst();
     }
 
     private End reasonToStop() {
-        int count = points.size();
-        if (count >= MOST_TROUBLED_IN_A_ROW
-                && points.subList(count - MOST_TROUBLED_IN_A_ROW, count).stream()
+        if (points.size() >= MOST_TROUBLED_IN_A_ROW
+                && points.descendingMap().values().stream()
+                        .limit(MOST_TROUBLED_IN_A_ROW)
                         .noneMatch(TriedLambda::converged)) {
             return End.TROUBLE;
         }
-        OptionalInt edges = points.get(count - 1).edges();
-        if (count < FEWEST_POINTS || edges.isEmpty()) {
+        OptionalInt edges = points.lastEntry().getValue().edges();
+        if (points.size() < FEWEST_POINTS || edges.isEmpty()) {
             return End.GRID;
         }
-        int size = whole.moments().correlations().size();
-        if (criterion.isSettled(scored(), Math.min(size, whole.possibleEdges()))) {
+        if (criterion.isSettled(curve())) {
             return End.SETTLED;
         }
+        int size = whole.moments().correlations().size();
         boolean moreNeighboursThanRows =
                 2.0 * edges.getAsInt() / size >= whole.moments().freedom();
         return moreNeighboursThanRows ? End.SATURATED : End.GRID;

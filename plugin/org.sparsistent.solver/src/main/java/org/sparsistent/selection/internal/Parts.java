@@ -18,16 +18,23 @@ import org.sparsistent.run.internal.Text;
 
 /** What folds and subsamples share. */
 final class Parts {
-    private static final double LOOSEST_TOLERANCE = 1e-3;
-    /** The share of a correlation's sampling error, 1 / √n, to which a part is solved. */
+    /** Solved to this share of a correlation's sampling error, 1 / √n, a part scores as if it were solved in full. */
     private static final double SHARE_OF_SAMPLING_ERROR = 0.03;
+    /** An entry too small to change a score still counts as an edge, so counting takes at least this. */
+    private static final double LOOSEST_FOR_EDGES = 1e-3;
 
     private Parts() {}
 
-    /** The tolerance of fits that only score a λ or count edges. */
-    static double tolerance(Fitter whole) {
-        double sampling = SHARE_OF_SAMPLING_ERROR / Math.sqrt(whole.moments().effectiveRows());
-        return Math.max(whole.options().tolerance(), Math.min(LOOSEST_TOLERANCE, sampling));
+    /** The tolerance of fits that only score a λ. */
+    static double toleranceForScores(Fitter whole) {
+        return Math.max(
+                whole.options().tolerance(),
+                SHARE_OF_SAMPLING_ERROR / Math.sqrt(whole.moments().effectiveRows()));
+    }
+
+    /** The tolerance of fits whose edges are counted. */
+    static double toleranceForEdges(Fitter whole) {
+        return Math.max(whole.options().tolerance(), Math.min(LOOSEST_FOR_EDGES, toleranceForScores(whole)));
     }
 
     static void requireRows(long size, Sample sample, String purpose) {

@@ -19,8 +19,6 @@ import org.sparsistent.selection.SelectionRule;
 
 /** Chooses λ by the user's rule, and fits the table at that λ alone. */
 public final class Selection {
-    private static final double PATH_SHARE = 0.85;
-
     private final Fitter whole;
     private final Optional<Sample> sample;
     private final SelectionOptions options;
@@ -69,8 +67,9 @@ public final class Selection {
      * score takes the place of the path's, and the rule chooses again until it takes a λ that was fitted alone.
      */
     private Choice alongPath(Execution execution) {
-        Walk walk = walk(execution.phase(0, PATH_SHARE, "Preparing the path"));
-        Execution fitting = execution.phase(PATH_SHARE, 1, "Fitting the chosen lambda");
+        SearchProgress progress = new SearchProgress(whole, execution);
+        Walk walk = walk(progress, execution.withoutProgress());
+        Execution fitting = progress.lastFit(walk.chosen.lambda());
         List<TriedLambda> points = new ArrayList<>(walk.points);
         Map<Double, Fit> fits = new HashMap<>();
         TriedLambda chosen = walk.chosen;
@@ -98,10 +97,11 @@ public final class Selection {
             List<TriedLambda> points, LambdaPath.End end, TriedLambda chosen, Optional<Criterion> ofOwnFit) {}
 
     /** Walks the path, and lets go of its folds and solvers before the last fit needs their memory. */
-    private Walk walk(Execution execution) {
-        Criterion criterion = criterion(execution.withoutProgress());
-        LambdaPath path = new LambdaPath(whole, criterion);
-        path.walk(options, execution);
+    private Walk walk(SearchProgress progress, Execution quiet) {
+        TimeLimit limit = new TimeLimit(options.timeLimit());
+        Criterion criterion = criterion(quiet);
+        LambdaPath path = new LambdaPath(whole, criterion, options, progress);
+        LambdaPath.End end = path.walk(limit);
         whole.forgetPath();
         if (path.scored().isEmpty()) {
             throw new InvalidInputException("No lambda could be fitted. "
@@ -109,7 +109,7 @@ public final class Selection {
         }
         return new Walk(
                 path.points(),
-                path.end(),
+                end,
                 criterion.choose(path.scored()),
                 Optional.of(criterion).filter(own -> own.parts().isEmpty()));
     }

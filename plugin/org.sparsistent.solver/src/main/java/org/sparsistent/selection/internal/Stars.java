@@ -20,10 +20,12 @@ final class Stars implements Criterion {
     private final int subsamples;
     private final double threshold;
     private final long pairs;
+    private final double tolerance;
 
     Stars(Fitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
         subsamples = options.subsamples();
         threshold = options.starsThreshold();
+        tolerance = Parts.toleranceForEdges(whole);
         pairs = Math.max(1, whole.possibleEdges());
         long size = (long) Math.min(10 * Math.sqrt(sample.rows()), 0.8 * sample.rows());
         Parts.requireRows(size, sample, "StARS");
@@ -35,6 +37,16 @@ final class Stars implements Criterion {
     @Override
     public List<Fitter> parts() {
         return parts;
+    }
+
+    @Override
+    public String partName() {
+        return "subsample";
+    }
+
+    @Override
+    public Solution fit(Fitter fitter, double lambda, Execution execution) {
+        return fitter.nextRough(lambda, tolerance, execution);
     }
 
     @Override
@@ -69,12 +81,7 @@ final class Stars implements Criterion {
     }
 
     @Override
-    public boolean isSettled(List<TriedLambda> points, long fewestEdges) {
-        return points.stream().anyMatch(point -> point.score() > threshold);
-    }
-
-    @Override
-    public int pointsStillNeeded(List<TriedLambda> points) {
-        return 1;
+    public boolean isSettled(Curve curve) {
+        return curve.points().stream().anyMatch(point -> point.score() > threshold);
     }
 }

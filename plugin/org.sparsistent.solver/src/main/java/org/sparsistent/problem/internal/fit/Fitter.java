@@ -22,6 +22,7 @@ import org.sparsistent.run.internal.Text;
 
 /** Fits one sample (the table, a fold or a subsample) along a path or at one λ, shrinking it where it must. */
 public final class Fitter {
+    /** The two usual amounts of shrinkage, and then the most that still leaves the data their say. */
     private static final double[] RESCUE_SHRINKAGES = {0.01, 0.1, 0.3};
     /** A smaller pair weight does not stretch the automatic grid any further. */
     private static final double LEAST_WEIGHT_FOR_GRID = 0.1;
@@ -168,12 +169,24 @@ public final class Fitter {
         return pathSolver().doublesNeeded(lambda, quiet);
     }
 
-    /** The next fit of a descending path, started from the one before. */
-    public Solution next(double lambda, double tolerance) {
-        if (lambda == 0) {
-            return solve(solver(shrinkageFor(true)), lambda, tolerance, quiet);
-        }
-        return solve(pathSolver(), lambda, tolerance, quiet);
+    /** Whether the held-out score may have a second valley at λ = 0, where the fit is R itself. */
+    public boolean mayBeBestDense() {
+        long pairs = unshrunk.size() * (unshrunk.size() - 1L) / 2;
+        return TargetType.of(options).describesCovariance() && shrinkage() == 0 && possibleEdges() == pairs;
+    }
+
+    /** The next fit of a path, started from the one before. */
+    public Solution next(double lambda, double tolerance, Execution execution) {
+        return withRoom(solverAt(lambda), lambda, execution).solve(lambda, tolerance, execution);
+    }
+
+    /** The same, but only as exact as a score needs: see {@link Solver#approximate}. */
+    public Solution nextRough(double lambda, double tolerance, Execution execution) {
+        return withRoom(solverAt(lambda), lambda, execution).approximate(lambda, tolerance, execution);
+    }
+
+    private Solver solverAt(double lambda) {
+        return lambda == 0 ? solver(shrinkageFor(true)) : pathSolver();
     }
 
     private Solver pathSolver() {
@@ -220,15 +233,19 @@ public final class Fitter {
     }
 
     private Fit fit(double lambda, double amount, Execution execution) {
-        return new Fit(lambda, amount, solve(solver(amount), lambda, options.tolerance(), execution));
+        return new Fit(
+                lambda,
+                amount,
+                withRoom(solver(amount), lambda, execution).solve(lambda, options.tolerance(), execution));
     }
 
-    private Solution solve(Solver solver, double lambda, double tolerance, Execution execution) {
+    /** The solver, once the heap is known to hold its fit. */
+    private Solver withRoom(Solver solver, double lambda, Execution execution) {
         Heap.require(
                 moments.correlations().doubles() + solver.doublesNeeded(lambda, execution),
                 "The fit at lambda " + Text.number(lambda),
                 "Raise lambda, include fewer columns");
-        return solver.solve(lambda, tolerance, execution);
+        return solver;
     }
 
     private Problem problem(double amount) {

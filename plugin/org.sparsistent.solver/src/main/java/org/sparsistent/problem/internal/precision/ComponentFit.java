@@ -7,7 +7,7 @@ import org.sparsistent.run.Execution;
 
 /** The fit of one component: sweeps of the dual ascent until the certificate holds. */
 final class ComponentFit implements Reweighting.WeightedLasso {
-    /** The share of the progress still to come that a weighted problem gets if others follow: its usual share of time. */
+    /** Of the progress still to come, a weighted problem that others follow gets its usual share of the time. */
     private static final double SHARE_OF_PROGRESS = 0.3;
 
     private final Weights weights;

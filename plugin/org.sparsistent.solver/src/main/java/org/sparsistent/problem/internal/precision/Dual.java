@@ -10,19 +10,25 @@ import org.sparsistent.run.Execution;
  * others, since a single column touches a cache line in every row.
  */
 final class Dual {
-    /** Columns next to each other then fill two cache lines. */
-    private static final int PANEL = 16;
+    /** So many columns next to each other fill two cache lines. */
+    private static final int SMALLEST_PANEL = 16;
+    /** A large W misses the cache in every row whatever is written, so its panel grows by a column per so many. */
+    private static final int VARIABLES_PER_COLUMN = 100;
+    /** With more columns waiting, catching up the predictors' rows costs more than the panel saves. */
+    private static final int LARGEST_PANEL = 64;
 
     private final double[][] w;
     private final Execution execution;
-    private final int[] waiting = new int[PANEL];
-    private final double[][] waitingRows = new double[PANEL][];
+    private final int[] waiting;
+    private final double[][] waitingRows;
     private int count;
 
     /** Adopts a square array. */
     Dual(double[][] square, Execution execution) {
         w = square;
         this.execution = execution;
+        waiting = new int[Math.max(SMALLEST_PANEL, Math.min(LARGEST_PANEL, w.length / VARIABLES_PER_COLUMN))];
+        waitingRows = new double[waiting.length][];
     }
 
     /** The array itself. Between {@link #flush}es only the rows that were caught up are right. */
@@ -45,7 +51,7 @@ final class Dual {
         }
         waiting[count] = j;
         waitingRows[count++] = w[j];
-        if (count == PANEL) {
+        if (count == waiting.length) {
             flush();
         }
     }

@@ -12,7 +12,7 @@ import org.sparsistent.run.Execution;
  * any positive definite start, feasible or not.
  */
 final class DualDescent {
-    /** Each round can double a regression's predictors, so these are never all needed unless rounding keeps it going. */
+    /** Each round can double a regression's predictors, so only rounding can use up this many. */
     private static final int MOST_ROUNDS = 30;
     /** The error allowed in a regression, as a share of its residual variance, which a larger one could use up. */
     private static final double ERROR_PER_VARIANCE = 0.02;
@@ -60,7 +60,7 @@ final class DualDescent {
             execution.checkCancelled();
             Arrays.fill(w[i], 0);
             w[i][i] = 1;
-            blend(w[i], r[i], share);
+            blend(w[i], w[i], r[i], share);
         }
         regressions = new Regressions(w.length, share);
     }
@@ -73,21 +73,21 @@ final class DualDescent {
             return;
         }
         cholesky.get().invertInPlace();
-        resume(precision, share);
+        resume(w, precision, share);
     }
 
-    /** The same, where W still holds the end of the ascent that gave Ψ. */
-    void resume(SymmetricRows precision, double share) {
+    /** The same, with the W of the ascent that gave Ψ in place of its inverse. */
+    void resume(double[][] sigma, SymmetricRows precision, double share) {
         for (int i = 0; i < w.length; i++) {
             execution.checkCancelled();
-            blend(w[i], r[i], share < 1 ? Math.max(share, LEAST_SHARE) : 1);
+            blend(w[i], sigma[i], r[i], share < 1 ? Math.max(share, LEAST_SHARE) : 1);
         }
         regressions = new Regressions(precision);
     }
 
-    private static void blend(double[] sigma, double[] r, double share) {
+    private static void blend(double[] target, double[] sigma, double[] r, double share) {
         for (int j = 0; j < r.length; j++) {
-            sigma[j] = r[j] + share * (sigma[j] - r[j]);
+            target[j] = r[j] + share * (sigma[j] - r[j]);
         }
     }
 

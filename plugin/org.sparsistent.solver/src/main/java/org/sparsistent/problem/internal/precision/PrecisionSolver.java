@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sparsistent.matrix.LowerTriangle;
-import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Problem;
@@ -33,10 +32,8 @@ public final class PrecisionSolver implements Solver {
     private Linkage linkage;
     private LowerTriangle previousLasso;
     private double previousLambda;
-    /** W where the last fit of the largest component ended, and that component's variables. */
-    private double[][] keptDual;
-
-    private int[] keptVariables;
+    /** The last fit's largest component, if it kept its W. */
+    private Optional<Piece> kept = Optional.empty();
 
     /** A solver that has not yet looked at the correlations. */
     public PrecisionSolver(Problem problem) {
@@ -83,9 +80,17 @@ public final class PrecisionSolver implements Solver {
                 pieces.length,
                 b -> pieces[b] = fitter.apply(
                         new Block(blocks.get(b), slopes, b == 0), b == 0 ? execution : execution.withoutProgress()));
-        previousLasso = assemble(pieces, Piece::lasso);
+        LowerTriangle lasso = assemble(pieces, Piece::lasso);
+        Solution solution = solution(
+                pieces,
+                slopes.areReweighted()
+                        ? assemble(pieces, piece -> piece.result().matrix())
+                        : lasso);
+        // Only now, so that a call that ran out of memory can be made again with the same result.
+        kept = Arrays.stream(pieces).findFirst().filter(piece -> piece.dual().isPresent());
+        previousLasso = lasso;
         previousLambda = lambda;
-        return solution(pieces, slopes);
+        return solution;
     }
 
     /** The components with more than one variable. */
@@ -102,20 +107,19 @@ public final class PrecisionSolver implements Solver {
     private Piece certified(Block block, double lambda, double tolerance, Execution execution) {
         Component component = start(block, lambda, true, execution);
         Piece piece = new ComponentFit(component, problem.options(), execution).run(block.variables, tolerance);
-        keep(block, component, piece);
-        return piece;
+        return keep(block, component, piece);
     }
 
-    /** A rough fit of a large component starts cold: the inverse for a warm start costs more than the sweep it saves. */
+    /** A large component starts cold: the inverse for a warm start costs more than the sweep that it saves. */
     private Optional<Piece> rough(Block block, double lambda, double tolerance, Execution execution) {
         int size = block.variables.length;
         if (size <= LARGEST_ALWAYS_CERTIFIED || lambda == 0) {
             return Optional.empty();
         }
         Component component = start(block, lambda, size <= LARGEST_KEPT, execution);
-        Optional<Piece> piece = new RoughFit(component, problem.options(), execution).run(block.variables, tolerance);
-        piece.ifPresent(fitted -> keep(block, component, fitted));
-        return piece;
+        return new RoughFit(component, problem.options(), execution)
+                .run(block.variables, tolerance)
+                .map(piece -> keep(block, component, piece));
     }
 
     /** A component whose ascent starts cold, or from the last lasso. */
@@ -123,17 +127,13 @@ public final class PrecisionSolver implements Solver {
         int[] variables = block.variables;
         Correlations all = problem.correlations();
         double[][] r = variables.length == all.size() ? all.view(execution) : all.block(variables, execution);
-        boolean resumed = block.largest && Arrays.equals(variables, keptVariables);
-        double[][] square = resumed ? keptDual : Kernels.newSquare(variables.length, execution);
-        if (block.largest) {
-            keptDual = null;
-            keptVariables = null;
-        }
-        Component component = Component.of(r, square, block.slopes, variables, execution);
+        Component component = Component.of(r, block.slopes, variables, execution);
+        Optional<double[][]> last = kept.filter(piece -> Arrays.equals(variables, piece.variables()))
+                .flatMap(Piece::dual);
         if (previousLasso == null || !warm) {
             component.descent().startCold();
-        } else if (resumed) {
-            component.descent().resume(SymmetricRows.of(previousLasso, variables), lambda / previousLambda);
+        } else if (last.isPresent()) {
+            component.descent().resume(last.get(), SymmetricRows.of(previousLasso, variables), lambda / previousLambda);
         } else {
             component.descent().startFrom(SymmetricRows.of(previousLasso, variables), lambda / previousLambda);
         }
@@ -141,19 +141,16 @@ public final class PrecisionSolver implements Solver {
     }
 
     /** Keeps W if it is also feasible for the lasso: reweighting by a bounded penalty only narrows its bounds. */
-    private void keep(Block block, Component component, Piece piece) {
+    private static Piece keep(Block block, Component component, Piece piece) {
         boolean feasible = !block.slopes.areReweighted() || block.slopes.followEntries();
-        if (block.largest
-                && feasible
-                && block.variables.length <= LARGEST_KEPT
-                && piece.convergence() != Convergence.NOT_CONVERGED) {
-            keptDual = component.dual().rows();
-            keptVariables = block.variables;
-        }
+        boolean small = block.largest && block.variables.length <= LARGEST_KEPT;
+        return feasible && small && piece.convergence() != Convergence.NOT_CONVERGED
+                ? piece.keeping(component.dual().rows())
+                : piece;
     }
 
     /** A variable outside every piece has ψ_ii = 1, which adds 1 to the objective and violates nothing. */
-    private Solution solution(Piece[] pieces, Slopes slopes) {
+    private Solution solution(Piece[] pieces, LowerTriangle psi) {
         double logDeterminant = 0;
         double objective = problem.logScale() + problem.size();
         double residual = 0;
@@ -165,9 +162,6 @@ public final class PrecisionSolver implements Solver {
             residual = Math.max(residual, result.residual());
             convergence = convergence.worst(piece.convergence());
         }
-        LowerTriangle psi = slopes.areReweighted()
-                ? assemble(pieces, piece -> piece.result().matrix())
-                : previousLasso;
         return new Solution(psi, logDeterminant, objective, residual, convergence);
     }
 

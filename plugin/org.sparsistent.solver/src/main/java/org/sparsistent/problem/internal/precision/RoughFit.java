@@ -9,7 +9,7 @@ import org.sparsistent.run.Execution;
 
 /** The steps of {@link ComponentFit}, each only until a score could not tell the difference, and no certificate. */
 final class RoughFit implements Reweighting.WeightedLasso {
-    /** A sweep cuts the error about fourfold. With this change in the last one, scores are within 0.1% of exact ones. */
+    /** A sweep cuts the error about fourfold. At this change in the last one, scores are right to about 0.1%. */
     private static final double CHANGE_PER_TOLERANCE = 8;
     /** A weight that changes little can be the start of a long slide, and following it costs only partial sweeps. */
     private static final double WEIGHT_EMPHASIS = 4;
@@ -19,6 +19,8 @@ final class RoughFit implements Reweighting.WeightedLasso {
     private static final double TIGHTENING = 0.25;
     /** One that stays indefinite through so many is ill conditioned, and is left to the certified fit. */
     private static final int MOST_TIGHTENINGS = 3;
+    /** Beyond this size a factorisation takes longer than the quadrature, and soon longer than the sweeps. */
+    private static final int LARGEST_FACTORISED = 2000;
 
     private final Component component;
     private final DualDescent descent;
@@ -41,7 +43,7 @@ final class RoughFit implements Reweighting.WeightedLasso {
         Reweighting.run(this, options, tolerance);
         double tighter = tolerance;
         for (int round = 0; round <= MOST_TIGHTENINGS && !failed; round++) {
-            OptionalDouble logDeterminant = LogDeterminant.of(point, component.dual(), execution);
+            OptionalDouble logDeterminant = logDeterminant();
             if (logDeterminant.isPresent()) {
                 Certificate none = new Certificate(point, logDeterminant.getAsDouble(), Double.NaN, Double.NaN);
                 return Optional.of(new Piece(variables, lasso, none, Convergence.CONVERGED));
@@ -50,6 +52,15 @@ final class RoughFit implements Reweighting.WeightedLasso {
             minimise(tighter);
         }
         return Optional.empty();
+    }
+
+    private OptionalDouble logDeterminant() {
+        if (point.size() > LARGEST_FACTORISED) {
+            return LanczosQuadrature.logDeterminant(point, execution);
+        }
+        return component.dual().lend(square -> SparseCholesky.of(point, square, execution)
+                .map(cholesky -> OptionalDouble.of(cholesky.logDeterminant()))
+                .orElse(OptionalDouble.empty()));
     }
 
     @Override
