@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,7 +96,7 @@ class CsvTest extends Commands {
         Path thousands = file("a\tb\n1,200\t3,100\n2,500\t1,700\n950\t4,800\n");
         fit(thousands).refused("\"4,800\"", "--decimal");
         assertTrue(fit(thousands, "--decimal", ",").text("variables.csv").contains("b,3.2,"));
-        for (String price : List.of("1,200.50", "1 200,5", "$3", "4.5 %")) {
+        for (String price : List.of("1,200.50", "1 200,5", "$3", "(0.5)", "0.5-", "4.5 %")) {
             fit(file("a,price\n1,\"" + price + "\"\n2,\"" + price + "\"\n")).refused("\"price\"", "plain numbers");
         }
         fit(file(BODY)).refused("--header-line 0");
@@ -120,6 +123,23 @@ class CsvTest extends Commands {
         for (String note : List.of("\"two, or 3,\nlines\"", "5\" pipe", "\"Big\" Joe")) {
             assertReadsClean(file(CLEAN.replace(",y\n", "," + note + "\n")));
         }
+    }
+
+    @Test
+    void numbersAreReadAsJavaReadsThem() throws IOException {
+        Random random = new Random(1);
+        List<String> numbers = Stream.generate(
+                        () -> BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(20)))
+                .map(number ->
+                        random.nextBoolean() ? number.toPlainString().replaceFirst("^0[.]", ".") : number.toString())
+                .limit(20_000)
+                .toList();
+        assertEquals(
+                "[v]"
+                        + numbers.stream()
+                                .map(text -> "[" + Double.parseDouble(text) + "]")
+                                .collect(Collectors.joining()),
+                Reading.table(file("v\n" + String.join("\n", numbers))).cells());
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ class LayoutsTest extends Commands {
     static String[][] layouts() {
         return new String[][] {
             {"", TABLE},
+            {"", TABLE.replace("-2.25", "－２．２５")},
             {"", "    a      b    c\n  1.5  -2.25    3\n  0.5   4.75   -1\n -3.5   0.25    7\n  2.5   1.25    0\n"},
             {"", TABLE.replace(",", "   ").replace('.', ',')},
             {"", "a\t\tb\t\tc\n1.5\t-2.25\t\t3\n0.5\t\t4.75\t-1\n-3.5\t0.25\t7\n2.5\t\t\t1.25\t\t0\n"},
@@ -217,6 +219,13 @@ class LayoutsTest extends Commands {
         Path weights = file("SOURCE,Target,Weight\n身長,体重,inf\n".getBytes("Shift_JIS"));
         Run fit = run("precision", japanese, "--encoding", "Shift_JIS", "--weights", weights, "--lambda", 0.01);
         assertFalse(fit.text("edges.csv").contains("身長,体重"));
+    }
+
+    @Test
+    void aStrayByteInUtf8IsNamed() throws IOException {
+        byte[] bytes = CLEAN.getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xe9;
+        run("precision", file(bytes)).refused("not UTF-8 in line 31");
     }
 
     @Test

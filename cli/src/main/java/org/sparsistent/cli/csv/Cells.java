@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sparsistent.run.internal.Text;
 
@@ -20,8 +21,15 @@ public final class Cells {
     /** A formatted number or a cell quoted in a message is no longer than this. */
     private static final int SHORT_TEXT = 40;
 
-    private static final Pattern FORMATTED = Pattern.compile(
-            "[-+]?(\\d{1,3}([,.'\\h]\\d{3})+([.,]\\d+)?" + "|\\p{Sc}\\h?-?\\d[\\d,.]*|\\d[\\d,.]*\\h?[%\\p{Sc}])");
+    /** From an ASCII character to its form in East Asian text. */
+    private static final int FULL_WIDTH = '０' - '0';
+
+    /** A double holds any 15 digits exactly. */
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
+
+    private static final Pattern FORMATTED = Pattern.compile("[-+]?(\\d{1,3}([,.'\\h]\\d{3})+([.,]\\d+)?"
+            + "|\\p{Sc}\\h?-?\\d[\\d,.]*|\\d[\\d,.]*\\h?[%\\p{Sc}])" + "|\\(\\p{Sc}?\\d[\\d,.]*\\)|\\d[\\d,.]*-");
 
     private final Path file;
     private final MissingValues missing;
@@ -210,7 +218,7 @@ public final class Cells {
         return isMissingNumber(cell) ? Kind.MISSING : isFormattedNumber(cell) ? Kind.NUMBER : Kind.WORD;
     }
 
-    /** Whether a cell is a number with thousands separators, a currency or a percent sign, none of which are read. */
+    /** Whether a cell is a number with thousands separators, a unit or an accountant's sign, none of which are read. */
     boolean isFormattedNumber(int cell) {
         return length(cell) <= SHORT_TEXT && FORMATTED.matcher(text(cell)).matches();
     }
@@ -259,6 +267,39 @@ public final class Cells {
     /** A cell's plain decimal number or infinity; NaN for anything else. */
     double number(int cell, char decimal) {
         int length = length(cell);
+        double number = length == 0 || length >= POWERS_OF_TEN.length ? Double.NaN : shortNumber(cell, decimal);
+        return Double.isNaN(number) ? longNumber(cell, decimal) : number;
+    }
+
+    /**
+     * The digits and the power of ten are both exact, so their quotient is rounded correctly. This spares the copy that
+     * the library needs, and a sixth of the time for a tall table. NaN for any other form.
+     */
+    private double shortNumber(int cell, char decimal) {
+        int end = ends[cell + 1];
+        boolean negative = characters[ends[cell]] == '-';
+        int from = negative ? ends[cell] + 1 : ends[cell];
+        long whole = 0;
+        int mark = -1;
+        for (int k = from; k < end; k++) {
+            int digit = characters[k] - '0';
+            if (digit >= 0 && digit <= 9) {
+                whole = 10 * whole + digit;
+            } else if (characters[k] == decimal && mark < 0) {
+                mark = k;
+            } else {
+                return Double.NaN;
+            }
+        }
+        if (end - from == (mark < 0 ? 0 : 1)) {
+            return Double.NaN;
+        }
+        double number = whole / POWERS_OF_TEN[mark < 0 ? 0 : end - mark - 1];
+        return negative ? -number : number;
+    }
+
+    private double longNumber(int cell, char decimal) {
+        int length = length(cell);
         if (length > digits.length) {
             digits = new char[length];
         }
@@ -270,6 +311,8 @@ public final class Cells {
                 digits[k] = '.';
             } else if (c == '\u2212' || c == '\u2013') {
                 digits[k] = '-';
+            } else if (c >= '０' && c <= '９' || c == '－' || c == decimal + FULL_WIDTH) {
+                digits[k] = c == decimal + FULL_WIDTH ? '.' : (char) (c - FULL_WIDTH);
             } else {
                 return k < 2 && (c == 'i' || c == 'I' || c == '∞') ? infinity(text(cell)) : Double.NaN;
             }

@@ -247,7 +247,8 @@ public final class CsvTable {
     private InvalidInputException notANumber(Cells row, int place) {
         String remedy;
         if (row.isFormattedNumber(place)) {
-            remedy = "Save plain numbers, without thousands separators or units, or leave the column out.";
+            remedy = "Save plain numbers, without thousands separators or units and with any minus sign in "
+                    + "front, or leave the column out.";
         } else if (row.isNumber(place)) {
             remedy = "Correct the cell, or give --decimal.";
         } else {

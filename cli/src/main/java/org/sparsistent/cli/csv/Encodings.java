@@ -1,6 +1,9 @@
 package org.sparsistent.cli.csv;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -18,6 +21,8 @@ import org.sparsistent.run.internal.Text;
 final class Encodings {
     private static final int SAMPLE_BYTES = 1 << 20;
 
+    private static final char REPLACEMENT = '\ufffd';
+
     /** Enough of a line to recognise a name by. */
     private static final int SHOWN_CHARACTERS = 12;
 
@@ -33,7 +38,11 @@ final class Encodings {
             return unicode.get();
         }
         Charset western = Charset.forName("windows-1252");
-        if (!decodes(bytes.start(SAMPLE_BYTES), western)) {
+        byte[] sample = bytes.start(SAMPLE_BYTES);
+        if (isMostlyUtf8(sample)) {
+            throw refusal(bytes, StandardCharsets.UTF_8, null);
+        }
+        if (!decodes(sample, western)) {
             throw refusal(bytes, western, null);
         }
         warnings.accept(bytes.file() + " is not UTF-8, and was read in the code page windows-1252. If names look "
@@ -61,6 +70,27 @@ final class Encodings {
         return Optional.of(StandardCharsets.UTF_8).filter(utf8 -> decodes(sample, utf8));
     }
 
+    /** No code page gives sound sequences of UTF-8 more often than broken ones. */
+    private static boolean isMostlyUtf8(byte[] sample) {
+        return new String(sample, StandardCharsets.UTF_8)
+                        .chars()
+                        .map(c -> c == REPLACEMENT ? -1 : c > 0x7f ? 1 : 0)
+                        .sum()
+                > 0;
+    }
+
+    private static long lineOfFirstError(FileBytes bytes, Charset encoding) throws IOException {
+        long line = 1;
+        try (Reader text = new BufferedReader(new InputStreamReader(bytes.open(), encoding))) {
+            int previous = 0;
+            for (int c = text.read(); c >= 0 && c != REPLACEMENT; c = text.read()) {
+                line += c == '\r' || c == '\n' && previous != '\r' ? 1 : 0;
+                previous = c;
+            }
+        }
+        return line;
+    }
+
     /** The sample may end within a character. */
     private static boolean decodes(byte[] sample, Charset encoding) {
         return !encoding.newDecoder()
@@ -78,7 +108,7 @@ final class Encodings {
                 .map(encoding -> encoding.name() + firstForeignWord(new String(sample, encoding)))
                 .toList();
         return new InvalidInputException(
-                bytes.file() + " has bytes that are not " + failed
+                bytes.file() + " has bytes that are not " + failed + " in line " + lineOfFirstError(bytes, failed)
                         + ". Save it as UTF-8, or give its code page with --encoding"
                         + (offers.isEmpty() ? "." : ". These may fit: " + String.join(", ", offers) + "."),
                 cause);

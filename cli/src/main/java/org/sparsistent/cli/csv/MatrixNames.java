@@ -13,7 +13,7 @@ final class MatrixNames {
 
     /** What tables of correlations print beside them. */
     private static final Pattern DESCRIPTIVE =
-            Pattern.compile("(?iu)n|m|means?|median|s\\.?d\\.?|se|std\\.? ?dev(iation|\\.)?"
+            Pattern.compile("(?iu)n|m|means?|average|total|sum|median|s\\.?d\\.?|se|std\\.? ?dev(iation|\\.)?"
                     + "|standard deviations?|min(imum)?|max(imum)?|range|skew(ness)?|kurtosis|(cronbach.?s "
                     + ")?(α|alpha)|ω|omega|reliability|cr|ave");
 
