@@ -63,6 +63,11 @@ final class CsvFlags {
         return MatrixFile.read(file, hints(), excluded, observations, warnings);
     }
 
+    /** The declared numbers, which an estimate keeps for the rows that it is later given. */
+    List<Double> missingCodes() {
+        return new MissingValues(naValues).codes();
+    }
+
     private CsvHints hints() {
         if (decimal != null && decimal != '.' && decimal != ',') {
             throw new InvalidInputException("--decimal must be a point or a comma, but is " + decimal + ".");

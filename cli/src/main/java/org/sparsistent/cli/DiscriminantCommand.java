@@ -24,7 +24,7 @@ import org.sparsistent.discriminant.Priors;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -115,8 +115,8 @@ final class DiscriminantCommand extends FolderCommand {
                 throw new InvalidInputException("--prior " + prior + " names no class. Write it like rare=0.2.");
             }
             String name = prior.substring(0, split);
-            String subject = "The prior of the class " + Text.quote(name);
-            if (byClass.put(name, Text.parseNumber(prior.substring(split + 1), subject)) != null) {
+            String subject = "The prior of the class " + Wording.quote(name);
+            if (byClass.put(name, Wording.parseNumber(prior.substring(split + 1), subject)) != null) {
                 throw new InvalidInputException(subject + " is given twice. Keep one.");
             }
         }
@@ -125,7 +125,7 @@ final class DiscriminantCommand extends FolderCommand {
 
     private static String describe(Map<String, Double> priors) {
         return priors.entrySet().stream()
-                .map(prior -> prior.getKey() + "=" + Text.number(prior.getValue()))
+                .map(prior -> prior.getKey() + "=" + Wording.number(prior.getValue()))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 

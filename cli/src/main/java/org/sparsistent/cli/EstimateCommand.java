@@ -116,7 +116,10 @@ abstract class EstimateCommand extends FolderCommand {
         if (weights != null) {
             options = options.withPairWeights(Inputs.pairWeights(csv.openList(weights, warnings::add)));
         }
-        MomentOptions moments = set(MomentOptions.withDefaults(), missing, MomentOptions::withMissingCells);
+        MomentOptions moments = set(
+                MomentOptions.withDefaults().withMissingCodes(csv.missingCodes()),
+                missing,
+                MomentOptions::withMissingCells);
         return Estimator.of(options)
                 .with(selection.options(warnings::add))
                 .with(set(moments, correlation, MomentOptions::withCorrelation))

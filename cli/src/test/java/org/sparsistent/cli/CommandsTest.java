@@ -215,7 +215,7 @@ class CommandsTest extends Commands {
         }
     }
 
-    /** One variable with classes at 0 and 4 and variance 1, so the odds of y at a value v are exp(4v − 8). */
+    /** One variable with classes at 0 and 4 and variance 4 / 3, so the odds of y at a value v are exp(3v − 6). */
     @Test
     void discriminantAndApplyGiveTheirClosedForms() throws IOException {
         Path training = file("v,class\n-1,x\n1,x\n3,y\n5,y\n");
@@ -225,9 +225,10 @@ class CommandsTest extends Commands {
         assertEquals(
                 "P (class=x),P (class=y),Prediction (class),id",
                 predicted.lines("predictions.csv").get(0));
-        assertEquals(1 / (1 + Math.E), cell(predicted, "predictions.csv", 1, 0), 1e-12);
-        assertEquals(0.25, cell(run("apply", fit, wanted), "scores.csv", 1, 0), 1e-12);
-        assertEquals(2.25, cell(run("apply", fit, wanted, "--centre", "zero"), "scores.csv", 1, 0), 1e-12);
+        assertEquals(1 / (1 + Math.exp(0.75)), cell(predicted, "predictions.csv", 1, 0), 1e-12);
+        assertEquals(0.25 * Math.sqrt(0.75), cell(run("apply", fit, wanted), "scores.csv", 1, 0), 1e-12);
+        assertEquals(
+                2.25 * Math.sqrt(0.75), cell(run("apply", fit, wanted, "--centre", "zero"), "scores.csv", 1, 0), 1e-12);
         run("discriminant", fit, training, "--class", "kind", "--predict", wanted)
                 .refused("\"kind\"");
         run("apply", fit, file("w\n1\n")).refused("\"v\"");

@@ -222,6 +222,18 @@ class LayoutsTest extends Commands {
     }
 
     @Test
+    void aRowOfTotalsIsNamedAndDeclaredCodesStayWithTheEstimate() throws IOException {
+        assertTrue(run("precision", file("id,a,b,c\n" + NAMED + "Total,9,9,8\n"), "--lambda", 0.5)
+                .err()
+                .contains("row 5 (line 6, \"Total\")"));
+        Path fit = run("precision", file(TABLE), "--lambda", 0.5, "--na-values", "-99")
+                .folder();
+        assertEquals(
+                run("apply", fit, file("a,b,c\n1,,2\n")).text("completed.csv"),
+                run("apply", fit, file("a,b,c\n1,-99,2\n")).text("completed.csv"));
+    }
+
+    @Test
     void aStrayByteInUtf8IsNamed() throws IOException {
         byte[] bytes = CLEAN.getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 2] = (byte) 0xe9;

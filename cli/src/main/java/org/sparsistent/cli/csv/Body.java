@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /**
  * The records below a header, sorted into rows and what is none: comments, a header that is repeated, a footer, a
@@ -216,7 +216,7 @@ final class Body {
 
         void finish() {
             if (!stopped && !held.isEmpty()) {
-                warnings.accept("Passed over as the footer of " + records.file() + ": " + Text.count(notes, "line")
+                warnings.accept("Passed over as the footer of " + records.file() + ": " + Wording.count(notes, "line")
                         + " from " + held.get(0).quoteStart() + " in line "
                         + held.get(0).line() + ".");
             } else if (!stopped && width > 1) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** The trimmed cells of one record, kept as characters so that reading a number makes no string. */
 public final class Cells {
@@ -191,8 +191,8 @@ public final class Cells {
 
     /** A cell in quotes for a message, cut short. */
     String quote(int cell) {
-        String text = text(cell).replaceAll("\\p{Cntrl}", " ");
-        return Text.quote(text.length() > SHORT_TEXT ? text.substring(0, SHORT_TEXT) + "..." : text);
+        String text = text(cell).replace('\n', ' ').replace('\r', ' ').replace('\u001b', ' ');
+        return Wording.quote(text.length() > SHORT_TEXT ? text.substring(0, SHORT_TEXT) + "..." : text);
     }
 
     /** The first cell that is not empty, for a message. */
@@ -204,7 +204,7 @@ public final class Cells {
     /** A cell as the name of a group or class; null where missing. */
     public String label(int cell) {
         String text = text(cell);
-        return missing.isLabel(text) || missing.hasCodes() && missing.isCode(anyNumber(cell)) ? null : text;
+        return missing.isLabel(text) ? null : text;
     }
 
     boolean isMissingNumber(int cell) {
@@ -272,8 +272,8 @@ public final class Cells {
     }
 
     /**
-     * The digits and the power of ten are both exact, so their quotient is rounded correctly. This spares the copy that
-     * the library needs, and a sixth of the time for a tall table. NaN for any other form.
+     * The digits and the power of ten are both exact, so their quotient is rounded correctly. It spares the copy that
+     * the library needs, which shows in a tall table's time. NaN for any other form.
      */
     private double shortNumber(int cell, char decimal) {
         int end = ends[cell + 1];

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** A table in a file whose layout is known. Only its first records are held; every pass streams it again. */
 public final class CsvTable {
@@ -267,11 +267,14 @@ public final class CsvTable {
                 + (row.isNumber(place) ? " with the file's decimal mark '" + decimal + "'. " : ". ") + remedy);
     }
 
-    /** What a message calls the row that is being read. */
+    /** What a message calls the row that is being read. Its own name, if it has one, is in quotes. */
     public String describe(Cells row) {
-        return records instanceof Transposed
-                ? "the file's column " + row.quote(0)
-                : "row " + rowNumber + " (line " + row.line() + ")";
+        if (records instanceof Transposed) {
+            return "the file's column " + row.quote(0);
+        }
+        boolean named =
+                (names.get(firstUsed).isEmpty() || contents[firstUsed] == Content.TEXT) && row.length(firstUsed) > 0;
+        return "row " + rowNumber + " (line " + row.line() + (named ? ", " + row.quote(firstUsed) : "") + ")";
     }
 
     /** Streams the rows, without those that are all empty. The cells are reused. */
@@ -290,8 +293,8 @@ public final class CsvTable {
             rowNumber++;
             if (delimited && row.count() < names.size() && !row.isBlankFrom(0) || !row.isBlankFrom(names.size())) {
                 throw new InvalidInputException(
-                        file() + " has " + Text.count(row.count(), "cell") + " in " + describe(row) + ", for "
-                                + Text.count(names.size(), "column")
+                        file() + " has " + Wording.count(row.count(), "cell") + " in " + describe(row) + ", for "
+                                + Wording.count(names.size(), "column")
                                 + " in the header. Correct or remove that line, or give --delimiter. "
                                 + "Give --last-line if the table ends above it, and --matrix for a "
                                 + "triangle of correlations.");

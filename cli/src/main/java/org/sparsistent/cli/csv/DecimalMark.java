@@ -10,6 +10,9 @@ final class DecimalMark {
     private static final String MARKS = ".,";
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    /** So many more points than commas settle it, and spare a cold start the other rows. */
+    private static final int CLEAR_LEAD = 5000;
+
     private DecimalMark() {}
 
     /** The mark that most numbers have. Refuses where each such mark could as well separate thousands. */
@@ -21,6 +24,9 @@ final class DecimalMark {
         boolean[] certain = new boolean[2];
         String[] doubtful = new String[2];
         for (Cells row : rows) {
+            if (certain[0] && marked[0] > marked[1] + CLEAR_LEAD) {
+                break;
+            }
             for (int j = 0; j < row.count(); j++) {
                 if (row.isFraction(j)) {
                     int mark = row.contains(j, ',') ? 1 : 0;

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** Tells a file's character set from its first bytes, and what to try where that fails. */
 final class Encodings {
@@ -117,6 +117,6 @@ final class Encodings {
     private static String firstForeignWord(String text) {
         Matcher word = Pattern.compile("\\w{0,5}[^\\p{ASCII}][\\w[^\\p{ASCII}]]{0," + SHOWN_CHARACTERS + "}")
                 .matcher(text);
-        return word.find() ? " (" + Text.quote(word.group().replaceAll("\\p{C}", "?")) + ")" : "";
+        return word.find() ? " (" + Wording.quote(word.group().replaceAll("\\p{C}", "?")) + ")" : "";
     }
 }

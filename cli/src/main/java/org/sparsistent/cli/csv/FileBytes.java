@@ -13,7 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** The content of a file, which may be packed with gzip or be the one file of a zip archive. */
 final class FileBytes {
@@ -87,7 +87,7 @@ final class FileBytes {
                 throw new InvalidInputException(file
                         + (names.contains("mimetype")
                                 ? " is an OpenDocument spreadsheet. Save it as CSV or .xlsx."
-                                : " holds " + Text.count(names.size(), "file")
+                                : " holds " + Wording.count(names.size(), "file")
                                         + ". Unpack it, and give the one with the table."));
             }
             return new FileBytes(file, Packing.ZIP, names.get(0));

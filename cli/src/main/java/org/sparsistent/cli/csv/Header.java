@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** Finds a table's header below any titles and comments, and where its rows begin. */
 final class Header {
@@ -228,7 +228,7 @@ final class Header {
                 .filter(line -> !Shape.isRuler(line))
                 .toList();
         if (!passed.isEmpty()) {
-            warnings.accept(Text.count(passed.size(), "line") + " of text below the header of " + source.file()
+            warnings.accept(Wording.count(passed.size(), "line") + " of text below the header of " + source.file()
                     + ", from "
                     + passed.get(0).quoteStart() + " in line " + passed.get(0).line()
                     + ", counted as part of the header. Give --skip-lines if that is wrong.");

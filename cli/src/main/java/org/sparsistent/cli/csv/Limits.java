@@ -2,7 +2,7 @@ package org.sparsistent.cli.csv;
 
 import java.nio.file.Path;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** The sizes past which a file is refused. Each lies well above real tables, and bounds the heap that reading takes. */
 final class Limits {
@@ -24,17 +24,18 @@ final class Limits {
     private Limits() {}
 
     static InvalidInputException tooManyColumns(Path file, long line) {
-        return new InvalidInputException(file + " has more than " + Text.count(COLUMNS, "column") + " in line " + line
-                + ", which is the limit. Save fewer columns, or check that the file has line breaks.");
+        return new InvalidInputException(file + " has more than " + Wording.count(COLUMNS, "column") + " in line "
+                + line + ", which is the limit. Save fewer columns, or check that the file has line breaks.");
     }
 
     static InvalidInputException longCell(Path file, String where) {
-        return new InvalidInputException(file + " has a cell of more than " + Text.count(CELL_CHARACTERS, "character")
-                + " in " + where + ", which is the limit. Shorten it, or look there for a quote that is never closed.");
+        return new InvalidInputException(
+                file + " has a cell of more than " + Wording.count(CELL_CHARACTERS, "character") + " in " + where
+                        + ", which is the limit. Shorten it, or look there for a quote that is never closed.");
     }
 
     static InvalidInputException longRow(Path file, long line) {
-        return new InvalidInputException(file + " has more than " + Text.count(ROW_CHARACTERS, "character")
+        return new InvalidInputException(file + " has more than " + Wording.count(ROW_CHARACTERS, "character")
                 + " in line " + line + ", which is the limit. Save it without its long text columns.");
     }
 

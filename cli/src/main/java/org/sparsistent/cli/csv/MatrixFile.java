@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparsistent.cli.csv.MatrixVariables.Variable;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 import org.sparsistent.table.MatrixSource;
 
 /** Reads a covariance or correlation matrix, as programs write it and as papers print it. */
@@ -76,7 +76,7 @@ public final class MatrixFile {
             boolean wanted = !row.label().isEmpty() && columns.contains(row.label());
             if (wanted && !seen.add(row.label())) {
                 throw new InvalidInputException(
-                        "The matrix has two rows named " + Text.quote(row.label()) + ". Keep one.");
+                        "The matrix has two rows named " + Wording.quote(row.label()) + ". Keep one.");
             }
             widest[0] = Math.max(widest[0], row.values().length);
             if (wanted || rows.size() < widest[0] + SPARE_ROWS) {
@@ -119,7 +119,7 @@ public final class MatrixFile {
                 .filter(name -> !excluded.contains(name))
                 .toList();
         if (!words.isEmpty()) {
-            warnings.accept("Left out as text: " + Text.names(words) + ".");
+            warnings.accept("Left out as text: " + Wording.names(words) + ".");
         }
         MatrixVariables paired = new MatrixVariables(file, header, text.get(false), rows, warnings);
         checkNames(paired.all(), excluded);
@@ -139,13 +139,13 @@ public final class MatrixFile {
         }
         List<String> unused = paired.unused().stream()
                 .filter(row -> !excluded.contains(row.label()))
-                .map(row -> row.label().isEmpty() ? "line " + row.line() : Text.quote(row.label()))
+                .map(row -> row.label().isEmpty() ? "line " + row.line() : Wording.quote(row.label()))
                 .toList();
         if (!unused.isEmpty() && rowsNotHeld == 0) {
             warnings.accept(
-                    "Rows of " + file + " without a column of their name were left out: " + Text.list(unused) + ".");
+                    "Rows of " + file + " without a column of their name were left out: " + Wording.list(unused) + ".");
         } else if (rowsNotHeld > 0) {
-            warnings.accept(Text.count(unused.size() + rowsNotHeld, "row") + " of " + file
+            warnings.accept(Wording.count(unused.size() + rowsNotHeld, "row") + " of " + file
                     + " without a column of their name were left out.");
         }
         return matrix.build();
@@ -156,7 +156,7 @@ public final class MatrixFile {
         for (Variable variable : variables) {
             if (!names.add(variable.name()) && !excluded.contains(variable.name())) {
                 throw new InvalidInputException(
-                        file + " has several columns named " + Text.quote(variable.name()) + ". Rename them.");
+                        file + " has several columns named " + Wording.quote(variable.name()) + ". Rename them.");
             }
             int beyond = variable.row() == null
                     ? -1
@@ -169,7 +169,7 @@ public final class MatrixFile {
         }
         for (String name : excluded) {
             if (!names.contains(name) && !header.contains(name)) {
-                throw new InvalidInputException(file + " has no column " + Text.quote(name)
+                throw new InvalidInputException(file + " has no column " + Wording.quote(name)
                         + ", which --exclude names. Check the spelling against its header.");
             }
         }
@@ -187,7 +187,7 @@ public final class MatrixFile {
             return Double.NaN;
         }
         if (bracketed || !row.words().isEmpty() && row.words().containsKey(other.place())) {
-            throw new InvalidInputException("Column " + Text.quote(other.name()) + " of " + file + " has "
+            throw new InvalidInputException("Column " + Wording.quote(other.name()) + " of " + file + " has "
                     + (bracketed ? "a number in brackets" : row.words().get(other.place())) + " in line " + row.line()
                     + ", which is no plain number. Correct the cell, or empty it. For rows of data, omit --matrix.");
         }

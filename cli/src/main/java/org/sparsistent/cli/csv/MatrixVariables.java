@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** Pairs a matrix's columns with its rows: by name, by number, or else in order. */
 final class MatrixVariables {
@@ -54,7 +54,7 @@ final class MatrixVariables {
         places = beside.get(false);
         if (!beside.get(true).isEmpty()) {
             warnings.accept("Left out as no part of the matrix: "
-                    + Text.names(beside.get(true).stream().map(header::get).toList()) + ".");
+                    + Wording.names(beside.get(true).stream().map(header::get).toList()) + ".");
         }
         lines = places.isEmpty() ? List.of() : rightAligned(rows);
         pair(named);
@@ -175,10 +175,10 @@ final class MatrixVariables {
                         .allMatch(k -> rows.get(k) == null || rows.get(k) == inOrder.apply(k))) {
             if (named && !numbering) {
                 int k = rows.indexOf(null);
-                warnings.accept(
-                        "The rows of " + file + " are not named like its columns, and were taken in the same order: "
-                                + Text.quote(inOrder.apply(k).label()) + " as " + Text.quote(header.get(places.get(k)))
-                                + ". Name them alike if that is wrong.");
+                warnings.accept("The rows of " + file
+                        + " are not named like its columns, and were taken in the same order: "
+                        + Wording.quote(inOrder.apply(k).label()) + " as " + Wording.quote(header.get(places.get(k)))
+                        + ". Name them alike if that is wrong.");
             }
             IntStream.range(0, rows.size()).forEach(k -> rows.set(k, inOrder.apply(k)));
         }

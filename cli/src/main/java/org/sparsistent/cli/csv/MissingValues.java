@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -27,11 +28,12 @@ public final class MissingValues {
 
     /** A declared number stands for its value, however the file spells it. */
     public MissingValues(List<String> declared) {
-        words = declared.stream().map(String::strip).collect(Collectors.toSet());
-        codes = declared.stream()
-                .mapToDouble(word -> Cells.parse(word, '.'))
-                .filter(Double::isFinite)
-                .toArray();
+        ToDoubleFunction<String> value = word -> Cells.parse(word.replace(',', '.'), '.');
+        words = declared.stream()
+                .map(String::strip)
+                .filter(word -> !Double.isFinite(value.applyAsDouble(word)))
+                .collect(Collectors.toSet());
+        codes = declared.stream().mapToDouble(value).filter(Double::isFinite).toArray();
     }
 
     /** The declared numbers. */
@@ -52,18 +54,15 @@ public final class MissingValues {
         return false;
     }
 
-    boolean isDeclared(String text) {
-        return words.contains(text);
-    }
-
+    /** Declared numbers are left to the solver, which knows when a class is one. */
     boolean isLabel(String text) {
-        return LABELS.contains(text) || isDeclared(text);
+        return LABELS.contains(text) || words.contains(text);
     }
 
     boolean isNumber(String text) {
         String small = text.toLowerCase(Locale.ROOT);
         return NUMBERS.contains(small)
-                || isDeclared(text)
+                || words.contains(text)
                 || (small.startsWith("#") || small.startsWith("."))
                         && ERRORS.matcher(small).matches();
     }

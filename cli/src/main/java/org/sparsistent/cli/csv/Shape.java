@@ -1,7 +1,6 @@
 package org.sparsistent.cli.csv;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -15,6 +14,9 @@ final class Shape {
 
     private static final Pattern RULER = Pattern.compile("[-=_+:|─ ]{3,}");
 
+    /** So many more numbers than words settle a column, and spare a cold start the rest of its cells. */
+    private static final int CLEAR_LEAD = 10;
+
     private final int width;
     private final int[] numeric;
     private final int used;
@@ -26,18 +28,21 @@ final class Shape {
         List<Cells> rows = numbered.isEmpty() ? records : numbered;
         width = usualWidth(rows);
         int[] lead = new int[width];
-        BitSet numbers = new BitSet();
-        BitSet filled = new BitSet();
-        for (Cells row : rows) {
-            for (int j = 0; j < width && row.count() >= width; j++) {
-                Cells.Kind kind = row.kind(j);
+        boolean[] numbers = new boolean[width];
+        boolean[] filled = new boolean[width];
+        for (int j = 0; j < width; j++) {
+            for (int r = 0; r < rows.size() && lead[j] < CLEAR_LEAD; r++) {
+                Cells row = rows.get(r);
+                Cells.Kind kind = row.count() < width ? Cells.Kind.MISSING : row.kind(j);
                 lead[j] += kind == Cells.Kind.NUMBER ? 1 : kind == Cells.Kind.WORD ? -1 : 0;
-                numbers.set(j, numbers.get(j) || kind == Cells.Kind.NUMBER);
-                filled.set(j, filled.get(j) || row.length(j) > 0);
+                numbers[j] |= kind == Cells.Kind.NUMBER;
+                filled[j] |= row.count() >= width && row.length(j) > 0;
             }
         }
-        numeric = numbers.stream().filter(j -> lead[j] >= 0).toArray();
-        used = filled.cardinality();
+        numeric = IntStream.range(0, width)
+                .filter(j -> numbers[j] && lead[j] >= 0)
+                .toArray();
+        used = (int) IntStream.range(0, width).filter(j -> filled[j]).count();
     }
 
     /** The most common number of cells in a record. */

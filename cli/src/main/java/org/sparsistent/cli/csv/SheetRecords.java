@@ -25,7 +25,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /**
  * A sheet of an .xlsx workbook as records. A line is a row of the sheet, and a formula counts as its saved result.
@@ -65,8 +65,8 @@ record SheetRecords(Path file, int sheet, boolean styled, MissingValues missing)
                 .toList();
         int chosen = tables.isEmpty() ? 0 : tables.get(0);
         if (tables.size() > 1 || chosen > 0) {
-            warnings.accept("Of the sheets " + Text.names(names) + " of " + file + ", " + Text.quote(names.get(chosen))
-                    + " was read. Give --sheet for another.");
+            warnings.accept("Of the sheets " + Wording.names(names) + " of " + file + ", "
+                    + Wording.quote(names.get(chosen)) + " was read. Give --sheet for another.");
         }
         return at.apply(chosen);
     }
@@ -77,8 +77,8 @@ record SheetRecords(Path file, int sheet, boolean styled, MissingValues missing)
         IntStream byNumber = IntStream.range(0, names.size()).filter(k -> wanted.equals(Integer.toString(k + 1)));
         return IntStream.concat(byName, byNumber)
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(file + " has no sheet " + Text.quote(wanted)
-                        + ". Give --sheet one of " + Text.names(names) + ", or its number."));
+                .orElseThrow(() -> new InvalidInputException(file + " has no sheet " + Wording.quote(wanted)
+                        + ". Give --sheet one of " + Wording.names(names) + ", or its number."));
     }
 
     private boolean hasNumbers() {

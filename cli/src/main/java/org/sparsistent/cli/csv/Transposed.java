@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** A table with its variables in rows, turned. It is held in memory, at a byte for each character of a number. */
 final class Transposed implements Records {
@@ -44,12 +44,12 @@ final class Transposed implements Records {
                 .distinct()
                 .toList();
         if (!others.isEmpty()) {
-            warnings.accept("Left out before transposing, as text or empty: " + Text.names(others) + ".");
+            warnings.accept("Left out before transposing, as text or empty: " + Wording.names(others) + ".");
         }
         cells = Stream.generate(StringBuilder::new).limit(places.length).toArray(StringBuilder[]::new);
         table.forEachRow(row -> {
             if (variables.size() + 1 == Limits.COLUMNS) {
-                throw new InvalidInputException(file + " has " + Text.count(Limits.COLUMNS, "row")
+                throw new InvalidInputException(file + " has " + Wording.count(Limits.COLUMNS, "row")
                         + " or more, which is past the limit for --transpose. Keep fewer rows.");
             }
             variables.add(labels < 0 || row.length(labels) == 0 ? "row" + (variables.size() + 1) : row.text(labels));

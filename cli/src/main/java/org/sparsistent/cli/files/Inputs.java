@@ -18,7 +18,7 @@ import org.sparsistent.cli.csv.CsvTable.Content;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.run.Wording;
 
 /** The user's files as what the solver takes. */
 public final class Inputs {
@@ -37,14 +37,14 @@ public final class Inputs {
             warnings.accept("The first column has no name, and was left out as row names.");
         }
         List<String> text = Stream.concat(
-                        columns.getOrDefault(Content.TEXT, List.of()).stream().map(Text::quote),
+                        columns.getOrDefault(Content.TEXT, List.of()).stream().map(Wording::quote),
                         table.namelessText().stream().map(number -> "column " + number))
                 .toList();
         if (!text.isEmpty()) {
-            warnings.accept("Left out as text: " + Text.list(text) + ".");
+            warnings.accept("Left out as text: " + Wording.list(text) + ".");
         }
         if (columns.containsKey(Content.NOTHING)) {
-            warnings.accept("Left out as empty: " + Text.names(columns.get(Content.NOTHING)) + ".");
+            warnings.accept("Left out as empty: " + Wording.names(columns.get(Content.NOTHING)) + ".");
         }
         return new CsvRows(table, columns.getOrDefault(Content.NUMBERS, List.of()), group);
     }

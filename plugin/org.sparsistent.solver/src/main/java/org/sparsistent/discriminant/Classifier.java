@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sparsistent.moments.internal.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
@@ -38,6 +39,7 @@ public final class Classifier {
     private final String classColumn;
     private final List<String> columns;
     private final Mixture mixture;
+    private final MissingCodes missingCodes;
     private final List<String> warnings;
     private final History history;
 
@@ -46,6 +48,7 @@ public final class Classifier {
             String classColumn,
             List<String> columns,
             Mixture mixture,
+            List<Double> missingCodes,
             List<String> warnings,
             History history) {
         this.history = history;
@@ -53,6 +56,7 @@ public final class Classifier {
         this.classColumn = classColumn;
         this.columns = List.copyOf(columns);
         this.mixture = mixture;
+        this.missingCodes = new MissingCodes(missingCodes);
         this.warnings = List.copyOf(warnings);
     }
 
@@ -135,6 +139,10 @@ public final class Classifier {
      */
     public ResultTable coefficients() {
         return Coefficients.LAYOUT.fill(new Coefficients(analysis, mixture, Execution.withDefaults()));
+    }
+
+    MissingCodes missingCodes() {
+        return missingCodes;
     }
 
     Mixture mixture() {

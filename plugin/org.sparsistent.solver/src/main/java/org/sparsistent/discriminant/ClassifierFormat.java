@@ -23,6 +23,7 @@ final class ClassifierFormat {
     private static final Field<double[]> PRIORS = Field.of("priors", Codec.NUMBERS);
     private static final Field<List<double[]>> MEANS = Field.of("means", Codec.NUMBERS.list());
     private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
+    private static final Field<List<Double>> MISSING_CODES = Field.of("missing_codes", Codec.NUMBER.list());
 
     private static final Field<History> HISTORY = Field.skippable("history", History.CODEC);
 
@@ -48,6 +49,9 @@ final class ClassifierFormat {
                         classes.stream().limit(models).map(ClassModel::gaussian).toList())
                 .put(WARNINGS, classifier.warnings())
                 .put(HISTORY, classifier.history());
+        if (!classifier.missingCodes().declared().isEmpty()) {
+            fields.put(MISSING_CODES, classifier.missingCodes().declared());
+        }
     }
 
     private static Classifier read(Fields fields) {
@@ -66,6 +70,7 @@ final class ClassifierFormat {
                 fields.get(CLASS_COLUMN),
                 fields.get(COLUMNS),
                 mixture,
+                fields.find(MISSING_CODES).orElse(List.of()),
                 fields.get(WARNINGS),
                 fields.find(HISTORY).orElse(History.unknown(analysis)));
     }

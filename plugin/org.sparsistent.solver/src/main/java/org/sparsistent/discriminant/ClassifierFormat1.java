@@ -18,7 +18,8 @@ final class ClassifierFormat1 {
         String classColumn = Codec.TEXT.read(in);
         List<String> columns = Codec.TEXTS.read(in);
         Mixture mixture = new Mixture(Codec.TEXTS.read(in), Codec.NUMBERS.read(in), readClasses(analysis, in));
-        return new Classifier(analysis, classColumn, columns, mixture, Codec.TEXTS.read(in), History.unknown(analysis));
+        return new Classifier(
+                analysis, classColumn, columns, mixture, List.of(), Codec.TEXTS.read(in), History.unknown(analysis));
     }
 
     private static List<ClassModel> readClasses(Analysis analysis, DataInputStream in) throws IOException {

@@ -10,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.moments.internal.MissingCodes;
+import org.sparsistent.moments.internal.checks.LabelSpellings;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -168,12 +170,15 @@ public final class DiscriminantLearner {
         }
         Fitted.of(estimate).doubtAboutRawValues("The probabilities").ifPresent(warnings::add);
         List<String> columns = predictorColumns(estimate.columns(), classColumn);
+        List<Double> codes = estimate.estimator().momentOptions().missingCodes();
         TrainingRows rows = TrainingRows.read(
-                training,
+                new MissingCodes(codes).blank(training),
                 asItIs ? estimate.variables() : columns,
                 estimate.estimator().momentOptions().missingCells(),
                 execution.phase(0, asItIs ? 1 : READING_SHARE, "Reading the training rows"));
         warnings.addAll(rows.warnings());
+        LabelSpellings.warning(rows.classes().stream().map(TrainingClass::name).toList())
+                .ifPresent(warnings::add);
         ToDoubleFunction<TrainingClass> prior = priors.of(rows.classes(), warnings::add);
         ClassGaussians gaussians;
         if (asItIs) {
@@ -188,7 +193,7 @@ public final class DiscriminantLearner {
         Mixture mixture = gaussians.mixture(prior);
         warnings.addAll(gaussians.warnings());
         unused(columns, mixture).ifPresent(warnings::add);
-        return new Classifier(analysis, classColumn, columns, mixture, warnings, gaussians.history());
+        return new Classifier(analysis, classColumn, columns, mixture, codes, warnings, gaussians.history());
     }
 
     private static String fromMatrix(String classColumn) {

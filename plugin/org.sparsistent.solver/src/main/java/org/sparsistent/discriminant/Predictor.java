@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToDoubleFunction;
+import org.sparsistent.moments.internal.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -27,6 +28,7 @@ public final class Predictor {
     private final List<String> classes;
     private final Set<String> unknownClasses = new ConcurrentSkipListSet<>();
     private final ColumnMatch variables;
+    private final MissingCodes codes;
     private final List<ToDoubleFunction<double[]>> classScores;
     private final LongAdder partialRows = new LongAdder();
     private final LongAdder emptyRows = new LongAdder();
@@ -36,6 +38,7 @@ public final class Predictor {
         classColumn = classifier.classColumn();
         classes = classifier.classes();
         variables = new ColumnMatch(mixture.variables(), tableColumns, TABLE);
+        codes = classifier.missingCodes();
         classScores = classifier.analysis() == Analysis.LINEAR
                 ? linearScores(mixture, execution)
                 : quadraticScores(mixture, execution);
@@ -71,12 +74,12 @@ public final class Predictor {
     /**
      * Classifies a row, and neither keeps nor changes the array.
      *
-     * @param cells a cell per column of the table, NaN where missing
+     * @param cells a cell per column of the table; NaN or one of the estimate's missing-value codes where missing
      * @param rowName what a message calls the row
      * @throws InvalidInputException if a cell is infinite, or so large that a score is
      */
     public Prediction predict(double[] cells, String rowName) {
-        double[] values = variables.gather(cells, () -> rowName);
+        double[] values = variables.gather(codes.blank(cells), () -> rowName);
         double[] scores = classScores.stream()
                 .mapToDouble(score -> score.applyAsDouble(values))
                 .toArray();
@@ -93,6 +96,7 @@ public final class Predictor {
     /** Takes a row's true class, where the table has one, so that {@link #warnings} can name those never trained on. */
     public void noteTrueClass(String label) {
         if (label != null
+                && !codes.containsLabel(label)
                 && Collections.binarySearch(classes, label) < 0
                 && unknownClasses.size() < MOST_UNKNOWN_CLASSES) {
             unknownClasses.add(label);

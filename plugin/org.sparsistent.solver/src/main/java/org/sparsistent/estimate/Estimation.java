@@ -53,8 +53,7 @@ final class Estimation {
     Estimate fit(MatrixSource matrix) {
         List<String> columns = estimator.check(matrix.columns(), true);
         return withinHeap(columns, () -> {
-            Moments moments = GivenMatrix.moments(
-                    matrix, columns, estimator.momentOptions().missingCells(), warnings::add);
+            Moments moments = GivenMatrix.moments(matrix, columns, estimator.momentOptions(), warnings::add);
             return solve(moments, Optional.empty(), Optional.empty());
         });
     }

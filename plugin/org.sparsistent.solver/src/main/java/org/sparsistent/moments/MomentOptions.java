@@ -1,9 +1,12 @@
 package org.sparsistent.moments;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.sparsistent.run.internal.KeyedOptions;
 import org.sparsistent.run.internal.Option;
 import org.sparsistent.run.internal.Settings;
+import org.sparsistent.run.internal.Text;
 
 /** How rows become a sample covariance matrix. Immutable. A matrix given in place of rows is used as it is. */
 public final class MomentOptions {
@@ -13,6 +16,10 @@ public final class MomentOptions {
 
     private static final Option<Double> CLIP = KEYS.add(Option.number("clip", null)
             .requiring("The clipping limit", "finite and at least 1", limit -> limit >= 1 && Double.isFinite(limit)));
+    private static final Option<List<Double>> MISSING_CODES =
+            KEYS.add(Option.list("missing_codes", String::valueOf, Double::valueOf)
+                    .requiring("The missing-value codes", "finite", codes -> codes.stream()
+                            .allMatch(Double::isFinite)));
 
     static {
         KeyedOptions.register(MomentOptions.class, options -> options.settings, MomentOptions::new);
@@ -37,6 +44,27 @@ public final class MomentOptions {
     /** Sets what happens to missing cells. */
     public MomentOptions withMissingCells(MissingCells value) {
         return with(MISSING_CELLS, value);
+    }
+
+    /** The numbers that stand for a missing cell; by default none. */
+    public List<Double> missingCodes() {
+        return settings.get(MISSING_CODES);
+    }
+
+    /**
+     * Declares numbers such as −999 to be missing cells, in the estimate's input and in the rows that are later scored
+     * or classified with it. A group or class with such a label is missing too, unless the label is 0.
+     */
+    public MomentOptions withMissingCodes(List<Double> values) {
+        return with(MISSING_CODES, List.copyOf(values));
+    }
+
+    /** Declares the numbers in a text, which have decimal points and are separated by commas, semicolons or spaces. */
+    public MomentOptions withMissingCodes(String text) {
+        return withMissingCodes(Arrays.stream(text.replace('\u2212', '-').split("[,;\\s]+"))
+                .filter(code -> !code.isEmpty())
+                .map(code -> Text.parseNumber(code, "A missing-value code"))
+                .toList());
     }
 
     /** The kind of correlation. */

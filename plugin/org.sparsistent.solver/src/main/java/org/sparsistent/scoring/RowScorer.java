@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.moments.internal.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -27,6 +28,7 @@ public final class RowScorer {
     private final ColumnMatch variables;
     private final double[] columnCentres;
     private final double[] variableCentres;
+    private final MissingCodes codes;
     private final Gaussian gaussian;
     private final List<String> estimateWarnings;
     private final LongAdder emptyRows = new LongAdder();
@@ -41,6 +43,7 @@ public final class RowScorer {
             variableCentres = estimate.means().orElseThrow(RowScorer::noMeans);
             columnCentres = Fitted.of(estimate).margins().means();
         }
+        codes = new MissingCodes(estimate.estimator().momentOptions().missingCodes());
         gaussian = new Gaussian(Fitted.of(estimate).model(), 1, execution);
         estimateWarnings = warningsAbout(estimate, centre);
     }
@@ -74,12 +77,13 @@ public final class RowScorer {
     /**
      * Scores a row, and neither keeps nor changes the array.
      *
-     * @param cells a cell per column of the table, NaN where missing
+     * @param cells a cell per column of the table; NaN or one of the estimate's missing-value codes where missing
      * @param rowName what a message calls the row
      * @throws InvalidInputException if a cell is infinite, or so large that the distance is
      */
     public RowScore score(double[] cells, String rowName) {
-        double[] values = variables.gather(cells, () -> rowName);
+        double[] blanked = codes.blank(cells);
+        double[] values = variables.gather(blanked, () -> rowName);
         double[] deviations = new double[values.length];
         Arrays.setAll(deviations, j -> values[j] - variableCentres[j]);
         Density density = gaussian.density(deviations);
@@ -89,7 +93,7 @@ public final class RowScorer {
         if (density.present() == 0) {
             emptyRows.increment();
         }
-        return new RowScore(density, complete(cells, deviations));
+        return new RowScore(density, complete(blanked, deviations));
     }
 
     /** What is doubtful about the estimate as a model of these rows, and about the rows scored so far. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
@@ -20,6 +21,7 @@ public final class GivenMatrix {
     private final List<String> names;
     private final double[][] rows;
     private final int[] places;
+    private final GivenDiagonal diagonal;
 
     private GivenMatrix(MatrixSource source, List<String> names) {
         this.names = names;
@@ -44,17 +46,20 @@ public final class GivenMatrix {
                     + "square, with each row named after its column. For rows of data, turn matrix input off.");
         }
         rows = names.stream().map(rowOf::get).toArray(double[][]::new);
+        diagonal = new GivenDiagonal(
+                names,
+                IntStream.range(0, names.size()).mapToDouble(i -> cell(i, i)).toArray());
     }
 
     /** The moments of the source's columns, in the order of {@code names}. */
     public static Moments moments(
-            MatrixSource source, List<String> names, MissingCells missingCells, Consumer<String> warnings) {
+            MatrixSource source, List<String> names, MomentOptions options, Consumer<String> warnings) {
         long observations = source.observations();
         Heap.require(
                 2.0 * names.size() * names.size(),
                 "A matrix of " + Text.count(names.size(), "column"),
                 "Include fewer columns");
-        GivenMatrix given = new GivenMatrix(source, names);
+        GivenMatrix given = new GivenMatrix(new MissingCodes(options.missingCodes()).blank(source), names);
         double[] means = new double[names.size()];
         Arrays.fill(means, Double.NaN);
         double[] deviations =
@@ -67,10 +72,11 @@ public final class GivenMatrix {
                 matrix[i][j] = given.correlation(kept[i], kept[j], deviations[kept[i]] * deviations[kept[j]]);
             }
         }
+        given.diagonal.warn(warnings);
         List<String> holes = PairwiseMoments.complete(matrix, margins.variables());
         if (!holes.isEmpty()) {
             String cause = "The matrix has missing cells for " + Text.list(holes);
-            if (missingCells == MissingCells.FAIL) {
+            if (options.missingCells() == MissingCells.FAIL) {
                 throw new InvalidInputException(cause + ". Fill them, or exclude one column of each pair.");
             }
             warnings.accept(cause + ", which were taken as 0. Fill them, or exclude one column of each pair.");
@@ -89,7 +95,7 @@ public final class GivenMatrix {
 
     /** 0 for a constant variable, which tools mark by a variance of 0 or by missing cells beside the diagonal. */
     private double deviation(int i) {
-        double variance = cell(i, i);
+        double variance = diagonal.variance(i);
         double deviation = Math.sqrt(variance);
         boolean alone = IntStream.range(0, names.size())
                 .allMatch(j -> j == i || Double.isNaN(cell(i, j)) && Double.isNaN(cell(j, i)));
@@ -111,9 +117,8 @@ public final class GivenMatrix {
             throw new InvalidInputException("The matrix is not symmetric: " + Text.pair(names.get(j), names.get(i))
                     + " have " + upper + " and " + lower + ". Correct it, or for rows of data turn matrix input off.");
         }
-        if (Double.isNaN(lower) || Double.isNaN(upper)) {
-            return (Double.isNaN(lower) ? upper : lower) / scale;
-        }
-        return (lower + upper) / 2 / scale;
+        double entry = Double.isNaN(lower) ? upper : Double.isNaN(upper) ? lower : (lower + upper) / 2;
+        diagonal.check(i, j, entry, entry / scale);
+        return entry / scale;
     }
 }

@@ -42,7 +42,8 @@ public final class Sample {
             Optional<FoldPlan> plan,
             Consumer<String> warnings,
             Execution execution) {
-        scan = new RowScan(source, columns, options.missingCells(), warnings);
+        scan = new RowScan(
+                new MissingCodes(options.missingCodes()).blank(source), columns, options.missingCells(), warnings);
         kind = CorrelationKind.of(options.correlation());
         boolean holdAll = !kind.isOfValues()
                 || options.missingCells() == MissingCells.PAIRWISE

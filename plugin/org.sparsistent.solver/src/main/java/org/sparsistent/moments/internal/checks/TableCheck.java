@@ -10,7 +10,12 @@ import org.sparsistent.run.Execution;
 public interface TableCheck {
     /** Every check, in the order of their warnings. */
     static List<TableCheck> all() {
-        return List.of();
+        return List.of(
+                new TransposedTable(),
+                new ForeignRows(),
+                new UndeclaredCodes(),
+                new ForeignColumns(),
+                new LabelSpellings());
     }
 
     /** Gives a warning, with the cause and the cure, for each thing that it finds. */
