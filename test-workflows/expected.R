@@ -13,7 +13,7 @@ put <- function(workflow, name, table, row_ids = FALSE) {
   write.csv(table, file.path(folder, paste0(name, ".csv")), row.names = FALSE, quote = FALSE)
 }
 
-scatter <- function(centred) crossprod(centred) / nrow(centred)
+scatter <- function(centred, groups = 1) crossprod(centred) / (nrow(centred) - groups + 1)
 named <- function(m, like) structure(m, dimnames = dimnames(like))
 partial <- function(omega) 2 * diag(nrow(omega)) - cov2cor(omega)
 
@@ -64,7 +64,7 @@ for (target in c("covariance", "cholesky")) {
 means <- rowsum(x, train$class) / c(table(train$class))
 for (target in names(peers)) {
   workflow <- paste0(target, "-discriminant")
-  sigma <- solve(peers[[target]](scatter(x - means[train$class, ])))
+  sigma <- solve(peers[[target]](scatter(x - means[train$class, ], nrow(means))))
   densities <- sapply(c("a", "b"), function(k) apply(test[1:6], 1, score, means[k, ], sigma)["log_density", ])
   joint <- sweep(exp(densities), 2, table(train$class), "*")
   predicted <- colnames(joint)[max.col(joint)]
@@ -100,3 +100,24 @@ holes <- rbind(train, test)
 complete <- scatter(scale(as.matrix(na.omit(holes)[1:6]), scale = FALSE))
 put("empty-and-missing", "holes", holes)
 for (target in names(peers)) put("empty-and-missing", target, solve(peers[[target]](complete)), TRUE)
+
+# Four linear folds. The rare class is all in the last, so that round learns without it.
+rare <- train[1:60, ]
+rare$class[57:60] <- "rare"
+rare$x2[57:60] <- rare$x2[57:60] + 3
+classes <- c("a", "b", "rare")
+posterior <- do.call(rbind, lapply(1:4, function(fold) {
+  held <- ceiling(1:60 / 15) == fold
+  known <- rare[!held, ]
+  sizes <- c(table(known$class))
+  centres <- rowsum(as.matrix(known[1:6]), known$class) / sizes
+  sigma <- solve(peers$precision(scatter(as.matrix(known[1:6]) - centres[known$class, ], length(sizes))))
+  joint <- sapply(classes, function(k) {
+    if (k %in% names(sizes)) sizes[[k]] * exp(-mahalanobis(rare[held, 1:6], centres[k, ], sigma) / 2) else numeric(15)
+  })
+  joint / rowSums(joint)
+}))
+expected <- data.frame(rare, posterior, classes[max.col(posterior)])
+names(expected)[8:11] <- c(sprintf("P (class=%s)", classes), "Prediction (class)")
+put("rare-class-loop", "train", rare)
+put("rare-class-loop", "expected", expected)

@@ -85,6 +85,11 @@ final class DiscriminantCommand extends FolderCommand {
                 CsvRows.forModel(csv.open(training, warnings::add), columns, Optional.of(classColumn)),
                 execution);
         warnings.addAll(classifier.warnings());
+        if (!classifier.reestimated()
+                && estimate.means().isPresent()
+                && !estimate.groupColumn().equals(Optional.of(classColumn))) {
+            warnings.add("To have this command estimate the covariance within classes, add --reestimate.");
+        }
         CsvOutput.write(folder.file("coefficients.csv"), classifier.coefficients());
         try (OutputStream out = Files.newOutputStream(folder.file("classifier.bin"))) {
             classifier.write(out);

@@ -39,7 +39,7 @@ class DiscriminantCommandTest extends Commands {
         assertEquals(Math.exp(4 * (2.25 - 2) / variance), odds(text), 1e-9);
         assertFalse(text.err().contains("centred"), text.err());
         assertEquals(odds(text), odds(predict("0", "1", "--reestimate")), 1e-12);
-        assertTrue(predict("x", "y", "--priors data").err().contains("re-estimation"));
+        assertTrue(predict("x", "y", "--priors data").err().contains("add --reestimate"));
     }
 
     @Test

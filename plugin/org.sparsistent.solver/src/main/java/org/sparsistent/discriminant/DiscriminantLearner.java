@@ -117,9 +117,10 @@ public final class DiscriminantLearner {
             String classColumn) {
         priors.check();
         boolean asItIs = analysis == Analysis.LINEAR && !reestimation;
-        String remedy = "turn on re-estimation within classes, or " + grouping(classColumn);
+
         if (asItIs) {
-            refuseAmongVariables(estimateColumns, classColumn, "Estimate again without it; and " + remedy);
+            refuseAmongVariables(
+                    estimateColumns, classColumn, "Turn on re-estimation within classes, or " + grouping(classColumn));
         }
         new ColumnMatch(predictorColumns(estimateColumns, classColumn), trainingColumns, TrainingRows.TABLE);
         if (!asItIs || estimateGroupColumn.equals(Optional.of(classColumn))) {
@@ -129,7 +130,8 @@ public final class DiscriminantLearner {
                 .map(group -> "was centred by " + Text.quote(group) + ", not by the class column")
                 .orElse("was not centred by the class column");
         return Optional.of("The estimate " + centring + ", so it includes the differences between classes, and the "
-                + "probabilities will be off. Linear analysis needs the covariance within classes: " + remedy);
+                + "probabilities will be off. Linear analysis needs the covariance within classes: "
+                + grouping(classColumn));
     }
 
     private static void refuseAmongVariables(List<String> estimateColumns, String classColumn, String remedy) {

@@ -6,4 +6,8 @@ public final class DataColumnDomain {
     DataColumnDomain() {}
 
     public native Set<DataCell> getValues();
+
+    public native DataCell getLowerBound();
+
+    public native DataCell getUpperBound();
 }

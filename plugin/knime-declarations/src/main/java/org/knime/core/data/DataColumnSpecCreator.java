@@ -1,5 +1,7 @@
 package org.knime.core.data;
 
+import org.knime.core.data.property.ValueFormatHandler;
+
 public final class DataColumnSpecCreator {
     public DataColumnSpecCreator(String string, DataType dataType) {}
 
@@ -10,4 +12,10 @@ public final class DataColumnSpecCreator {
     public native DataType getType();
 
     public native DataColumnSpec createSpec();
+
+    public DataColumnSpecCreator(DataColumnSpec dataColumnSpec) {}
+
+    public native void setType(DataType dataType);
+
+    public native void setValueFormatHandler(ValueFormatHandler valueFormatHandler);
 }

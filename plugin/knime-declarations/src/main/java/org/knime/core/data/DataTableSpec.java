@@ -15,4 +15,6 @@ public final class DataTableSpec implements PortObjectSpec {
     public native DataColumnSpec getColumnSpec(int value);
 
     public native Stream<DataColumnSpec> stream();
+
+    public native DataColumnSpec getColumnSpec(String string);
 }

@@ -13,6 +13,7 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.ModelContent;
@@ -27,6 +28,11 @@ import org.sparsistent.run.Product;
 
 /** What users have stored must keep working. The fixtures of a release are never changed; dialogs' snapshots may be. */
 class CompatibilityTest {
+    /** Where a newly added node has a better default than one that was saved without the key. */
+    private static final Map<String, Map<String, ?>> AS_RELEASED = Map.of(
+            Flow.LEARNER, Map.of("reestimate", false),
+            Flow.APPLY, Map.of("columnTypes", "DOUBLE"));
+
     @Test
     void settingsOfRelease1KeepEveryKeyAndValue() throws Exception {
         for (String factory : Flow.ALL) {
@@ -43,13 +49,14 @@ class CompatibilityTest {
     }
 
     @Test
-    void absentKeysTakeTheirDefaults() throws Exception {
+    void absentKeysTakeTheirDefaultsOrKeepTheReleasedBehaviour() throws Exception {
         for (String factory : Flow.ALL) {
             try (Flow flow = new Flow()) {
                 NodeID node = flow.add(factory);
                 NodeSettings emptied = flow.settings(node);
                 emptied.addNodeSettings("model");
-                NodeSettings defaults = flow.settings(node).getNodeSettings("model");
+                NodeSettings defaults = flow.settings(flow.set(node, AS_RELEASED.getOrDefault(factory, Map.of())))
+                        .getNodeSettings("model");
                 flow.manager.loadNodeSettings(node, emptied);
                 assertEquals(defaults, flow.settings(node).getNodeSettings("model"), factory);
             }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DataCell;
@@ -23,27 +22,20 @@ import org.knime.core.node.streamable.RowOutput;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeID;
 
-class DownstreamNodesTest {
+class DownstreamNodesTest extends InWorkflow {
     private static final String CSV = Samples.chain(80, 3, 5);
 
-    private Flow flow;
     private NodeID data;
     private NodeID holes;
     private NodeID estimator;
 
     @BeforeEach
     void estimate() throws Exception {
-        flow = new Flow();
         data = flow.read("chain.csv", CSV);
         holes = flow.read("holes.csv", Samples.withHoles(CSV));
         estimator = flow.set(
                 flow.add(Flow.PRECISION, data),
                 Map.of("centreWithinGroups", true, "groupColumn", "class", "edgeFrequencies", true));
-    }
-
-    @AfterEach
-    void close() {
-        flow.close();
     }
 
     private List<String> names(NodeID node) {
@@ -84,7 +76,8 @@ class DownstreamNodesTest {
 
     @Test
     void mismatchesAreNamed() throws Exception {
-        NodeID total = flow.add(Flow.LEARNER, flow.add(Flow.PRECISION, data), data);
+        NodeID total =
+                flow.set(flow.add(Flow.LEARNER, flow.add(Flow.PRECISION, data), data), Map.of("reestimate", false));
         assertTrue(flow.message(flow.run(total)).contains("group column"), flow.message(total));
         NodeID narrow = flow.read("narrow.csv", Samples.chain(9, 2, 1));
         NodeID learner = flow.add(Flow.LEARNER, estimator, data);

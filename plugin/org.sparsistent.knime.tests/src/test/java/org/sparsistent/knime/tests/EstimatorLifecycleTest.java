@@ -120,7 +120,7 @@ class EstimatorLifecycleTest {
                 new Case(CHAIN, Map.of("scadShape", 2.0), "above 2"),
                 new Case(CHAIN, Map.of("centreWithinGroups", true, "groupColumn", "gone"), "\"gone\" is not in"),
                 new Case(CHAIN, Map.of("ownGrid", true, "grid", "0.1 x"), "\"x\", which is not a number"),
-                new Case(CHAIN, Map.of("input", "MATRIX", "observations", 9L), "Select by aic, bic or ebic"),
+                new Case(CHAIN, Map.of("input", "MATRIX", "observations", 9L), "Select by ebic"),
                 new Case(Samples.withHoles(CHAIN), Map.of("missingCells", "FAIL"), "\"x0\" has a missing cell"));
         for (String factory : Flow.ESTIMATORS) {
             for (Case bad : cases) {

@@ -57,15 +57,18 @@ final class Flow implements AutoCloseable {
 
     /** Loads a workflow, which must raise no error or warning. */
     Flow(Path folder) throws Exception {
-        WorkflowLoadResult result =
-                WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), new TryAlwaysWorkflowLoadHelper() {
-                    @Override
-                    public WorkflowContextV2 getWorkflowContext() {
-                        return WorkflowContextV2.forTemporaryWorkflow(folder, null);
-                    }
-                });
+        WorkflowLoadResult result = loadProject(folder);
         manager = result.getWorkflowManager();
         assertFalse(result.hasErrors() || result.hasWarningEntries(), result::toString);
+    }
+
+    static WorkflowLoadResult loadProject(Path folder) throws Exception {
+        return WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), new TryAlwaysWorkflowLoadHelper() {
+            @Override
+            public WorkflowContextV2 getWorkflowContext() {
+                return WorkflowContextV2.forTemporaryWorkflow(folder, null);
+            }
+        });
     }
 
     static Path unzipped(Path archive) throws Exception {
@@ -115,6 +118,19 @@ final class Flow implements AutoCloseable {
                         name,
                         "settings/has_row_id",
                         text.startsWith("RowID,")));
+    }
+
+    /** A node of KNIME's base extension. */
+    NodeID stock(String factory, NodeID source) throws Exception {
+        return add("org.knime.base.node." + factory + "NodeFactory", source);
+    }
+
+    /** The table with a text column of "true" and "false" as Booleans, which CSV Reader does not make. */
+    NodeID withBooleans(NodeID source, String column) {
+        NodeID node = WorkflowManagerUtil.createAndAddNode(manager, new ToBooleanNodeFactory(column))
+                .getID();
+        connect(source, 0, node, 0);
+        return node;
     }
 
     NodeSettings settings(NodeID node) {
@@ -171,7 +187,7 @@ final class Flow implements AutoCloseable {
         }
     }
 
-    /** Has a workflow variable of the same name control each of its settings. */
+    /** Has a workflow variable of the same name control each of its settings, named like "outer/inner". */
     void bind(NodeID node, FlowVariable... variables) throws Exception {
         manager.addWorkflowVariables(false, variables);
         NodeSettings all = settings(node);
@@ -179,7 +195,10 @@ final class Flow implements AutoCloseable {
         bindings.addString("version", "V_2019_09_13");
         NodeSettings tree = (NodeSettings) bindings.addNodeSettings("tree");
         for (FlowVariable variable : variables) {
-            NodeSettings binding = (NodeSettings) tree.addNodeSettings(variable.getName());
+            NodeSettings binding = tree;
+            for (String key : variable.getName().split("/")) {
+                binding = (NodeSettings) binding.addNodeSettings(key);
+            }
             binding.addString("used_variable", variable.getName());
             binding.addString("exposed_variable", null);
         }

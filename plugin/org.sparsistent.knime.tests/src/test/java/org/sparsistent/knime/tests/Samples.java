@@ -1,6 +1,7 @@
 package org.sparsistent.knime.tests;
 
 import java.util.Random;
+import java.util.function.IntFunction;
 
 /** Seeded tables as CSV text. */
 final class Samples {
@@ -30,6 +31,15 @@ final class Samples {
         String[] lines = csv.split("\n");
         for (int i = 1; i < lines.length; i += 7) {
             lines[i] = lines[i].substring(lines[i].indexOf(','));
+        }
+        return String.join("\n", lines) + "\n";
+    }
+
+    /** The same with more columns in place of the class, whose text for each row from 0 is given. */
+    static String labelled(String csv, String header, IntFunction<String> cells) {
+        String[] lines = csv.split("\n");
+        for (int i = 0; i < lines.length; i++) {
+            lines[i] = lines[i].substring(0, lines[i].lastIndexOf(',') + 1) + (i == 0 ? header : cells.apply(i - 1));
         }
         return String.join("\n", lines) + "\n";
     }

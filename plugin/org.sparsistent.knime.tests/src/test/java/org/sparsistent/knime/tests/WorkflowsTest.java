@@ -10,15 +10,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import junit.framework.TestResult;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.util.FileUtil;
 import org.knime.testing.core.TestrunConfiguration;
 import org.knime.testing.core.ng.WorkflowTestResult;
 import org.knime.testing.core.ng.WorkflowTestSuite;
+import org.knime.testing.util.WorkflowManagerUtil;
 
 class WorkflowsTest {
     private static Stream<Path> list(String folder) throws IOException {
@@ -52,13 +59,40 @@ class WorkflowsTest {
 
     @TestFactory
     Stream<DynamicTest> examples() throws IOException {
+        return forEachExample(folder -> {
+            try (Flow flow = new Flow(folder)) {
+                assertTrue(flow.manager.executeAllAndWaitUntilDone(), flow.manager.getNodeMessage()::toString);
+                assertTrue(flow.manager.getWorkflowAnnotations().size() > 1);
+            }
+        });
+    }
+
+    /** Each example as a KNIME without the extension opens it, which then offers to install what the nodes name. */
+    @TestFactory
+    Stream<DynamicTest> examplesNameTheFeatureToInstall() throws IOException {
+        Matcher id = Pattern.compile("<feature id=\"([^\"]+)\"")
+                .matcher(Files.readString(Flow.PROJECT.resolve("feature/feature.xml")));
+        assertTrue(id.find());
+        return forEachExample(folder -> {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file :
+                        files.filter(path -> path.endsWith("settings.xml")).toList()) {
+                    Files.writeString(file, Files.readString(file).replace("NodeFactory\"", "Absent\""));
+                }
+            }
+            WorkflowLoadResult result = Flow.loadProject(folder);
+            WorkflowManagerUtil.disposeWorkflow(result.getWorkflowManager());
+            assertEquals(
+                    Set.of(id.group(1) + ".feature.group", "org.knime.features.base.feature.group"),
+                    result.getMissingNodes().stream()
+                            .map(node -> node.getFeatureSymbolicName().orElse("none"))
+                            .collect(Collectors.toSet()));
+        });
+    }
+
+    private static Stream<DynamicTest> forEachExample(ThrowingConsumer<Path> test) throws IOException {
         return list("examples")
                 .filter(file -> file.toString().endsWith(".knwf"))
-                .map(file -> dynamicTest(file.getFileName().toString(), () -> {
-                    try (Flow flow = new Flow(Flow.unzipped(file))) {
-                        assertTrue(flow.manager.executeAllAndWaitUntilDone(), flow.manager.getNodeMessage()::toString);
-                        assertTrue(flow.manager.getWorkflowAnnotations().size() > 1);
-                    }
-                }));
+                .map(file -> dynamicTest(file.getFileName().toString(), () -> test.accept(Flow.unzipped(file))));
     }
 }

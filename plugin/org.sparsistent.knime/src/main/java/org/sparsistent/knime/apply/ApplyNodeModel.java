@@ -1,8 +1,8 @@
 package org.sparsistent.knime.apply;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
@@ -34,11 +34,9 @@ final class ApplyNodeModel extends RowwiseNodeModel<ApplyParameters> {
     protected ColumnRearranger rearranger(PortObjectSpec model, DataTableSpec table, RowWork work) {
         List<String> variables = ((EstimatePortObjectSpec) model).columns();
         RowScorer.check(variables, Columns.numericNames(table));
-        List<String> filled = parameters().fillMissing ? variables : List.of();
+        List<FilledColumn> filled = filled(variables, table);
         List<DataColumnSpec> columns = new ArrayList<>();
-        for (String name : filled) {
-            columns.add(OutputTables.column(name, Column.Type.NUMBER).createSpec());
-        }
+        filled.forEach(column -> columns.add(column.spec()));
         UniqueNameGenerator names = new UniqueNameGenerator(table);
         for (Column column : RowScorer.resultColumns()) {
             columns.add(OutputTables.column(names.newName(column.name()), column.type())
@@ -46,7 +44,7 @@ final class ApplyNodeModel extends RowwiseNodeModel<ApplyParameters> {
         }
         // One factory makes the filled and the new columns, so that each row is solved once.
         ColumnRearranger rearranger = new ColumnRearranger(table);
-        rearranger.remove(filled.stream().mapToInt(table::findColumnIndex).toArray());
+        rearranger.remove(filled.stream().mapToInt(FilledColumn::index).toArray());
         rearranger.append(cellFactory(columns, work));
         rearranger.permute(table.getColumnNames());
         return rearranger;
@@ -58,14 +56,24 @@ final class ApplyNodeModel extends RowwiseNodeModel<ApplyParameters> {
         RowScorer scorer =
                 RowScorer.of(estimate, Centre.valueOf(parameters().centre.name()), estimate.columns(), execution);
         RowReader reader = new RowReader(table, estimate.columns());
+        List<FilledColumn> filled = filled(estimate.columns(), table);
         return new RowWork(
                 row -> {
                     RowScore score = scorer.score(reader.numbers(row), RowReader.describe(row));
-                    double[] filled = parameters().fillMissing ? score.completed() : new double[0];
-                    return Stream.concat(Arrays.stream(filled).boxed(), score.cells().stream())
-                            .map(OutputTables::cell)
+                    double[] completed = score.completed();
+                    return Stream.concat(
+                                    IntStream.range(0, filled.size())
+                                            .mapToObj(j -> filled.get(j).cell(row, completed[j])),
+                                    score.cells().stream().map(OutputTables::cell))
                             .toArray(DataCell[]::new);
                 },
                 scorer::warnings);
+    }
+
+    private List<FilledColumn> filled(List<String> variables, DataTableSpec table) {
+        return variables.stream()
+                .filter(name -> parameters().fillMissing)
+                .map(name -> new FilledColumn(table, name, parameters().columnTypes))
+                .toList();
     }
 }

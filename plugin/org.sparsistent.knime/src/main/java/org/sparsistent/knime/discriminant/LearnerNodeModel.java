@@ -1,9 +1,10 @@
 package org.sparsistent.knime.discriminant;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.knime.core.data.DataCell;
+import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -11,7 +12,10 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.sparsistent.discriminant.Classifier;
+import org.sparsistent.discriminant.DiscriminantLearner;
+import org.sparsistent.discriminant.Predictor;
 import org.sparsistent.knime.framework.SolverNodeModel;
+import org.sparsistent.knime.port.ClassType;
 import org.sparsistent.knime.port.ClassifierPortObject;
 import org.sparsistent.knime.port.ClassifierPortObjectSpec;
 import org.sparsistent.knime.port.EstimatePortObject;
@@ -20,10 +24,12 @@ import org.sparsistent.knime.table.Columns;
 import org.sparsistent.knime.table.OutputTables;
 import org.sparsistent.knime.table.TableRows;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.table.RowSource;
 
 /** Learns a classifier from an estimate and a training table. */
 final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
+    private final ClassChoice choice = new ClassChoice();
+
     LearnerNodeModel() {
         super(
                 List.of(EstimatePortObject.TYPE, BufferedDataTable.TYPE),
@@ -35,17 +41,13 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
     protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs) {
         EstimatePortObjectSpec estimate = (EstimatePortObjectSpec) inputs[0];
         DataTableSpec table = (DataTableSpec) inputs[1];
-        DataColumnSpec classColumn = classColumn(estimate, table);
+        DataColumnSpec classColumn = choice.beforeRows(parameters(), estimate, table);
         Optional<String> centring = parameters()
                 .learner()
                 .check(estimate.columns(), estimate.groupColumn(), Columns.numericNames(table), classColumn.getName());
         warn(centring.stream().toList());
-        Set<DataCell> values = classColumn.getDomain().getValues();
-        List<String> classes = values == null
-                ? List.of()
-                : values.stream().map(DataCell::toString).sorted().toList();
         return new PortObjectSpec[] {
-            new ClassifierPortObjectSpec(estimate.columns(), classColumn.getName(), classes),
+            spec(estimate, classColumn, DomainClasses.expected(classColumn)),
             OutputTables.spec(Classifier.coefficientColumns())
         };
     }
@@ -54,25 +56,51 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
     protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution) {
         EstimatePortObject estimate = (EstimatePortObject) inputs[0];
         BufferedDataTable table = (BufferedDataTable) inputs[1];
-        String classColumn =
-                classColumn(estimate.getSpec(), table.getDataTableSpec()).getName();
-        TableRows rows = new TableRows(table, estimate.estimate().columns(), Optional.of(classColumn));
+        DataColumnSpec classColumn = choice.withRows(parameters(), estimate.getSpec(), table, execution);
+        List<String> columns =
+                DiscriminantLearner.predictorColumns(estimate.estimate().columns(), classColumn.getName());
+        RowSource rows = new TableRows(table, columns, Optional.of(classColumn.getName()));
         Classifier classifier = parameters().learner().learn(estimate.estimate(), rows, execution);
-        warn(classifier.warnings());
+        warn(Stream.concat(choice.doubt(parameters()).stream(), classifier.warnings().stream())
+                .toList());
+        ClassifierPortObjectSpec spec =
+                spec(estimate.getSpec(), classColumn, DomainClasses.with(classifier.classes(), classColumn));
         return new PortObject[] {
-            new ClassifierPortObject(classifier), OutputTables.write(classifier.coefficients(), context, execution)
+            new ClassifierPortObject(classifier, spec, recognised(classifier, rows, execution.withoutProgress())),
+            OutputTables.write(classifier.coefficients(), context, execution)
         };
     }
 
-    private DataColumnSpec classColumn(EstimatePortObjectSpec estimate, DataTableSpec table) {
-        String name = Optional.ofNullable(parameters().classColumn)
-                .filter(chosen -> !chosen.isEmpty())
-                .or(estimate::groupColumn)
-                .or(() -> Columns.of(table, Columns.TEXT).stream()
-                        .map(DataColumnSpec::getName)
-                        .reduce((earlier, later) -> later))
-                .orElseThrow(() -> new InvalidInputException("The training table has no text column to take as the "
-                        + "class. Convert the class column with Number to String."));
-        return table.getColumnSpec(Columns.require(table, name, Columns.TEXT, "class column (which must be text)"));
+    private static ClassifierPortObjectSpec spec(
+            EstimatePortObjectSpec estimate, DataColumnSpec classColumn, List<String> classes) {
+        String name = classColumn.getName();
+        return new ClassifierPortObjectSpec(
+                DiscriminantLearner.predictorColumns(estimate.columns(), name),
+                name,
+                ClassType.of(classColumn.getType()),
+                classes);
+    }
+
+    /** For each class, the share of its complete rows that are predicted as it. Rows with holes could cost far more. */
+    private static double[] recognised(Classifier classifier, RowSource rows, Execution execution) {
+        Predictor predictor = Predictor.of(classifier, rows.columns(), execution);
+        List<String> classes = classifier.classes();
+        double[] right = new double[classes.size()];
+        long[] all = new long[classes.size()];
+        rows.read((values, label) -> {
+            execution.checkCancelled();
+            if (label != null && Arrays.stream(values).allMatch(Double::isFinite)) {
+                int k = Collections.binarySearch(classes, label);
+                all[k]++;
+                right[k] += predictor
+                                .predict(values, "a training row")
+                                .predictedClass()
+                                .equals(label)
+                        ? 1
+                        : 0;
+            }
+        });
+        Arrays.setAll(right, k -> right[k] / all[k]);
+        return right;
     }
 }

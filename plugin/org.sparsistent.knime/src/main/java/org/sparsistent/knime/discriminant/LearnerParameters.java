@@ -1,46 +1,119 @@
 package org.sparsistent.knime.discriminant;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.sparsistent.discriminant.Analysis;
 import org.sparsistent.discriminant.DiscriminantLearner;
 import org.sparsistent.discriminant.Priors;
+import org.sparsistent.knime.framework.Condition;
 import org.sparsistent.knime.table.Columns;
+import org.sparsistent.run.InvalidInputException;
 
 /** The settings of Sparse Discriminant Learner. */
 @LoadDefaultsForAbsentFields
 final class LearnerParameters implements NodeParameters {
     @Widget(
             title = "Class column",
-            description = "The text column to predict. If none is chosen, it is the estimate's group column or else"
-                    + " the last text column.")
+            description = "The column to predict: text, whole numbers or Booleans. A new node guesses it once: the "
+                    + "estimate's group column, or else the last column that looks like classes. If it later leaves "
+                    + "the table, the node fails.")
     @ChoicesProvider(ClassChoices.class)
     @Persist(configKey = "classColumn")
     String classColumn = "";
 
     @Widget(title = "Analysis", description = "Whether the classes share a covariance matrix.")
     @ValueSwitchWidget
+    @ValueReference(AnalysisRef.class)
     @Persist(configKey = "analysis")
     AnalysisChoice analysis =
             AnalysisChoice.valueOf(DiscriminantLearner.withDefaults().analysis().name());
 
-    @Widget(title = "Priors", description = "How likely each class is before a row is seen.")
+    @Widget(
+            title = "Re-estimate within classes",
+            description = "Linear analysis needs the covariance within classes. Unless the estimator was already "
+                    + "centred within the groups of the class column, or read a matrix, this fits its settings again "
+                    + "to the training rows, centred by class. Turned off, the estimate is used as it is.")
+    @Effect(predicate = Linear.class, type = EffectType.SHOW)
+    @Migration(OffIfSavedWithout.class)
+    @Persist(configKey = "reestimate")
+    boolean reestimate = true;
+
+    @Widget(
+            title = "Priors",
+            description = "How likely each class is before a row is seen. Those used are in the coefficients table "
+                    + "and in the view of the classifier's port.")
     @ValueSwitchWidget
+    @ValueReference(PriorsRef.class)
     @Persist(configKey = "priors")
     PriorsChoice priors =
             PriorsChoice.valueOf(DiscriminantLearner.withDefaults().priors().name());
 
+    @Widget(
+            title = "Class priors",
+            description = "Where every class is listed, the priors count in proportion. Otherwise they must sum to "
+                    + "less than 1, and the other classes share the rest by their number of rows.")
+    @Effect(predicate = PriorsGiven.class, type = EffectType.SHOW)
+    @ArrayWidget(addButtonText = "Add a class", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Persist(configKey = "classPriors")
+    ClassPrior[] classPriors = {new ClassPrior()};
+
+    static final class ClassPrior implements NodeParameters {
+        @Widget(title = "Class", description = "The class as the table shows it, such as rare, 2 or true.")
+        @Persist(configKey = "className")
+        String className = "";
+
+        @Widget(title = "Prior", description = "Its probability before a row is seen.")
+        @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+        @Persist(configKey = "prior")
+        double prior = 0.5;
+    }
+
+    static final class AnalysisRef implements ParameterReference<AnalysisChoice> {}
+
+    static final class PriorsRef implements ParameterReference<PriorsChoice> {}
+
+    static final class Linear extends Condition {
+        Linear() {
+            super(is(AnalysisRef.class, AnalysisChoice.LINEAR));
+        }
+    }
+
+    static final class PriorsGiven extends Condition {
+        PriorsGiven() {
+            super(is(PriorsRef.class, PriorsChoice.GIVEN));
+        }
+    }
+
+    static final class OffIfSavedWithout implements DefaultProvider<Boolean> {
+        @Override
+        public Boolean getDefault() {
+            return false;
+        }
+    }
+
     enum AnalysisChoice {
-        @Label(value = "Linear", description = "All classes share the incoming estimate. The choice for few rows.")
+        @Label(value = "Linear", description = "All classes share one estimate. The choice for few rows.")
         LINEAR,
         @Label(
                 value = "Quadratic",
@@ -50,22 +123,44 @@ final class LearnerParameters implements NodeParameters {
     }
 
     enum PriorsChoice {
-        @Label(value = "From the data", description = "As frequent as in the training table.")
+        @Label(
+                value = "From the data",
+                description = "As frequent as in the training table. A rare class is then seldom predicted.")
         DATA,
         @Label(value = "Equal", description = "For a training table whose class sizes were set by design.")
-        EQUAL
+        EQUAL,
+        @Label(
+                value = "Given",
+                description = "Your own. Raise a rare class's to find more of its cases, with more false alarms.")
+        GIVEN
     }
 
     static final class ClassChoices implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            return Columns.at(input, 1, Columns.TEXT);
+            return Columns.at(input, 1, Columns.CLASSES);
         }
     }
 
     DiscriminantLearner learner() {
-        return DiscriminantLearner.withDefaults()
+        DiscriminantLearner learner = DiscriminantLearner.withDefaults()
                 .with(Analysis.valueOf(analysis.name()))
-                .with(Priors.valueOf(priors.name()));
+                .withReestimation(reestimate);
+        return priors == PriorsChoice.GIVEN
+                ? learner.withPriors(givenPriors())
+                : learner.with(Priors.valueOf(priors.name()));
+    }
+
+    private Map<String, Double> givenPriors() {
+        Map<String, Double> byClass = new HashMap<>();
+        for (ClassPrior given : classPriors) {
+            if (given.className == null || given.className.isEmpty()) {
+                throw new InvalidInputException("A class prior names no class. Enter the class, or remove that line.");
+            }
+            if (byClass.put(given.className, given.prior) != null) {
+                throw new InvalidInputException("The class \"" + given.className + "\" has two priors. Keep one.");
+            }
+        }
+        return byClass;
     }
 }

@@ -12,6 +12,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.util.UniqueNameGenerator;
 import org.sparsistent.discriminant.Classifier;
+import org.sparsistent.discriminant.Prediction;
 import org.sparsistent.discriminant.Predictor;
 import org.sparsistent.knime.framework.RowwiseNodeModel;
 import org.sparsistent.knime.port.ClassifierPortObject;
@@ -50,8 +51,11 @@ final class PredictorNodeModel extends RowwiseNodeModel<PredictorParameters> {
                         new DataColumnDomainCreator(OutputTables.cell(0.0), OutputTables.cell(1.0)).createDomain());
             } else {
                 String name = given.changePredictionName ? given.predictionName : column.name();
-                creator = OutputTables.column(names.newName(name), column.type());
-                creator.setDomain(new DataColumnDomainCreator(cells(spec.classes())).createDomain());
+                creator = new DataColumnSpecCreator(
+                        names.newName(name), spec.classType().type());
+                DataCell[] classes =
+                        spec.classes().stream().map(spec.classType()::cell).toArray(DataCell[]::new);
+                creator.setDomain(new DataColumnDomainCreator(classes).createDomain());
             }
             columns.add(creator.createSpec());
         }
@@ -66,12 +70,19 @@ final class PredictorNodeModel extends RowwiseNodeModel<PredictorParameters> {
         Predictor predictor = Predictor.of(classifier, classifier.columns(), execution);
         RowReader reader = new RowReader(table, classifier.columns());
         int truth = table.findColumnIndex(classifier.classColumn());
+        ClassifierPortObjectSpec spec = (ClassifierPortObjectSpec) model.getSpec();
+        int[] learned =
+                spec.classes().stream().mapToInt(classifier.classes()::indexOf).toArray();
         return new RowWork(
                 row -> {
                     predictor.noteTrueClass(truth < 0 ? null : RowReader.text(row, truth));
-                    return cells(wanted(predictor
-                            .predict(reader.numbers(row), RowReader.describe(row))
-                            .cells()));
+                    Prediction prediction = predictor.predict(reader.numbers(row), RowReader.describe(row));
+                    List<DataCell> cells = new ArrayList<>();
+                    for (int k : learned) {
+                        cells.add(OutputTables.cell(k < 0 ? 0.0 : prediction.probability(k)));
+                    }
+                    cells.add(spec.classType().cell(prediction.predictedClass()));
+                    return wanted(cells).toArray(DataCell[]::new);
                 },
                 predictor::warnings);
     }
@@ -79,9 +90,5 @@ final class PredictorNodeModel extends RowwiseNodeModel<PredictorParameters> {
     /** Of the probabilities followed by the prediction, those that are asked for. */
     private <T> List<T> wanted(List<T> results) {
         return parameters().appendProbabilities ? results : results.subList(results.size() - 1, results.size());
-    }
-
-    private static DataCell[] cells(List<?> values) {
-        return values.stream().map(OutputTables::cell).toArray(DataCell[]::new);
     }
 }

@@ -11,9 +11,9 @@ public final class SparseDiscriminantLearnerNodeFactory extends ModernNodeFactor
     private static final String DESCRIPTION = """
             <p>Learns a Gaussian classifier for two or more classes, also with far more columns than rows. The class
             means come from the training table, and the covariance from the incoming estimate.</p>
-            <p>Give the estimator the same training rows, turn on its <i>Centre within groups</i>, and choose the class
-            as its <i>Group column</i>. Otherwise its estimate mixes the spread within the classes with the distance
-            between them, and this node warns. Keep test rows out of the estimator too.</p>
+            <p>Give the estimator the same training rows, and keep test rows out of it. The covariance must be that
+            within the classes, so this node fits the estimator's settings again, centred by class. To save that second
+            fit, turn on the estimator's <i>Centre within groups</i>, with the class as its <i>Group column</i>.</p>
             """;
 
     @Override
@@ -36,10 +36,14 @@ public final class SparseDiscriminantLearnerNodeFactory extends ModernNodeFactor
                 DESCRIPTION,
                 List.of(
                         fixedPort("Estimate", "From any of the three sparse estimators."),
-                        fixedPort("Training data", "The estimate's columns, and the class as text.")),
+                        fixedPort(
+                                "Training data",
+                                "The estimate's columns, and the class as text, whole numbers or Booleans.")),
                 List.of(
-                        fixedPort("Classifier", "For Sparse Discriminant Predictor."),
-                        fixedPort("Coefficients", "The terms of each class's discriminant score.")),
+                        fixedPort(
+                                "Classifier",
+                                "For Sparse Discriminant Predictor. Its view shows the priors and the fit."),
+                        fixedPort("Coefficients", "The terms of each class's discriminant score, and its prior.")),
                 List.of("LDA", "QDA", "classification", "high-dimensional", "Gaussian"));
     }
 }

@@ -12,6 +12,9 @@ public final class SparseDiscriminantPredictorNodeFactory extends ModernNodeFact
             <p>Appends the probability of each class and the most probable class, ready for Scorer and ROC Curve.
             Columns are matched by name. A row with missing cells is classified on the cells that it has. The node
             streams.</p>
+            <p>Every class in the domain of the training table's class column gets a probability column, with zeros if
+            it had no training row, so all rounds of an X-Partitioner loop have the same columns. The prediction has
+            the class column's type.</p>
             """;
 
     @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -77,24 +76,24 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
         EstimatorInput input = new EstimatorInput(
                 parameters(), table.getDataTableSpec(), weights == null ? null : weights.getDataTableSpec());
         Estimate estimate = input.fit(table, weights, execution.phase(0, FITTING_SHARE, "Estimating"))
-                .withWarnings(input.warnings());
+                .withWarnings(input.warnings())
+                .withWarnings(idleBindings());
         Execution writing = execution.phase(FITTING_SHARE, 1, "Writing tables");
         EstimatePortObject port = new EstimatePortObject(estimate);
-        List<Supplier<PortObject>> writers = new ArrayList<>(List.of(
-                () -> port,
-                () -> square(estimate, matrixKind(), context, writing),
-                () -> OutputTables.write(EstimateTables.edges(estimate), context, writing),
-                () -> OutputTables.write(EstimateTables.path(estimate), context, writing),
-                () -> OutputTables.write(EstimateTables.variables(estimate), context, writing)));
+        // KNIME's tables must be made on the thread that it called.
+        List<PortObject> outputs = new ArrayList<>(List.of(
+                port,
+                square(estimate, matrixKind(), context, writing),
+                OutputTables.write(EstimateTables.edges(estimate), context, writing),
+                OutputTables.write(EstimateTables.path(estimate), context, writing),
+                OutputTables.write(EstimateTables.variables(estimate), context, writing)));
         if (target == Target.CHOLESKY) {
-            writers.add(() -> square(estimate, factorKind(), context, writing));
+            outputs.add(square(estimate, factorKind(), context, writing));
         }
-        PortObject[] outputs = new PortObject[writers.size()];
-        writing.forEach(outputs.length, k -> outputs[k] = writers.get(k).get());
         warn(estimate.warnings());
         pushVariables(Optional.of(estimate));
         result = port;
-        return outputs;
+        return outputs.toArray(PortObject[]::new);
     }
 
     private Optional<MatrixKind> matrixKind() {

@@ -190,6 +190,7 @@ abstract class EstimatorParameters implements NodeParameters {
     @Advanced
     @ValueSwitchWidget
     @Effect(predicate = When.CrossValidation.class, type = EffectType.SHOW)
+    @ValueReference(When.FoldsRef.class)
     @Persist(configKey = "foldLayout")
     Choices.Folds foldLayout = Choices.as(Choices.Folds.class, SELECTION.foldLayout());
 

@@ -1,10 +1,9 @@
 package org.sparsistent.knime.estimator;
 
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.sparsistent.knime.framework.Condition;
 
-/** The settings that others depend on, and the conditions under which a field is shown. */
+/** The settings that others depend on, and the conditions under which a setting counts. */
 final class When {
     private When() {}
 
@@ -15,6 +14,8 @@ final class When {
     static final class RuleRef implements ParameterReference<Choices.Rule> {}
 
     static final class FormRef implements ParameterReference<Choices.Form> {}
+
+    static final class FoldsRef implements ParameterReference<Choices.Folds> {}
 
     static final class GroupedRef implements ParameterReference<Boolean> {}
 
@@ -34,188 +35,147 @@ final class When {
 
     static final class OwnOrderRef implements ParameterReference<Boolean> {}
 
-    static final class Rows implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(InputRef.class).isOneOf(Choices.Input.ROWS);
+    static final class Rows extends Condition {
+        Rows() {
+            super(is(InputRef.class, Choices.Input.ROWS));
         }
     }
 
-    static final class Matrix implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(InputRef.class).isOneOf(Choices.Input.MATRIX);
+    static final class Matrix extends Condition {
+        Matrix() {
+            super(is(InputRef.class, Choices.Input.MATRIX));
         }
     }
 
-    static final class Grouped implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return and(
-                    i.getPredicate(Rows.class), i.getBoolean(GroupedRef.class).isTrue());
+    static final class Grouped extends Condition {
+        Grouped() {
+            super(both(new Rows(), on(GroupedRef.class)));
         }
     }
 
-    static final class NamesInColumn implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return and(
-                    i.getPredicate(Matrix.class),
-                    i.getBoolean(NamesInColumnRef.class).isTrue());
+    static final class NamesInColumn extends Condition {
+        NamesInColumn() {
+            super(both(new Matrix(), on(NamesInColumnRef.class)));
         }
     }
 
-    static final class Scad implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(PenaltyRef.class).isOneOf(Choices.PenaltyKind.SCAD);
+    static final class Scad extends Condition {
+        Scad() {
+            super(is(PenaltyRef.class, Choices.PenaltyKind.SCAD));
         }
     }
 
-    static final class Mcp implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(PenaltyRef.class).isOneOf(Choices.PenaltyKind.MCP);
+    static final class Mcp extends Condition {
+        Mcp() {
+            super(is(PenaltyRef.class, Choices.PenaltyKind.MCP));
         }
     }
 
-    static final class Adaptive implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(PenaltyRef.class).isOneOf(Choices.PenaltyKind.ADAPTIVE);
+    static final class Adaptive extends Condition {
+        Adaptive() {
+            super(is(PenaltyRef.class, Choices.PenaltyKind.ADAPTIVE));
         }
     }
 
-    static final class Reweighted implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(PenaltyRef.class)
-                    .isOneOf(Choices.PenaltyKind.SCAD, Choices.PenaltyKind.HARD, Choices.PenaltyKind.MCP);
+    static final class Reweighted extends Condition {
+        Reweighted() {
+            super(is(PenaltyRef.class, Choices.PenaltyKind.SCAD, Choices.PenaltyKind.HARD, Choices.PenaltyKind.MCP));
         }
     }
 
-    static final class Capped implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return and(
-                    i.getPredicate(Reweighted.class),
-                    i.getBoolean(CappedRef.class).isTrue());
+    static final class Capped extends Condition {
+        Capped() {
+            super(both(new Reweighted(), on(CappedRef.class)));
         }
     }
 
-    static final class HasScale implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.isMissing(FormRef.class)
-                    ? i.always()
-                    : not(i.getEnum(FormRef.class).isOneOf(Choices.Form.NL));
+    static final class HasScale extends Condition {
+        HasScale() {
+            super(isNot(FormRef.class, Choices.Form.NL));
         }
     }
 
-    static final class Fixed implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(RuleRef.class).isOneOf(Choices.Rule.FIXED);
+    static final class Fixed extends Condition {
+        Fixed() {
+            super(is(RuleRef.class, Choices.Rule.FIXED));
         }
     }
 
-    static final class Path implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return not(i.getPredicate(Fixed.class));
+    static final class Path extends Condition {
+        Path() {
+            super(isNot(RuleRef.class, Choices.Rule.FIXED));
         }
     }
 
-    static final class CrossValidation implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(RuleRef.class).isOneOf(Choices.Rule.CV);
+    static final class CrossValidation extends Condition {
+        CrossValidation() {
+            super(is(RuleRef.class, Choices.Rule.CV));
         }
     }
 
-    static final class Ebic implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(RuleRef.class).isOneOf(Choices.Rule.EBIC);
+    static final class Ebic extends Condition {
+        Ebic() {
+            super(is(RuleRef.class, Choices.Rule.EBIC));
         }
     }
 
-    static final class Stars implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(RuleRef.class).isOneOf(Choices.Rule.STARS);
+    static final class Stars extends Condition {
+        Stars() {
+            super(is(RuleRef.class, Choices.Rule.STARS));
         }
     }
 
-    static final class OwnGrid implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return and(
-                    i.getPredicate(Path.class), i.getBoolean(OwnGridRef.class).isTrue());
+    static final class OwnGrid extends Condition {
+        OwnGrid() {
+            super(both(new Path(), on(OwnGridRef.class)));
         }
     }
 
-    static final class AutomaticGrid implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return and(
-                    i.getPredicate(Path.class),
-                    not(i.getBoolean(OwnGridRef.class).isTrue()));
+    static final class AutomaticGrid extends Condition {
+        AutomaticGrid() {
+            super(both(new Path(), off(OwnGridRef.class)));
         }
     }
 
-    static final class OwnRatio implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return and(
-                    i.getPredicate(AutomaticGrid.class),
-                    i.getBoolean(OwnRatioRef.class).isTrue());
+    static final class OwnRatio extends Condition {
+        OwnRatio() {
+            super(both(new AutomaticGrid(), on(OwnRatioRef.class)));
         }
     }
 
-    static final class Subsampled implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return and(
-                    i.getPredicate(Rows.class),
-                    or(
-                            i.getPredicate(Stars.class),
-                            i.getBoolean(FrequenciesRef.class).isTrue()));
+    static final class Subsampled extends Condition {
+        Subsampled() {
+            super(both(new Rows(), either(new Stars(), on(FrequenciesRef.class))));
         }
     }
 
-    static final class Random implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return or(i.getPredicate(CrossValidation.class), i.getPredicate(Subsampled.class));
+    static final class Random extends Condition {
+        Random() {
+            super(either(both(new CrossValidation(), is(FoldsRef.class, Choices.Folds.RANDOM)), new Subsampled()));
         }
     }
 
-    static final class OwnShrinkage implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getBoolean(OwnShrinkageRef.class).isTrue();
+    static final class OwnShrinkage extends Condition {
+        OwnShrinkage() {
+            super(on(OwnShrinkageRef.class));
         }
     }
 
-    static final class Banded implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getBoolean(BandedRef.class).isTrue();
+    static final class Banded extends Condition {
+        Banded() {
+            super(on(BandedRef.class));
         }
     }
 
-    static final class OwnOrder implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getBoolean(OwnOrderRef.class).isTrue();
+    static final class OwnOrder extends Condition {
+        OwnOrder() {
+            super(on(OwnOrderRef.class));
         }
     }
 
-    static final class HasWeights implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer i) {
-            return i.getConstant(input -> input.getInPortSpec(1).isPresent());
+    static final class HasWeights extends Condition {
+        HasWeights() {
+            super(connected(1, "Pair weights"));
         }
     }
 }

@@ -1,7 +1,9 @@
 package org.sparsistent.knime.framework;
 
 import java.io.File;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -26,6 +28,7 @@ import org.sparsistent.run.InvalidInputException;
 public abstract class SolverNodeModel<P extends NodeParameters> extends NodeModel {
     private final Class<P> parametersClass;
     private P parameters;
+    private volatile List<String> idleBindings = List.of();
 
     /** Begins with the default parameters. */
     protected SolverNodeModel(List<PortType> inputs, List<PortType> outputs, Class<P> parametersClass) {
@@ -46,15 +49,24 @@ public abstract class SolverNodeModel<P extends NodeParameters> extends NodeMode
         return parameters;
     }
 
-    /** Shows the warnings, if any, as the node's one warning. */
+    /** The warnings of flow variables that are bound to settings without effect. */
+    protected final List<String> idleBindings() {
+        return idleBindings;
+    }
+
+    /** Shows these warnings and {@link #idleBindings}, if there are any, as the node's one warning. */
     protected final void warn(List<String> warnings) {
-        if (!warnings.isEmpty()) {
-            setWarningMessage(String.join("\n", warnings));
+        Set<String> all = new LinkedHashSet<>(warnings);
+        all.addAll(idleBindings);
+        if (!all.isEmpty()) {
+            setWarningMessage(String.join("\n", all));
         }
     }
 
     @Override
     protected final PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
+        idleBindings = IdleBindings.warnings(new NodeState(parameters, inputs));
+        warn(List.of());
         try {
             return outputSpecs(inputs);
         } catch (InvalidInputException refusal) {
@@ -65,6 +77,7 @@ public abstract class SolverNodeModel<P extends NodeParameters> extends NodeMode
     @Override
     protected final PortObject[] execute(PortObject[] inputs, ExecutionContext context)
             throws CanceledExecutionException {
+        warn(List.of());
         try {
             return outputs(inputs, context, Executions.within(context));
         } catch (CancellationException cancelled) {

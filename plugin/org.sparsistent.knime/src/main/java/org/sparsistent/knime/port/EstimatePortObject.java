@@ -3,14 +3,28 @@ package org.sparsistent.knime.port;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
+import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
 import org.sparsistent.estimate.Estimate;
+import org.sparsistent.knime.framework.PortPages;
+import org.sparsistent.knime.framework.PortPages.Tab;
+import org.sparsistent.report.Report;
 
 /** An estimate of any of the three estimators, with its means, its n and the settings that made it. */
 public final class EstimatePortObject extends StoredPortObject {
     /** The type of such ports. */
     public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(EstimatePortObject.class);
+
+    static {
+        PortPages.register(
+                EstimatePortObject.class,
+                new Tab<>("Summary", EstimatePages::configured),
+                List.of(
+                        new Tab<>("Summary", port -> EstimatePages.executed(port.estimate)),
+                        new Tab<>("Report", port -> Report.html(port.estimate))));
+    }
 
     private Estimate estimate;
 
@@ -46,7 +60,7 @@ public final class EstimatePortObject extends StoredPortObject {
     }
 
     @Override
-    void read(InputStream in) throws IOException {
+    void read(InputStream in, PortObjectSpec spec) throws IOException {
         estimate = Estimate.read(in);
     }
 }

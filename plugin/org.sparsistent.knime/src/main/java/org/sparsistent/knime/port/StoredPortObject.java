@@ -12,13 +12,13 @@ import org.knime.core.node.port.PortObjectZipInputStream;
 import org.knime.core.node.port.PortObjectZipOutputStream;
 import org.sparsistent.run.InvalidInputException;
 
-/** A port whose content is one binary entry in the solver's own versioned format. */
+/** A port whose content is one binary entry, which begins with the solver's own versioned format. */
 public abstract class StoredPortObject extends AbstractPortObject {
     StoredPortObject() {}
 
     abstract void write(OutputStream out) throws IOException;
 
-    abstract void read(InputStream in) throws IOException;
+    abstract void read(InputStream in, PortObjectSpec spec) throws IOException;
 
     @Override
     protected final void save(PortObjectZipOutputStream out, ExecutionMonitor monitor) throws IOException {
@@ -32,7 +32,7 @@ public abstract class StoredPortObject extends AbstractPortObject {
             throws IOException {
         in.getNextEntry();
         try {
-            read(in);
+            read(in, spec);
         } catch (InvalidInputException refusal) {
             throw new IOException(refusal.getMessage(), refusal);
         }

@@ -18,9 +18,12 @@ public final class Columns {
     public static final Predicate<DataColumnSpec> NUMERIC = compatibleWith(DoubleValue.class);
     /** Columns of text. */
     public static final Predicate<DataColumnSpec> TEXT = compatibleWith(StringValue.class);
+    /** Columns of plain text, Booleans or whole numbers. Dates, paths and the like are text, but not nominal. */
+    public static final Predicate<DataColumnSpec> CLASSES =
+            compatibleWith(NominalValue.class).or(compatibleWith(LongValue.class));
+
     /** Columns whose values can name groups. */
-    public static final Predicate<DataColumnSpec> LABELS =
-            TEXT.or(compatibleWith(NominalValue.class)).or(compatibleWith(LongValue.class));
+    public static final Predicate<DataColumnSpec> LABELS = CLASSES.or(TEXT);
 
     private Columns() {}
 

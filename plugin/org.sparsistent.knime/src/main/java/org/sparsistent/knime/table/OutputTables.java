@@ -97,7 +97,17 @@ public final class OutputTables {
 
     /** Writes a result table. */
     public static BufferedDataTable write(ResultTable table, ExecutionContext context, Execution execution) {
-        return write(spec(table.columns()), table.rowCount(), context, execution, row -> {
+        Decimals decimals = new Decimals(table.columns().size());
+        for (int column = 0; column < table.columns().size(); column++) {
+            execution.checkCancelled();
+            boolean numbers = table.columns().get(column).type() == Column.Type.NUMBER;
+            for (int row = 0; numbers && row < table.rowCount(); row++) {
+                if (table.cell(row, column) instanceof Double number) {
+                    decimals.note(column, number);
+                }
+            }
+        }
+        return write(decimals.formatted(spec(table.columns())), table.rowCount(), context, execution, row -> {
             DataCell[] cells = new DataCell[table.columns().size()];
             Arrays.setAll(cells, column -> cell(table.cell(row, column)));
             return new DefaultRow(RowKey.createRowKey((long) row), cells);
@@ -107,7 +117,16 @@ public final class OutputTables {
     /** Writes a square table with the variables' names as RowIDs. */
     public static BufferedDataTable write(
             SquareTable table, DataTableSpec spec, ExecutionContext context, Execution execution) {
-        return write(spec, table.names().size(), context, execution, row -> {
+        int size = table.names().size();
+        Decimals decimals = new Decimals(size);
+        for (int row = 0; row < size; row++) {
+            execution.checkCancelled();
+            double[] values = table.row(row);
+            for (int column = 0; column < size; column++) {
+                decimals.note(column, values[column]);
+            }
+        }
+        return write(decimals.formatted(spec), size, context, execution, row -> {
             double[] values = table.row(row);
             DataCell[] cells = new DataCell[values.length];
             Arrays.setAll(cells, column -> number(values[column]));

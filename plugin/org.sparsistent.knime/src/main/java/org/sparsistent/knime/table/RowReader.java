@@ -26,9 +26,13 @@ public final class RowReader {
         return numbers;
     }
 
-    /** A cell as text, or null where missing. */
+    /** A row's cell as text, or null where missing. */
     public static String text(DataRow row, int column) {
-        DataCell cell = row.getCell(column);
+        return text(row.getCell(column));
+    }
+
+    /** A cell as text, or null where missing. */
+    public static String text(DataCell cell) {
         if (cell.isMissing()) {
             return null;
         }

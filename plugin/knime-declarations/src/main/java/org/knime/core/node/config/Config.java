@@ -5,7 +5,7 @@ import org.knime.core.node.config.base.ConfigBaseRO;
 import org.knime.core.node.config.base.ConfigBaseWO;
 
 public abstract class Config extends ConfigBase implements ConfigBaseRO, ConfigBaseWO {
-    Config() {
-        super((String) null);
+    protected Config(String string) {
+        super(string);
     }
 }

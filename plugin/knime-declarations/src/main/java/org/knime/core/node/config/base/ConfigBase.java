@@ -16,4 +16,6 @@ public abstract class ConfigBase extends AbstractConfigEntry implements ConfigBa
     public native String[] getStringArray(String string) throws InvalidSettingsException;
 
     public native void addStringArray(String string, String... strings);
+
+    public native String getString(String string, String string2);
 }

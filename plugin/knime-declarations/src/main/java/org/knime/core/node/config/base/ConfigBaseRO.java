@@ -8,4 +8,6 @@ public interface ConfigBaseRO {
     String getString(String string) throws InvalidSettingsException;
 
     String[] getStringArray(String string) throws InvalidSettingsException;
+
+    String getString(String string, String string2);
 }

@@ -1,0 +1,5 @@
+package org.knime.core.data.property;
+
+public final class ValueFormatHandler {
+    public ValueFormatHandler(ValueFormatModel valueFormatModel) {}
+}

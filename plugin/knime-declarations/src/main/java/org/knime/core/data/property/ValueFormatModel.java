@@ -1,0 +1,3 @@
+package org.knime.core.data.property;
+
+public interface ValueFormatModel {}

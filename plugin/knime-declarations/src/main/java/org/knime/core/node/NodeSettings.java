@@ -1,0 +1,11 @@
+package org.knime.core.node;
+
+import org.knime.core.node.config.Config;
+
+public final class NodeSettings extends Config implements NodeSettingsRO, NodeSettingsWO {
+    public NodeSettings(String string) {
+        super(string);
+    }
+
+    public native NodeSettings getNodeSettings(String string) throws InvalidSettingsException;
+}

@@ -1,0 +1,7 @@
+package org.knime.core.webui.node.port;
+
+import org.knime.core.node.port.PortObject;
+
+public interface PortViewFactory<T extends PortObject> {
+    PortView createPortView(T portObject);
+}

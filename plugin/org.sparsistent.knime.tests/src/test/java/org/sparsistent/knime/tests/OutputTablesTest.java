@@ -1,0 +1,85 @@
+package org.sparsistent.knime.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.filestore.internal.NotInWorkflowDataRepository;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.DefaultNodeProgressMonitor;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.SingleNodeContainer.MemoryPolicy;
+import org.knime.core.webui.node.view.table.data.render.DataValueTextRenderer;
+import org.knime.core.webui.node.view.table.data.render.SwingBasedRendererFactory;
+
+class OutputTablesTest extends InWorkflow {
+    /** The text of a cell in KNIME's table. */
+    private static String shown(DataColumnSpec column, DataCell cell) {
+        return new SwingBasedRendererFactory().createDataValueRenderer(column, null)
+                        instanceof DataValueTextRenderer text
+                ? text.renderText(cell).replaceAll("<[^>]*>", "")
+                : null;
+    }
+
+    @Test
+    void smallNumbersShowTheirDigitsAlsoAfterSaving() throws Exception {
+        String csv = Samples.chain(60, 4, 2).replaceAll("(\\.\\d+),", "$1e-3,");
+        flow.run(flow.set(flow.add(Flow.COVARIANCE, flow.read("small.csv", csv)), Map.of("selection", "FIXED")));
+        flow = flow.reopened();
+        NodeID node = flow.find(Flow.COVARIANCE);
+        int small = 0;
+        for (int port : List.of(1, 2, 4)) {
+            DataTableSpec spec = flow.table(node, port).getSpec();
+            for (List<DataCell> row : flow.cells(node, port)) {
+                for (int j = 0; j < row.size(); j++) {
+                    if (row.get(j) instanceof DoubleCell cell) {
+                        double value = cell.getDoubleValue();
+                        assertEquals(
+                                value, Double.parseDouble(shown(spec.getColumnSpec(j), cell)), 0.005 * Math.abs(value));
+                        small += value != 0 && Math.abs(value) < 1e-5 ? 1 : 0;
+                    }
+                }
+            }
+        }
+        assertTrue(small >= 10, "the covariances are about 1e-6");
+    }
+
+    @Test
+    void tablesAreMadeOnTheThreadThatKnimeCalled() throws Exception {
+        NodeID data = flow.run(flow.read("chain.csv", Samples.chain(60, 120, 2)));
+        NativeNodeContainer node =
+                flow.node(flow.run(flow.set(flow.add(Flow.CHOLESKY, data), Map.of("selection", "FIXED"))));
+        List<Thread> threads = new CopyOnWriteArrayList<>();
+        NodeContext.pushContext(node);
+        try {
+            ExecutionContext context =
+                    new ExecutionContext(
+                            new DefaultNodeProgressMonitor(),
+                            node.getNode(),
+                            MemoryPolicy.CacheSmallInMemory,
+                            NotInWorkflowDataRepository.newInstance()) {
+                        @Override
+                        public BufferedDataContainer createDataContainer(DataTableSpec spec, boolean initDomain) {
+                            threads.add(Thread.currentThread());
+                            return super.createDataContainer(spec, initDomain);
+                        }
+                    };
+            node.getNode().invokeNodeModelExecute(context, new PortObject[] {flow.table(data, 0), null});
+        } finally {
+            NodeContext.removeLastContext();
+        }
+        assertEquals(Collections.nCopies(5, Thread.currentThread()), threads);
+    }
+}

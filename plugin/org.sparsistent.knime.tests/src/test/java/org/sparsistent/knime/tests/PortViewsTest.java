@@ -1,0 +1,89 @@
+package org.sparsistent.knime.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.webui.node.NodePortWrapper;
+import org.knime.core.webui.node.port.PortViewManager;
+import org.knime.core.webui.node.port.PortViewManager.PortViews;
+import org.sparsistent.report.Report;
+
+class PortViewsTest extends InWorkflow {
+    private static final String CSV =
+            Samples.chain(80, 3, 5).replace("x1", "<b>&x1").replace(",b\n", ",<script>\n");
+
+    private String page(NodeID node, int tab) throws Exception {
+        try (InputStream page = PortViewManager.getInstance()
+                .getPageResourceManager()
+                .getPage(NodePortWrapper.of(flow.node(node), 1, tab))
+                .getInputStream()) {
+            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    /** Asserts the page's text, with a bar between its elements. */
+    private void assertShows(NodeID node, int tab, String... texts) throws Exception {
+        String html = page(node, tab);
+        assertFalse(html.contains("<b>") || html.contains("<script>"), "a name became markup");
+        String text = html.replaceAll("(<[^>]*>)+", "|");
+        for (String wanted : texts) {
+            assertTrue(text.contains(wanted), wanted + " is not in " + text);
+        }
+    }
+
+    @Test
+    void estimateShowsItsColumnsAndThenItsOwnFit() throws Exception {
+        NodeID data = flow.run(flow.read("holes.csv", Samples.withHoles(CSV)));
+        NodeID first = flow.set(flow.add(Flow.PRECISION, data), Map.of("selection", "FIXED", "lambda", 0.25));
+        assertShows(first, 0, "not yet fitted", "x0, &lt;b&gt;&amp;x1, x2");
+        NodeID second = flow.run(flow.set(flow.add(Flow.CHOLESKY, data), Map.of("penalty", "LASSO")));
+        assertShows(
+                flow.run(first),
+                1,
+                "Sparse precision",
+                "|Penalty|SCAD|",
+                "|Lambda|0.25|",
+                "|Observations|68|",
+                "|Converged|yes|",
+                "|Warnings|12 of 80 rows left out");
+        assertShows(second, 1, "Sparse Cholesky", "|Penalty|lasso|", "|Selection|cross-validation|");
+        assertEquals(Report.html(flow.estimate(first)), page(first, 2));
+        PortViews views =
+                PortViewManager.getPortViews(flow.node(first).getOutPort(1).getPortType());
+        assertEquals(List.of(List.of(0), List.of(1, 2)), List.of(views.configuredIndices(), views.executedIndices()));
+    }
+
+    @Test
+    void classifierShowsItsPriorsAndHowWellItFitsAlsoAfterSaving() throws Exception {
+        NodeID data = flow.run(flow.read("chain.csv", CSV));
+        NodeID learner = flow.add(Flow.LEARNER, flow.add(Flow.PRECISION, data), data);
+        assertShows(learner, 0, "not yet learned", "&lt;script&gt;, a");
+        flow.set(learner, Map.of("priors", "GIVEN", "classPriors/0/className", "a", "classPriors/0/prior", 0.3));
+        long right = flow.cells(flow.run(flow.add(Flow.PREDICTOR, learner, data)), 0).stream()
+                .filter(row -> row.get(3).toString().equals("a") && row.get(3).equals(row.get(6)))
+                .count();
+        flow = flow.reopened();
+        assertShows(
+                flow.find(Flow.LEARNER),
+                1,
+                "Linear discriminant",
+                "|a|40|0.3|" + right / 40.0 + "|",
+                "|all|precision|SCAD|",
+                "Estimated by the learner");
+    }
+
+    @Test
+    void portsOfRelease1HaveViews() throws Exception {
+        flow.close();
+        flow = new Flow(Flow.unzipped(Flow.FIXTURES.resolve("1.0/executed.knwf")));
+        assertShows(flow.find(Flow.PRECISION), 1, "|Converged|yes|");
+        assertShows(flow.find(Flow.LEARNER), 1, "|Prior|", "|–|");
+    }
+}

@@ -1,0 +1,116 @@
+package org.sparsistent.knime.framework;
+
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.SingleNodeContainer;
+import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.util.BooleanReference;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+
+/** Finds the settings that a flow variable controls to no effect, which the dialog hides along with their bindings. */
+final class IdleBindings {
+    private final NodeState state;
+    private final Set<String> bound;
+    private final Map<String, List<String>> keysByRequirement = new LinkedHashMap<>();
+
+    private IdleBindings(NodeState state, Set<String> bound) {
+        this.state = state;
+        this.bound = bound;
+    }
+
+    /** The warnings for the node that KNIME is configuring on this thread. */
+    static List<String> warnings(NodeState state) throws InvalidSettingsException {
+        NodeContext context = NodeContext.getContext();
+        if (context == null || !(context.getNodeContainer() instanceof SingleNodeContainer node)) {
+            return List.of();
+        }
+        Set<String> bound = node.getVariableControlledModelSettings();
+        if (bound.isEmpty()) {
+            return List.of();
+        }
+        IdleBindings idle = new IdleBindings(state, bound);
+        for (Field setting : NodeState.settings(state.parameters().getClass())) {
+            idle.inspect(setting);
+        }
+        return idle.keysByRequirement.entrySet().stream()
+                .map(entry -> warning(entry.getValue(), entry.getKey()))
+                .toList();
+    }
+
+    private static String warning(List<String> keys, String requirement) {
+        boolean one = keys.size() == 1;
+        return (one ? "The flow variable bound to " : "The flow variables bound to ")
+                + keys.stream().collect(Collectors.joining("\", \"", "\"", "\"")) + (one ? " has" : " have")
+                + " no effect unless " + requirement + ". Change that, or remove the binding.";
+    }
+
+    /** KNIME names a nested setting by its innermost key. */
+    private void inspect(Field setting) throws InvalidSettingsException {
+        Stream<AnnotatedElement> section =
+                Stream.ofNullable(setting.getAnnotation(Layout.class)).map(Layout::value);
+        Stream.concat(section, Stream.of(setting))
+                .flatMap(owner -> Stream.ofNullable(owner.getAnnotation(Effect.class)))
+                .flatMap(effect -> unmet(effect.predicate()).stream())
+                .findFirst()
+                .ifPresent(requirement -> note(keys(setting), requirement));
+        if (setting.getType() == ColumnFilter.class) {
+            inspectFilter(NodeState.key(setting));
+        }
+    }
+
+    /** The type of a filter's mode is not public, so it is read as it is saved. */
+    private void inspectFilter(String key) throws InvalidSettingsException {
+        NodeSettings saved = new NodeSettings(key);
+        NodeParametersUtil.saveSettings(state.parameters().getClass(), state.parameters(), saved);
+        String mode = saved.getNodeSettings(key).getString("mode");
+        String modeIs = "\"mode\" of \"" + key + "\" is ";
+        if (!mode.equals("MANUAL")) {
+            note(List.of("manuallySelected", "manuallyDeselected", "includeUnknownColumns"), modeIs + "MANUAL");
+        }
+        if (!mode.equals("WILDCARD") && !mode.equals("REGEX")) {
+            note(List.of("pattern", "isCaseSensitive", "isInverted"), modeIs + "WILDCARD or REGEX");
+        }
+        if (!mode.equals("TYPE")) {
+            note(List.of("selectedTypes"), modeIs + "TYPE");
+        }
+    }
+
+    private static List<String> keys(Field setting) {
+        Stream<Field> ofElements = NodeState.settings(setting.getType().getComponentType()).stream();
+        return Stream.concat(Stream.of(setting), ofElements).map(NodeState::key).toList();
+    }
+
+    private void note(List<String> keys, String requirement) {
+        keys.stream().filter(bound::contains).forEach(key -> keysByRequirement
+                .computeIfAbsent(requirement, absent -> new ArrayList<>())
+                .add(key));
+    }
+
+    private Optional<String> unmet(Class<?> predicate) {
+        if (BooleanReference.class.isAssignableFrom(predicate)) {
+            return state.unmet(predicate, List.of(true));
+        }
+        try {
+            Constructor<? extends Condition> constructor =
+                    predicate.asSubclass(Condition.class).getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance().unmet(state);
+        } catch (ReflectiveOperationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

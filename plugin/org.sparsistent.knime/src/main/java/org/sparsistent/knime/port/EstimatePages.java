@@ -1,0 +1,100 @@
+package org.sparsistent.knime.port;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sparsistent.estimate.Edge;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.EstimateTables;
+
+/** What the estimate's port shows. */
+final class EstimatePages {
+    private static final int STRONGEST = 10;
+
+    private EstimatePages() {}
+
+    static String configured(EstimatePortObjectSpec spec) {
+        return new SummaryPage(
+                        "An estimate of " + SummaryPage.text(spec.columns().size()) + " columns, not yet fitted")
+                .facts(
+                        "Data",
+                        Collections.singletonMap(
+                                "Centred within", spec.groupColumn().orElse(null)))
+                .names("Columns", spec.columns())
+                .html();
+    }
+
+    static String executed(Estimate estimate) {
+        Map<String, Object> summary = EstimateTables.summary(estimate);
+        Set<String> used = Set.copyOf(estimate.variables());
+        Map<String, Object> data = facts(summary, "n", "Observations", "p", "Variables", "correlation", "Correlation");
+        data.put("Centred within", summary.get("group"));
+        data.put("Given as", estimate.means().isPresent() ? "rows" : "a matrix");
+        String title = "Sparse " + Wording.choice(summary.get("target")) + " estimate: "
+                + SummaryPage.text(estimate.edgeCount()) + " edges among " + SummaryPage.text(used.size())
+                + " variables";
+        return new SummaryPage(title)
+                .warnings(estimate.warnings())
+                .facts(
+                        "Model",
+                        facts(
+                                summary,
+                                "form",
+                                "Form",
+                                "penalty",
+                                "Penalty",
+                                "shape",
+                                "Shape",
+                                "scale",
+                                "Scale",
+                                "shrinkage",
+                                "Shrinkage"))
+                .facts("Data", data)
+                .facts("Graph", facts(summary, "selection", "Selection", "lambda", "Lambda", "edges", "Edges"))
+                .facts(
+                        "Certificate",
+                        facts(
+                                summary,
+                                "converged",
+                                "Converged",
+                                "residual",
+                                "Residual",
+                                "tolerance",
+                                "Tolerance",
+                                "objective",
+                                "Objective"))
+                .table(
+                        "Strongest edges",
+                        List.of("Source", "Target", "Weight"),
+                        strongest(estimate),
+                        "All edges are in the estimator's table Edges.")
+                .names("Variables", estimate.variables())
+                .names(
+                        "Left out",
+                        estimate.columns().stream()
+                                .filter(name -> !used.contains(name))
+                                .toList())
+                .html();
+    }
+
+    /** Takes a key of the summary and its label in turn. */
+    private static Map<String, Object> facts(Map<String, Object> summary, String... keysAndLabels) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        for (int k = 0; k < keysAndLabels.length; k += 2) {
+            facts.put(keysAndLabels[k + 1], Wording.choice(summary.get(keysAndLabels[k])));
+        }
+        return facts;
+    }
+
+    private static List<List<Object>> strongest(Estimate estimate) {
+        List<String> names = estimate.variables();
+        return estimate.edges().stream()
+                .sorted(Comparator.comparingDouble((Edge edge) -> -Math.abs(edge.weight())))
+                .limit(STRONGEST)
+                .map(edge -> List.<Object>of(names.get(edge.source()), names.get(edge.target()), edge.weight()))
+                .toList();
+    }
+}
