@@ -21,6 +21,7 @@ class ImportsTest {
             "moments",
             "problem",
             "selection",
+            "confirmation",
             "estimate",
             "scoring",
             "discriminant",

@@ -1,5 +1,6 @@
 package org.sparsistent.estimate;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A non-zero pair of an estimate. Its ends are places in {@link Estimate#variables}. */
@@ -9,13 +10,15 @@ public final class Edge {
     private final double weight;
     private final double entry;
     private final double frequency;
+    private final Optional<Boolean> confirmed;
 
-    Edge(int source, int target, double weight, double entry, double frequency) {
+    Edge(int source, int target, double weight, double entry, double frequency, Optional<Boolean> confirmed) {
         this.source = source;
         this.target = target;
         this.weight = weight;
         this.entry = entry;
         this.frequency = frequency;
+        this.confirmed = confirmed;
     }
 
     /** The earlier variable. */
@@ -39,6 +42,11 @@ public final class Edge {
     /** The pair's entry of Ω, Σ or T, in the data's units. */
     public double entry() {
         return entry;
+    }
+
+    /** Whether the data support the edge at the false discovery rate; empty if the estimate was stored without that. */
+    public Optional<Boolean> confirmed() {
+        return confirmed;
     }
 
     /** The share of half-samples that select the pair, if that was asked for. */

@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
@@ -99,7 +101,7 @@ public final class Estimate {
         return fitted.deviations();
     }
 
-    /** The chosen or fixed λ. */
+    /** The chosen or fixed λ; for a refit, that of the fit whose edges were confirmed. */
     public double lambda() {
         return fitted.choice().fit().lambda();
     }
@@ -109,7 +111,7 @@ public final class Estimate {
         return fitted.choice().fit().shrinkage();
     }
 
-    /** The penalised objective, on the scale of the penalty. */
+    /** The penalised objective, on the scale of the penalty. A refit has no penalty. */
     public double objective() {
         return solution.objective();
     }
@@ -129,7 +131,7 @@ public final class Estimate {
         return convergence() == Convergence.CONVERGED;
     }
 
-    /** The time from the sample covariance to the certified result, selection included. */
+    /** The time from the sample covariance to the certified penalised fit, with selection and without confirmation. */
     public double solveSeconds() {
         return fitted.solveSeconds();
     }
@@ -156,6 +158,16 @@ public final class Estimate {
         return solution.parameter().entries();
     }
 
+    /**
+     * The number of edges that are {@linkplain Edge#confirmed confirmed}; empty if the estimate was stored without
+     * that.
+     */
+    public OptionalInt confirmedEdgeCount() {
+        return fitted.verdicts().confirmed().stream()
+                .mapToInt(BitSet::cardinality)
+                .findAny();
+    }
+
     /** The non-zero pairs, by target and then source, as a new list. */
     public List<Edge> edges() {
         LowerTriangle entries = fitted.type().entries(solution.parameter(), standardDeviations());
@@ -165,7 +177,9 @@ public final class Estimate {
         for (int i = 0; i < entries.size(); i++) {
             for (int k = entries.rowStart(i); k < entries.rowEnd(i); k++) {
                 double frequency = frequencies.length == 0 ? Double.NaN : frequencies[k];
-                edges.add(new Edge(entries.column(k), i, weights.value(k), entries.value(k), frequency));
+                int entry = k;
+                Optional<Boolean> confirmed = fitted.verdicts().confirmed().map(own -> own.get(entry));
+                edges.add(new Edge(entries.column(k), i, weights.value(k), entries.value(k), frequency, confirmed));
             }
         }
         return Collections.unmodifiableList(edges);

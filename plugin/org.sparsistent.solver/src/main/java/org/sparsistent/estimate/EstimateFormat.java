@@ -1,7 +1,10 @@
 package org.sparsistent.estimate;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import org.sparsistent.confirmation.internal.PairTests;
+import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -40,6 +43,9 @@ final class EstimateFormat {
             "path",
             Codec.keyed(EstimateFormat::writePoint, EstimateFormat::readPoint).list());
     private static final Field<double[]> FREQUENCIES = Field.of("frequencies", Codec.NUMBERS);
+    private static final Field<BitSet> CONFIRMED = Field.of("confirmed", Codec.BITS);
+    private static final Field<double[]> PAIR_CORRELATIONS = Field.of("pair_correlations", Codec.NUMBERS);
+    private static final Field<double[]> PAIR_ERRORS = Field.of("pair_errors", Codec.NUMBERS);
     private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
     private static final Field<Double> SECONDS = Field.of("solve_seconds", Codec.NUMBER);
 
@@ -73,6 +79,9 @@ final class EstimateFormat {
                 .put(WARNINGS, estimate.warnings())
                 .put(SECONDS, estimate.solveSeconds());
         estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
+        fitted.verdicts().confirmed().ifPresent(edges -> fields.put(CONFIRMED, edges));
+        fitted.verdicts().pairs().ifPresent(tests -> fields.put(PAIR_CORRELATIONS, tests.correlations())
+                .put(PAIR_ERRORS, tests.errors()));
     }
 
     private static Estimate read(Fields fields) {
@@ -88,8 +97,13 @@ final class EstimateFormat {
                 new Fit(fields.get(LAMBDA), fields.get(SHRINKAGE), solution),
                 fields.get(PATH),
                 fields.get(FREQUENCIES));
+        Verdicts verdicts = new Verdicts(
+                fields.find(CONFIRMED),
+                fields.find(PAIR_CORRELATIONS)
+                        .map(correlations -> new PairTests(correlations, fields.get(PAIR_ERRORS))));
         return new Estimate(
-                new Fitted(estimator, margins, fields.find(GROUP), choice, fields.get(SECONDS)), fields.get(WARNINGS));
+                new Fitted(estimator, margins, fields.find(GROUP), choice, verdicts, fields.get(SECONDS)),
+                fields.get(WARNINGS));
     }
 
     private static void writePoint(PathPoint point, Fields fields) {

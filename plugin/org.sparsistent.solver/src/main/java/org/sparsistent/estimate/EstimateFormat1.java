@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -43,7 +44,7 @@ final class EstimateFormat1 {
         Fit fit = readFit(estimator.problemOptions().target(), in);
         Choice choice = new Choice(fit, readPath(in), Codec.NUMBERS.read(in));
         List<String> warnings = Codec.TEXTS.read(in);
-        return new Estimate(new Fitted(estimator, margins, group, choice, in.readDouble()), warnings);
+        return new Estimate(new Fitted(estimator, margins, group, choice, Verdicts.NONE, in.readDouble()), warnings);
     }
 
     private static Fit readFit(Target target, DataInputStream in) throws IOException {

@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.moments.internal.Margins;
@@ -49,7 +52,25 @@ public final class EstimateTables {
                 .text("target", edge -> names.get(edge.target()))
                 .number("weight", Edge::weight)
                 .number("entry", Edge::entry)
-                .number("frequency", edge -> edge.frequency().orElse(Double.NaN));
+                .number("frequency", edge -> edge.frequency().orElse(Double.NaN))
+                .flag("confirmed", edge -> edge.confirmed().orElse(null));
+    }
+
+    /** The columns of {@link #pairTests}. */
+    public static List<Column> pairTestColumns() {
+        return PairTestTable.LAYOUT.columns();
+    }
+
+    /**
+     * A row per pair of variables, if {@link ConfirmationOptions#pairTests} asked for it: the partial correlation given
+     * the neighbours of either, its 95% interval, Fisher's z, the two-sided p-value, and Benjamini and Hochberg's
+     * q-value.
+     */
+    public static Optional<ResultTable> pairTests(Estimate estimate) {
+        return Fitted.of(estimate)
+                .verdicts()
+                .pairs()
+                .map(tests -> PairTestTable.LAYOUT.fill(new PairTestTable(estimate.variables(), tests)));
     }
 
     /** The columns of {@link #path}. */
@@ -136,6 +157,13 @@ public final class EstimateTables {
         summary.put("convergence", Text.key(estimate.convergence()));
         summary.put("solve_seconds", estimate.solveSeconds());
         summary.put("warnings", estimate.warnings());
+        OptionalInt confirmed = estimate.confirmedEdgeCount();
+        OptionalDouble clip = estimator.momentOptions().clip();
+        summary.put("confirmed_edges", confirmed.isPresent() ? confirmed.getAsInt() : null);
+        summary.put(
+                "fdr", confirmed.isPresent() ? estimator.confirmationOptions().falseDiscoveryRate() : null);
+        summary.put("refit", estimator.confirmationOptions().refit());
+        summary.put("clip", clip.isPresent() ? clip.getAsDouble() : null);
         return Collections.unmodifiableMap(summary);
     }
 }

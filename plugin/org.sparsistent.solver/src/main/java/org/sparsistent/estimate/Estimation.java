@@ -5,11 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.sparsistent.confirmation.ConfirmationOptions;
+import org.sparsistent.confirmation.internal.Confirmation;
+import org.sparsistent.confirmation.internal.Evidence;
+import org.sparsistent.confirmation.internal.PairTests;
+import org.sparsistent.confirmation.internal.Refit;
+import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.moments.internal.ColumnChecks;
 import org.sparsistent.moments.internal.GivenMatrix;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.checks.RowQuality;
 import org.sparsistent.moments.internal.checks.TableCheck;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
@@ -26,6 +33,11 @@ import org.sparsistent.table.RowSource;
 /** One run of an estimator, from the input to the estimate and its warnings. */
 final class Estimation {
     private static final double READING_SHARE = 0.15;
+
+    /** Where confirmation begins, in the progress of a run without tests of every pair and of one with them. */
+    private static final double FITTED = 0.95;
+
+    private static final double FITTED_BEFORE_PAIR_TESTS = 0.6;
 
     private final Estimator estimator;
     private final Execution execution;
@@ -71,18 +83,34 @@ final class Estimation {
 
     private Estimate solve(Moments moments, Optional<Sample> sample, Optional<String> group) {
         ColumnChecks.check(moments, group.isPresent(), warnings::add, execution);
+        Optional<RowQuality> quality = sample.map(rows -> new RowQuality(rows, execution));
+        quality.ifPresent(rows -> rows.warn(warnings::add));
         sample.ifPresent(rows -> TableCheck.all().forEach(check -> check.check(rows, warnings::add, execution)));
+        ConfirmationOptions options = estimator.confirmationOptions();
+        double fitted = options.pairTests() ? FITTED_BEFORE_PAIR_TESTS : FITTED;
         long start = System.nanoTime();
         Fitter whole = new Fitter(moments, estimator.problemOptions(), execution);
         Choice choice = new Selection(whole, sample, estimator.selectionOptions(), warnings::add)
-                .run(execution.phase(READING_SHARE, 1, "Fitting"));
+                .run(execution.phase(READING_SHARE, fitted, "Fitting"));
         double seconds = (System.nanoTime() - start) / 1e9;
         Set<String> gravestFirst = new LinkedHashSet<>();
         shortfall(choice.fit().solution()).ifPresent(gravestFirst::add);
+        Execution confirming = execution.phase(fitted, 1, "Confirming edges").withoutProgress();
+        Evidence evidence = new Evidence(moments, quality, confirming);
+        Confirmation confirmation = new Confirmation(
+                whole, choice.fit().solution().parameter(), evidence, options.falseDiscoveryRate(), confirming);
+        confirmation.doubt().ifPresent(warnings::add);
+        Choice result =
+                options.refit() ? Refit.of(whole, choice, confirmation.kept(), warnings::add, confirming) : choice;
+        Optional<PairTests> pairs = options.pairTests()
+                ? Optional.of(PairTests.of(evidence, warnings::add, execution.phase(fitted, 1, "Testing every pair")))
+                : Optional.empty();
+        Verdicts verdicts = new Verdicts(
+                Optional.of(confirmation.confirmedOf(result.fit().solution().parameter())), pairs);
         gravestFirst.addAll(warnings);
         execution.progress(1);
         return new Estimate(
-                new Fitted(estimator, moments.margins(), group, choice, seconds), List.copyOf(gravestFirst));
+                new Fitted(estimator, moments.margins(), group, result, verdicts, seconds), List.copyOf(gravestFirst));
     }
 
     /** What to say of a fit that is not stationary. */

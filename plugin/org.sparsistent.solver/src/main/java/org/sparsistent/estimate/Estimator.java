@@ -2,6 +2,7 @@ package org.sparsistent.estimate;
 
 import java.util.List;
 import java.util.Objects;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
@@ -31,13 +32,19 @@ public final class Estimator {
     private final ProblemOptions problem;
     private final SelectionOptions selection;
     private final MomentOptions moments;
+    private final ConfirmationOptions confirmation;
     private final boolean convergenceRequired;
 
     private Estimator(
-            ProblemOptions problem, SelectionOptions selection, MomentOptions moments, boolean convergenceRequired) {
+            ProblemOptions problem,
+            SelectionOptions selection,
+            MomentOptions moments,
+            ConfirmationOptions confirmation,
+            boolean convergenceRequired) {
         this.problem = Objects.requireNonNull(problem);
         this.selection = Objects.requireNonNull(selection);
         this.moments = Objects.requireNonNull(moments);
+        this.confirmation = Objects.requireNonNull(confirmation);
         this.convergenceRequired = convergenceRequired;
     }
 
@@ -48,27 +55,37 @@ public final class Estimator {
 
     /** An estimator of this problem, with the other options at their defaults. */
     public static Estimator of(ProblemOptions problem) {
-        return new Estimator(problem, SelectionOptions.withDefaults(), MomentOptions.withDefaults(), false);
+        return new Estimator(
+                problem,
+                SelectionOptions.withDefaults(),
+                MomentOptions.withDefaults(),
+                ConfirmationOptions.withDefaults(),
+                false);
     }
 
     /** Sets the objective and its penalty. */
     public Estimator with(ProblemOptions options) {
-        return new Estimator(options, selection, moments, convergenceRequired);
+        return new Estimator(options, selection, moments, confirmation, convergenceRequired);
     }
 
     /** Sets how λ is chosen. */
     public Estimator with(SelectionOptions options) {
-        return new Estimator(problem, options, moments, convergenceRequired);
+        return new Estimator(problem, options, moments, confirmation, convergenceRequired);
     }
 
     /** Sets how rows become a sample covariance matrix. */
     public Estimator with(MomentOptions options) {
-        return new Estimator(problem, selection, options, convergenceRequired);
+        return new Estimator(problem, selection, options, confirmation, convergenceRequired);
+    }
+
+    /** Sets how edges are confirmed. */
+    public Estimator with(ConfirmationOptions options) {
+        return new Estimator(problem, selection, moments, options, convergenceRequired);
     }
 
     /** Sets whether an unconverged fit throws in place of warning. Stopping at a cap on reweighting never throws. */
     public Estimator withConvergenceRequired(boolean required) {
-        return new Estimator(problem, selection, moments, required);
+        return new Estimator(problem, selection, moments, confirmation, required);
     }
 
     /** The objective and its penalty. */
@@ -84,6 +101,11 @@ public final class Estimator {
     /** How rows become a sample covariance matrix. */
     public MomentOptions momentOptions() {
         return moments;
+    }
+
+    /** How edges are confirmed. */
+    public ConfirmationOptions confirmationOptions() {
+        return confirmation;
     }
 
     /** Whether an unconverged fit throws; by default not. */
@@ -120,7 +142,7 @@ public final class Estimator {
 
     /** Stores every option by its key. */
     void write(Fields fields) {
-        List.of(problem, selection, moments).forEach(options -> KeyedOptions.write(options, fields));
+        List.of(problem, selection, moments, confirmation).forEach(options -> KeyedOptions.write(options, fields));
         fields.put(CONVERGENCE_REQUIRED, convergenceRequired);
     }
 
@@ -129,6 +151,7 @@ public final class Estimator {
                 KeyedOptions.read(ProblemOptions.class, ProblemOptions.withDefaults(Target.PRECISION), fields),
                 KeyedOptions.read(SelectionOptions.class, SelectionOptions.withDefaults(), fields),
                 KeyedOptions.read(MomentOptions.class, MomentOptions.withDefaults(), fields),
+                KeyedOptions.read(ConfirmationOptions.class, ConfirmationOptions.withDefaults(), fields),
                 fields.get(CONVERGENCE_REQUIRED));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sparsistent.confirmation.internal.PairTests;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.run.InvalidInputException;
@@ -25,6 +26,9 @@ final class InputChecks {
         refuseAny(repeated(columns), "Several columns share the name %s. Rename them.");
         if (matrixInput) {
             checkNoRowsAreNeeded(estimator);
+        }
+        if (estimator.confirmationOptions().pairTests()) {
+            PairTests.check(estimator.problemOptions(), columns.size());
         }
         checkPairs(estimator.problemOptions().pairWeights(), Set.copyOf(columns));
         List<String> order = estimator.problemOptions().order();

@@ -2,6 +2,7 @@ package org.sparsistent.estimate.internal;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.matrix.internal.GaussianModel;
@@ -20,10 +21,16 @@ import org.sparsistent.selection.internal.Choice;
  * @param margins the columns, each by itself
  * @param groupColumn the column within whose groups the rows were centred
  * @param choice the fit, and how its λ was chosen
+ * @param verdicts what the tests say of it
  * @param solveSeconds the time from the sample covariance to the certified result
  */
 public record Fitted(
-        Estimator estimator, Margins margins, Optional<String> groupColumn, Choice choice, double solveSeconds) {
+        Estimator estimator,
+        Margins margins,
+        Optional<String> groupColumn,
+        Choice choice,
+        Verdicts verdicts,
+        double solveSeconds) {
     private static volatile Function<Estimate, Fitted> access;
 
     /** Called by {@link Estimate} while it is initialised, so that it need not export its content. */

@@ -127,6 +127,23 @@ public final class Correlations {
         return (i, j) -> i == j ? 1 : retained * Kernels.dot(columns[i], columns[j]);
     }
 
+    /** The mean of r_ij² over the pairs. From k rows it takes only the k × k matrix XXᵀ, which has the same norm. */
+    public double meanSquare(Execution execution) {
+        double[] sum = {0};
+        if (array != null) {
+            scan((i, row) -> sum[0] += 2 * Kernels.dot(row, row, 0, i), execution);
+        } else {
+            for (double[] row : factor) {
+                execution.checkCancelled();
+                sum[0] += Arrays.stream(factor)
+                        .mapToDouble(other -> Math.pow(Kernels.dot(row, other), 2))
+                        .sum();
+            }
+            sum[0] = retained * retained * (sum[0] - size);
+        }
+        return size < 2 ? 0 : sum[0] / size / (size - 1);
+    }
+
     /** The value of log det R; negative infinity if it is singular. From k rows it takes only the k × k matrix XXᵀ. */
     public double logDeterminant(Execution execution) {
         int order = factor == null ? size : factor.length;

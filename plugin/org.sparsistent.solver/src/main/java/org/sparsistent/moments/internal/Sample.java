@@ -26,6 +26,8 @@ public final class Sample {
     private final long[] heldPlaces;
     private final Moments whole;
 
+    private StandardisedColumns standardised;
+
     /** The folds that the first pass dealt, until they are asked for. */
     private final Map<FoldPlan, List<WeightedRows>> dealt = new HashMap<>();
 
@@ -90,6 +92,14 @@ public final class Sample {
     /** The table's first rows in their order: all of them, unless it is tall. */
     public WeightedRows firstRows() {
         return held.first(Math.min(consecutive, Intake.MOST_FIRST_ROWS));
+    }
+
+    /** Those rows as standardised columns, made when first asked for. */
+    public synchronized StandardisedColumns standardised(Execution execution) {
+        if (standardised == null) {
+            standardised = StandardisedColumns.of(this, execution);
+        }
+        return standardised;
     }
 
     /** The moments under each of the weights. A column may be constant in a part alone. */

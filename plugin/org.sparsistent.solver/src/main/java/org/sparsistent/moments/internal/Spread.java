@@ -46,7 +46,8 @@ public record Spread(double[] medians, double mad, double below, double above) {
                         Math.max(mad, quantile(signed, 1 - TAIL) / TAIL_DEVIATIONS));
     }
 
-    private static double quantile(double[] sorted, double share) {
+    /** The quantile of ascending values, interpolated; NaN if there are none. */
+    public static double quantile(double[] sorted, double share) {
         if (sorted.length == 0) {
             return Double.NaN;
         }

@@ -40,6 +40,9 @@ public interface TargetType {
     /** Whether the matrix that users ask for is Σ, and not Ω. */
     boolean describesCovariance();
 
+    /** What is held fixed when its edges are confirmed. */
+    Conditioning conditioning();
+
     /** The Gaussian of the standardised variables. */
     GaussianModel model(Solution solution);
 

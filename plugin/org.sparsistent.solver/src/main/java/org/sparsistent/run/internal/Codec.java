@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -21,9 +22,12 @@ import java.util.function.Function;
  * @param reader reads one from bytes that are all in memory
  */
 public record Codec<T>(Writer<T> writer, Reader<T> reader) {
+    /** A length and the bytes. */
+    static final Codec<byte[]> BYTES = new Codec<>(Codec::writeBytes, in -> in.readNBytes(readCount(in)));
+
     /** A length and UTF-8 bytes. */
     public static final Codec<String> TEXT =
-            new Codec<>(Codec::writeText, in -> new String(in.readNBytes(readCount(in)), StandardCharsets.UTF_8));
+            BYTES.as(text -> text.getBytes(StandardCharsets.UTF_8), bytes -> new String(bytes, StandardCharsets.UTF_8));
 
     /** Eight bytes. */
     public static final Codec<Double> NUMBER = new Codec<>(DataOutputStream::writeDouble, DataInputStream::readDouble);
@@ -39,6 +43,9 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
 
     /** A count and the texts. */
     public static final Codec<List<String>> TEXTS = TEXT.list();
+
+    /** A length, and bytes whose lowest bit comes first. */
+    public static final Codec<BitSet> BITS = BYTES.as(BitSet::toByteArray, BitSet::valueOf);
 
     /** A count and the numbers. */
     public static final Codec<double[]> NUMBERS = new Codec<>(Codec::writeNumbers, Codec::readNumbers);
@@ -135,8 +142,7 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
         return bytes.toByteArray();
     }
 
-    private static void writeText(DataOutputStream out, String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    private static void writeBytes(DataOutputStream out, byte[] bytes) throws IOException {
         out.writeInt(bytes.length);
         out.write(bytes);
     }

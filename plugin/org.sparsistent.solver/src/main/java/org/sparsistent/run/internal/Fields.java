@@ -59,15 +59,14 @@ public final class Fields {
         for (Map.Entry<String, Value> entry : values.entrySet()) {
             Codec.TEXT.writer().write(out, entry.getKey());
             out.writeBoolean(entry.getValue().essential);
-            out.writeInt(entry.getValue().bytes.length);
-            out.write(entry.getValue().bytes);
+            Codec.BYTES.writer().write(out, entry.getValue().bytes);
         }
     }
 
     private static Fields read(DataInputStream in) throws IOException {
         Fields fields = new Fields();
         for (int left = Codec.readCount(in); left > 0; left--) {
-            fields.values.put(Codec.TEXT.read(in), new Value(in.readBoolean(), in.readNBytes(Codec.readCount(in))));
+            fields.values.put(Codec.TEXT.read(in), new Value(in.readBoolean(), Codec.BYTES.read(in)));
         }
         return fields;
     }

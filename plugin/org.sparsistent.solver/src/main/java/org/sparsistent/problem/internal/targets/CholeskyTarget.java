@@ -9,6 +9,7 @@ import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.problem.CholeskyForm;
+import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
@@ -44,6 +45,11 @@ public record CholeskyTarget(CholeskyForm form) implements TargetType {
     @Override
     public boolean describesCovariance() {
         return false;
+    }
+
+    @Override
+    public Conditioning conditioning() {
+        return Conditioning.EARLIER_NEIGHBOURS;
     }
 
     @Override

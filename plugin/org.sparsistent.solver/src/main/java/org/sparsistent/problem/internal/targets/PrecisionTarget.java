@@ -4,6 +4,7 @@ import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
@@ -31,6 +32,11 @@ public final class PrecisionTarget implements TargetType {
     @Override
     public boolean describesCovariance() {
         return false;
+    }
+
+    @Override
+    public Conditioning conditioning() {
+        return Conditioning.NEIGHBOURS;
     }
 
     @Override

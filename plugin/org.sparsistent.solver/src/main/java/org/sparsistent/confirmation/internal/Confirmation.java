@@ -1,0 +1,136 @@
+package org.sparsistent.confirmation.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.problem.internal.Conditioning;
+import org.sparsistent.problem.internal.PairMultipliers;
+import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.Execution;
+
+/**
+ * Removes a fit's weakest edges until all that are left pass the Benjamini–Hochberg rule. The rule counts every pair
+ * that could have been an edge, which pays for choosing and testing on the same rows.
+ */
+public final class Confirmation {
+    /**
+     * The rule leaves no room for a false edge that stands in for a missed one, so it runs at this share of the rate.
+     */
+    private static final double SHARE_OF_RATE = 0.8;
+
+    /**
+     * Regressions clear the way for the model at this multiple of the rate, so they remove little that it would keep.
+     */
+    private static final double CLEARING_RATE = 10;
+
+    /** Removing more at once loses true edges that correlated false ones had masked. */
+    private static final int FAILURES_PER_REMOVAL = 3;
+
+    /** The model takes a square array of each component, which at this size is 128 MB. */
+    private static final int LARGEST_MODELLED_COMPONENT = 4000;
+
+    /** Above this degree, as a cubic mean, the model costs more than the fit and gains little over regressions. */
+    private static final int LARGEST_MODELLED_DEGREE = 32;
+
+    private final Graph graph;
+    private final EdgeTests tests;
+    private final long pairs;
+    private final Execution execution;
+
+    /** The edges of weight 0, which are in the model by the user's word, and are tested but never removed. */
+    private final BitSet known = new BitSet();
+
+    private final Optional<String> doubt;
+    private BitSet confirmed;
+
+    /** Confirms the edges of one of a fitter's solutions. */
+    public Confirmation(Fitter whole, LowerTriangle parameter, Evidence evidence, double rate, Execution execution) {
+        this.execution = execution;
+        graph = new Graph(parameter);
+        pairs = whole.possibleEdges();
+        PairMultipliers weights = new PairMultipliers(
+                whole.options().pairWeights(), whole.moments().margins().variables());
+        graph.kept().stream()
+                .filter(edge -> weights.get(graph.source(edge), graph.target(edge)) == 0)
+                .forEach(known::set);
+        Conditioning conditioning = TargetType.of(whole.options()).conditioning();
+        tests = new EdgeTests(graph, evidence, conditioning, execution);
+        double level = SHARE_OF_RATE * rate;
+        if (conditioning == Conditioning.NONE) {
+            double[] fixed = tests.byRegressions();
+            prune(() -> fixed, level, 1);
+        } else if (conditioning == Conditioning.NEIGHBOURS) {
+            prune(tests::byRegressions, CLEARING_RATE * level, FAILURES_PER_REMOVAL);
+            prune(byModelIfAffordable(evidence), level, FAILURES_PER_REMOVAL);
+        } else {
+            prune(tests::byRegressions, level, FAILURES_PER_REMOVAL);
+        }
+        if (evidence.quality().isEmpty()) {
+            doubt = NullSpread.doubt(graph, tests, evidence, conditioning, execution);
+        } else {
+            doubt = evidence.quality()
+                    .get()
+                    .doubtAboutRareValues(IntStream.range(0, graph.allEdges())
+                            .mapToObj(edge -> new int[] {graph.source(edge), graph.target(edge)}));
+        }
+    }
+
+    /** The confirmed edges, by the numbers of the entries of the fit's parameter or of its refit's. */
+    public BitSet confirmedOf(LowerTriangle matrix) {
+        int[] edges = graph.edgesAt(matrix);
+        BitSet own = new BitSet();
+        IntStream.range(0, edges.length).filter(k -> confirmed.get(edges[k])).forEach(own::set);
+        return own;
+    }
+
+    /** The confirmed edges and those of weight 0. */
+    public BitSet kept() {
+        return graph.kept();
+    }
+
+    /** A warning about what the tests found, if any. */
+    public Optional<String> doubt() {
+        return doubt;
+    }
+
+    private Supplier<double[]> byModelIfAffordable(Evidence evidence) {
+        List<int[]> components = graph.components();
+        double cubes = IntStream.range(0, graph.size())
+                .mapToDouble(i -> Math.pow(graph.edgesOf(i).length, 3))
+                .average()
+                .orElseThrow();
+        if (Math.cbrt(cubes) > LARGEST_MODELLED_DEGREE
+                || components.stream().anyMatch(own -> own.length > LARGEST_MODELLED_COMPONENT)) {
+            return tests::byRegressions;
+        }
+        Completion model = new Completion(graph, components, evidence, execution);
+        return () -> tests.byModel(model);
+    }
+
+    /** Every round but the last removes an edge, or sets a known one aside. */
+    private void prune(Supplier<double[]> test, double level, int failuresPerRemoval) {
+        confirmed = (BitSet) graph.kept().clone();
+        for (int failures = 1; failures > 0; ) {
+            execution.checkCancelled();
+            double[] p = test.get();
+            double limit = level * confirmed.cardinality() / pairs;
+            int[] failing = confirmed.stream().filter(edge -> p[edge] > limit).toArray();
+            failures = failing.length;
+            double[] ascending =
+                    Arrays.stream(failing).mapToDouble(edge -> p[edge]).sorted().toArray();
+            for (int edge : failing) {
+                if (p[edge] >= ascending[failures - 1 - (failures - 1) / failuresPerRemoval]) {
+                    confirmed.clear(edge);
+                    if (!known.get(edge)) {
+                        graph.remove(edge);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.sparsistent.confirmation.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.Components;
+import org.sparsistent.matrix.internal.SparseMatrices;
+
+/** A fit's edges, numbered as its entries, from which some are removed. */
+final class Graph {
+    private final LowerTriangle matrix;
+    private final int[] targets;
+    private final BitSet kept = new BitSet();
+
+    /** For each variable its edges, strongest first. */
+    private final int[][] incident;
+
+    Graph(LowerTriangle matrix) {
+        this.matrix = matrix;
+        targets = new int[matrix.entries()];
+        kept.set(0, targets.length);
+        int[] degrees = new int[matrix.size()];
+        for (int i = 0; i < matrix.size(); i++) {
+            Arrays.fill(targets, matrix.rowStart(i), matrix.rowEnd(i), i);
+        }
+        LowerTriangle sizes = SparseMatrices.normalised(matrix, 1);
+        // A float's bits are ordered as its size, and leave room for the edge's number.
+        long[] order = IntStream.range(0, targets.length)
+                .mapToLong(
+                        edge -> (long) Float.floatToIntBits((float) Math.abs(sizes.value(edge))) << Integer.SIZE | edge)
+                .sorted()
+                .toArray();
+        for (int edge = 0; edge < targets.length; edge++) {
+            degrees[source(edge)]++;
+            degrees[target(edge)]++;
+        }
+        incident = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
+        for (long key : order) {
+            int edge = (int) key;
+            incident[source(edge)][--degrees[source(edge)]] = edge;
+            incident[target(edge)][--degrees[target(edge)]] = edge;
+        }
+    }
+
+    int size() {
+        return matrix.size();
+    }
+
+    /** The number of edges, removed or not. */
+    int allEdges() {
+        return targets.length;
+    }
+
+    int source(int edge) {
+        return matrix.column(edge);
+    }
+
+    int target(int edge) {
+        return targets[edge];
+    }
+
+    /** The edges that are left. Not to be changed. */
+    BitSet kept() {
+        return kept;
+    }
+
+    void remove(int edge) {
+        kept.clear(edge);
+    }
+
+    /** A variable's edges that are left, strongest first. */
+    int[] edgesOf(int variable) {
+        return Arrays.stream(incident[variable]).filter(kept::get).toArray();
+    }
+
+    /** The other ends of some of a variable's edges. */
+    int[] otherEnds(int variable, int[] edges) {
+        return Arrays.stream(edges)
+                .map(edge -> source(edge) + target(edge) - variable)
+                .toArray();
+    }
+
+    int[] neighbours(int variable) {
+        return otherEnds(variable, edgesOf(variable));
+    }
+
+    /** Whether an edge is left between two variables. */
+    boolean joins(int later, int earlier) {
+        int edge = matrix.find(later, earlier);
+        return edge >= 0 && kept.get(edge);
+    }
+
+    /** The edge at each entry of a matrix whose entries are all among the fit's. */
+    int[] edgesAt(LowerTriangle part) {
+        return IntStream.range(0, size())
+                .flatMap(
+                        i -> IntStream.range(part.rowStart(i), part.rowEnd(i)).map(k -> matrix.find(i, part.column(k))))
+                .toArray();
+    }
+
+    /** The connected components of more than one variable. */
+    List<int[]> components() {
+        Components components = new Components(size());
+        kept.stream().forEach(edge -> components.join(source(edge), target(edge)));
+        return components.list().stream()
+                .filter(component -> component.length > 1)
+                .toList();
+    }
+}

@@ -1,0 +1,104 @@
+package org.sparsistent.confirmation.internal;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.moments.internal.Correlations;
+import org.sparsistent.moments.internal.Margins;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.Penalty;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.internal.PairMultipliers;
+import org.sparsistent.problem.internal.Problem;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.problem.internal.fit.Fit;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Heap;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.selection.internal.Choice;
+
+/** The maximum-likelihood estimate with no penalty on some edges of a fit, and zeros elsewhere. */
+public final class Refit {
+    /**
+     * At a maximum tr(RΨ) is the number of variables. Where the likelihood has none, the gradient fades while Ψ grows
+     * along a direction in which the rows do not vary, and each such direction takes 1 from that trace.
+     */
+    private static final double TRACE_SLACK = 0.5;
+
+    private Refit() {}
+
+    /** The choice with that estimate in the place of its fit. Only a shrinkage that the user set is applied. */
+    public static Choice of(Fitter whole, Choice choice, BitSet edges, Consumer<String> warnings, Execution execution) {
+        Fit penalised = choice.fit();
+        LowerTriangle pattern = penalised.solution().parameter();
+        double shrinkage = whole.options().shrinkage().orElse(0);
+        Solution solution =
+                solve(whole, pattern, edges, shrinkage, execution).orElseThrow(() -> refusal(whole, pattern, edges));
+        if (penalised.shrinkage() > shrinkage) {
+            warnings.accept("The refit itself is not shrunk: the shrinkage served only to choose its edges.");
+        }
+        double[] frequencies = choice.frequencies().length == 0
+                ? choice.frequencies()
+                : Kernels.gather(choice.frequencies(), new Graph(pattern).edgesAt(solution.parameter()));
+        return new Choice(new Fit(penalised.lambda(), shrinkage, solution), choice.path(), frequencies);
+    }
+
+    private static Optional<Solution> solve(
+            Fitter whole, LowerTriangle pattern, BitSet edges, double shrinkage, Execution execution) {
+        Margins margins = whole.moments().margins();
+        int size = pattern.size();
+        double[] deviations = whole.options().effectiveScale() == Scale.COVARIANCE
+                ? margins.ofVariables(margins.deviations())
+                : SparseMatrices.ones(size);
+        // On the covariance scale every diagonal is free.
+        ProblemOptions options = whole.options().withPenalty(Penalty.LASSO).withScale(Scale.COVARIANCE);
+        Correlations correlations = whole.moments().correlations().shrunk(shrinkage);
+        TargetType type = TargetType.of(options);
+        Solver solver = type.solver(new Problem(
+                margins.variables(),
+                correlations,
+                deviations,
+                PairMultipliers.allowingOnly(pattern, edges),
+                new int[size],
+                options));
+        Heap.require(
+                correlations.doubles() + solver.doublesNeeded(1, execution),
+                "The refit",
+                "Lower the false discovery rate, include fewer columns");
+        try {
+            Solution solution = solver.solve(1, options.tolerance(), execution);
+            return Optional.of(solution)
+                    .filter(own -> own.convergence() == Convergence.CONVERGED
+                            && Math.abs(type.model(own).trace(correlations.entries(execution), execution) - size)
+                                    < TRACE_SLACK);
+        } catch (InvalidInputException singular) {
+            Heap.rethrowIfCause(singular);
+            return Optional.empty();
+        }
+    }
+
+    private static InvalidInputException refusal(Fitter whole, LowerTriangle pattern, BitSet edges) {
+        Graph graph = new Graph(pattern);
+        long[] degrees = new long[pattern.size()];
+        edges.stream()
+                .flatMap(edge -> IntStream.of(graph.source(edge), graph.target(edge)))
+                .forEach(end -> degrees[end]++);
+        return new InvalidInputException(
+                "No unpenalised estimate was found on the " + Text.count(edges.cardinality(), "confirmed or known edge")
+                        + ". There is none where connected columns determine each other: duplicates, "
+                        + "sums, more of them than rows, or correlations that contradict each other. "
+                        + "The most connected are "
+                        + Text.tally(whole.moments().margins().variables(), degrees)
+                        + ". Exclude such columns, lower the false discovery rate, "
+                        + "set a shrinkage such as 0.1, or do without the refit.");
+    }
+}

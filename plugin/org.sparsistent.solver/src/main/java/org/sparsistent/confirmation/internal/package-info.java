@@ -1,0 +1,2 @@
+/** Confirming edges, refitting on them, and testing every pair. Not API. */
+package org.sparsistent.confirmation.internal;

@@ -1,0 +1,2 @@
+/** Which of an estimate's edges the data support. */
+package org.sparsistent.confirmation;

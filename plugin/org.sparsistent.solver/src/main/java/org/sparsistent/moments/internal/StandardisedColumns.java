@@ -1,0 +1,54 @@
+package org.sparsistent.moments.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.run.Execution;
+
+/**
+ * A table's first rows as columns on the scale of its correlations, each with mean square 1 about its groups' centres.
+ *
+ * @param values a value per variable and row; 0 where missing
+ * @param present for each variable, the rows that have its cell
+ */
+public record StandardisedColumns(double[][] values, BitSet[] present) {
+    static StandardisedColumns of(Sample sample, Execution execution) {
+        WeightedRows rows = sample.firstRows();
+        Margins margins = sample.whole().margins();
+        int count = rows.held().size();
+        double[][] values = new double[margins.kept().length][count];
+        BitSet[] present =
+                Stream.generate(() -> new BitSet(count)).limit(values.length).toArray(BitSet[]::new);
+        Function<HeldRow, double[]> standardiser = sample.kind().standardiser(rows, margins, execution);
+        for (int r = 0; r < count; r++) {
+            execution.checkCancelled();
+            double[] cells = standardiser.apply(rows.held().get(r));
+            for (int j = 0; j < cells.length; j++) {
+                if (!Double.isNaN(cells[j])) {
+                    values[j][r] = cells[j];
+                    present[j].set(r);
+                }
+            }
+        }
+        for (int j = 0; j < values.length; j++) {
+            double[] column = values[j];
+            double size = Math.sqrt(Kernels.dot(column, column) / present[j].cardinality());
+            Arrays.setAll(column, r -> size > 0 ? column[r] / size : 0);
+        }
+        return new StandardisedColumns(values, present);
+    }
+
+    /** The number of rows. */
+    public int rows() {
+        return values[0].length;
+    }
+
+    /** The number of rows that have both of two variables. */
+    public int shared(int i, int j) {
+        BitSet both = (BitSet) present[i].clone();
+        both.and(present[j]);
+        return both.cardinality();
+    }
+}

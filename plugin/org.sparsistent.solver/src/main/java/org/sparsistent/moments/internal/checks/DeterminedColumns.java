@@ -1,0 +1,195 @@
+package org.sparsistent.moments.internal.checks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.moments.internal.HeldRow;
+import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.internal.Text;
+
+/** Shares of a whole, and columns that others determine, such as a sum score beside its items. */
+final class DeterminedColumns implements TableCheck {
+    /** A sum that keeps less than this share of its terms' variances is constant but for rounding. */
+    private static final double CONSTANT_SUM = 1e-3;
+
+    /** The same for a column's regression on the others. Measurements of one thing in two ways leave more. */
+    private static final double DETERMINED = 1e-4;
+
+    /** With fewer rows to spare, a regression can be that exact by chance. */
+    private static final int SPARE_ROWS = 8;
+
+    /** A standardised coefficient below this share of the largest is rounding. */
+    private static final double NEGLIGIBLE = 0.02;
+
+    /**
+     * The search costs the cube of the columns. In a wider table it runs over this many neighbouring columns at a time.
+     */
+    private static final int WINDOW = 100;
+
+    /** Enough rows to tell an exact relation from a close one. */
+    private static final int MOST_ROWS = 500;
+
+    @Override
+    public void check(Sample sample, Consumer<String> warnings, Execution execution) {
+        int[] kept = sample.whole().margins().kept();
+        List<HeldRow> rows =
+                sample.firstRows().held().stream().filter(HeldRow::isComplete).toList();
+        int stride = 1 + rows.size() / MOST_ROWS;
+        double[][] cells = IntStream.range(0, rows.size())
+                .filter(r -> r % stride == 0)
+                .mapToObj(r -> Kernels.gather(rows.get(r).cells(), kept))
+                .toArray(double[][]::new);
+        if (cells.length < SPARE_ROWS) {
+            return;
+        }
+        Columns columns = new Columns(cells, sample.whole().margins().variables());
+        int[] all = IntStream.range(0, kept.length).toArray();
+        if (kept.length > 2 && columns.areShares(all)) {
+            warnings.accept(columns.aboutShares(all));
+            return;
+        }
+        Map<Integer, int[]> relations = new TreeMap<>();
+        int width = (int) Math.min(WINDOW, columns.distinctRows() - SPARE_ROWS);
+        for (int first = 0; width > 2 && (first == 0 || first + width / 2 < kept.length); first += (width + 1) / 2) {
+            execution.checkCancelled();
+            columns.findRelations(first, Math.min(kept.length, first + width), relations);
+        }
+        columns.findTotal(relations);
+        List<String> determined = new ArrayList<>();
+        relations.forEach((column, members) -> {
+            if (columns.areShares(members)) {
+                warnings.accept(columns.aboutShares(members));
+            } else {
+                determined.add(Text.quote(columns.names.get(column)) + " (by "
+                        + columns.named(
+                                Arrays.stream(members).filter(j -> j != column).toArray()) + ")");
+            }
+        });
+        if (!determined.isEmpty()) {
+            warnings.accept("Other columns determine " + Text.list(determined)
+                    + ", as items do their sum or mean. Holding such a column fixed makes false, mostly negative edges "
+                    + "between the others. Exclude it, or exclude them.");
+        }
+    }
+
+    /** Complete rows as centred columns of unit length. */
+    private static final class Columns {
+        private final double[][] cells;
+        private final List<String> names;
+        private final double[][] unit;
+        private final double[] lengths;
+
+        Columns(double[][] cells, List<String> names) {
+            this.cells = cells;
+            this.names = names;
+            unit = new double[names.size()][cells.length];
+            lengths = new double[names.size()];
+            for (int j = 0; j < unit.length; j++) {
+                int column = j;
+                Arrays.setAll(unit[j], r -> cells[r][column] - cells[0][column]);
+                double mean = Arrays.stream(unit[j]).sum() / cells.length;
+                lengths[j] = Math.sqrt(
+                        Arrays.stream(unit[j]).map(x -> (x - mean) * (x - mean)).sum());
+                Arrays.setAll(unit[j], r -> lengths[column] > 0 ? (unit[column][r] - mean) / lengths[column] : 0);
+            }
+        }
+
+        /** Copies of rows lower the rank, and would make any column look determined. */
+        long distinctRows() {
+            return Arrays.stream(cells).mapToInt(Arrays::hashCode).distinct().count();
+        }
+
+        String named(int[] members) {
+            return Text.names(Arrays.stream(members).mapToObj(names::get).toList());
+        }
+
+        /** The centred sum of some columns, in their own units. */
+        double[] sum(int[] members) {
+            double[] sum = new double[cells.length];
+            Arrays.stream(members).forEach(j -> Kernels.axpy(sum, lengths[j], unit[j], 0, sum.length));
+            return sum;
+        }
+
+        boolean areShares(int[] members) {
+            double[] sum = sum(members);
+            return Kernels.dot(sum, sum)
+                            < CONSTANT_SUM
+                                    * Arrays.stream(members)
+                                            .mapToDouble(j -> lengths[j] * lengths[j])
+                                            .sum()
+                    && Arrays.stream(cells)
+                            .allMatch(row -> Arrays.stream(members).allMatch(j -> row[j] >= 0));
+        }
+
+        String aboutShares(int[] members) {
+            return "Every row sums to the same total over " + named(members)
+                    + ", as shares of a whole do. That alone makes negative edges between all of them. "
+                    + "Use the amounts behind the shares, or log-ratios to "
+                    + "one stable part; of dummy columns, exclude one.";
+        }
+
+        /** Finds a column that is proportional to the sum of all others, however many these are. */
+        void findTotal(Map<Integer, int[]> relations) {
+            int[] all = IntStream.range(0, unit.length).toArray();
+            double[] sum = sum(all);
+            double squares = Kernels.dot(sum, sum);
+            for (int j = 0; j < unit.length && unit.length > 2 && relations.isEmpty(); j++) {
+                double along = Kernels.dot(sum, unit[j]);
+                // The sum of the others is the sum less this column.
+                double ofOthers = squares - 2 * along * lengths[j] + lengths[j] * lengths[j];
+                if (squares - along * along < DETERMINED * ofOthers
+                        && lengths[j] > 0
+                        && ofOthers > DETERMINED * squares
+                        && squares > DETERMINED * ofOthers) {
+                    relations.put(j, all);
+                }
+            }
+        }
+
+        /**
+         * Regresses each column on those before it, by Gram and Schmidt. Where nothing is left, the relation is entered
+         * under the column with the largest standardised coefficient, which is a sum's own. Duplicates are named
+         * elsewhere.
+         */
+        void findRelations(int first, int last, Map<Integer, int[]> relations) {
+            List<double[]> basis = new ArrayList<>();
+            for (int j = first; j < last; j++) {
+                // The residual, followed by its coefficients on the columns.
+                double[] residual = Arrays.copyOf(unit[j], cells.length + last - first);
+                residual[cells.length + j - first] = 1;
+                for (double[] earlier : basis) {
+                    Kernels.axpy(
+                            residual, -Kernels.dot(residual, earlier, 0, cells.length), earlier, 0, residual.length);
+                }
+                double left = Kernels.dot(residual, residual, 0, cells.length);
+                double[] sizes = Arrays.stream(residual, cells.length, residual.length)
+                        .map(Math::abs)
+                        .toArray();
+                int largest = IntStream.range(0, sizes.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(k -> sizes[k]))
+                        .orElseThrow();
+                if (left > DETERMINED) {
+                    basis.add(Arrays.stream(residual)
+                            .map(x -> x / Math.sqrt(left))
+                            .toArray());
+                    continue;
+                }
+                int[] members = IntStream.range(0, sizes.length)
+                        .filter(k -> sizes[k] > NEGLIGIBLE * sizes[largest])
+                        .map(k -> first + k)
+                        .toArray();
+                if (members.length > 2) {
+                    relations.putIfAbsent(first + largest, members);
+                }
+            }
+        }
+    }
+}
