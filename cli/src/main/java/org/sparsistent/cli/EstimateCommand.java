@@ -37,6 +37,9 @@ abstract class EstimateCommand extends FolderCommand {
     @Mixin
     private SelectionFlags selection;
 
+    @Mixin
+    private ConfirmationFlags confirmation;
+
     @Option(
             names = "--exclude",
             paramLabel = "A",
@@ -52,6 +55,9 @@ abstract class EstimateCommand extends FolderCommand {
 
     @Option(names = "--correlation", paramLabel = "KIND", description = "pearson (default), spearman or kendall.")
     private Correlation correlation;
+
+    @Option(names = "--clip", paramLabel = "C", description = "Clip cells beyond C robust standard deviations, say 6.")
+    private Double clip;
 
     @Option(names = "--matrix", paramLabel = "N", description = "FILE is a covariance or correlation matrix of N rows.")
     private Long matrix;
@@ -120,7 +126,9 @@ abstract class EstimateCommand extends FolderCommand {
                 MomentOptions.withDefaults().withMissingCodes(csv.missingCodes()),
                 missing,
                 MomentOptions::withMissingCells);
+        moments = set(moments, clip, MomentOptions::withClip);
         return Estimator.of(options)
+                .with(confirmation.options())
                 .with(selection.options(warnings::add))
                 .with(set(moments, correlation, MomentOptions::withCorrelation))
                 .withConvergenceRequired(requireConvergence);

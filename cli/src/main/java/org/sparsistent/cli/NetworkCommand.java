@@ -23,6 +23,9 @@ final class NetworkCommand extends FolderCommand {
     @Option(names = "--min-weight", paramLabel = "W", description = "Leave out edges of a smaller absolute weight.")
     private Double minWeight;
 
+    @Option(names = "--confirmed", description = "Keep only the confirmed edges.")
+    private boolean confirmed;
+
     @Option(names = "--absolute-weights", description = "Make weight positive in GraphML and GEXF, as Gephi needs.")
     private boolean absoluteWeights;
 
@@ -34,7 +37,8 @@ final class NetworkCommand extends FolderCommand {
     @Override
     String run(OutputFolder folder, Execution execution) throws IOException {
         NetworkOptions options = Flags.set(NetworkOptions.withDefaults(), minWeight, NetworkOptions::withMinimumWeight)
-                .withAbsoluteWeights(absoluteWeights);
+                .withAbsoluteWeights(absoluteWeights)
+                .withConfirmedOnly(confirmed);
         Estimate estimate = Inputs.estimate(fit);
         Network network = Network.of(estimate, options, execution);
         warnings.addAll(network.warnings());

@@ -11,6 +11,7 @@ final class DerivedFiles {
     private record Derived(String name, String mark) {}
 
     private static final List<Derived> ALL = List.of(
+            new Derived("tests.csv", "source,target,partial_correlation"),
             new Derived("network-edges.csv", "source,target,weight,absolute_weight"),
             new Derived("network-nodes.csv", "name,degree,strength"),
             new Derived("network.graphml", "<key id=\"absolute_weight\""),

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.sparsistent.cli.csv.CsvOutput;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
@@ -13,6 +14,7 @@ import org.sparsistent.estimate.MatrixKind;
 import org.sparsistent.problem.Target;
 import org.sparsistent.report.Report;
 import org.sparsistent.run.Execution;
+import org.sparsistent.table.ResultTable;
 
 /** The files of a fit. The summary comes last, so a folder that has one is complete. */
 public final class EstimateFiles {
@@ -45,6 +47,10 @@ public final class EstimateFiles {
         CsvOutput.write(folder.file("edges.csv"), EstimateTables.edges(estimate));
         CsvOutput.write(folder.file("variables.csv"), EstimateTables.variables(estimate));
         CsvOutput.write(folder.file("path.csv"), EstimateTables.path(estimate));
+        Optional<ResultTable> tests = EstimateTables.pairTests(estimate);
+        if (tests.isPresent()) {
+            CsvOutput.write(folder.file("tests.csv"), tests.get());
+        }
         Files.writeString(folder.file("report.html"), Report.html(estimate));
         try (OutputStream out = Files.newOutputStream(folder.file(Inputs.ESTIMATE_FILE))) {
             estimate.write(out);
@@ -70,9 +76,11 @@ public final class EstimateFiles {
         long size = estimate.variables().size();
         return String.format(
                 Locale.ROOT,
-                "Sparse %s estimate, p = %,d, n = %,d%n  penalty   %s, on the %s scale%n  lambda    %.4g (%s)%n"
-                        + "  edges     %,d of %,d pairs%n  residual  %.1e (%s)",
+                "Sparse %s %s, p = %,d, n = %,d%n  penalty   %s, on the %s scale%n  lambda    %.4g (%s)%n"
+                        + "  edges     %,d of %,d pairs%n  confirmed %,d, at a "
+                        + "false discovery rate of %s%n  residual  %.1e (%s)",
                 summary.get("target"),
+                estimate.estimator().confirmationOptions().refit() ? "refit" : "estimate",
                 size,
                 estimate.observations(),
                 summary.get("penalty"),
@@ -81,6 +89,8 @@ public final class EstimateFiles {
                 summary.get("selection"),
                 estimate.edgeCount(),
                 size * (size - 1) / 2,
+                summary.get("confirmed_edges"),
+                summary.get("fdr"),
                 estimate.residual(),
                 summary.get("convergence").toString().replace('_', ' '));
     }

@@ -14,6 +14,7 @@ import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.scoring.internal.ColumnMatch;
 import org.sparsistent.scoring.internal.Gaussian;
+import org.sparsistent.scoring.internal.RangeWatch;
 import org.sparsistent.table.Column;
 
 /**
@@ -29,6 +30,7 @@ public final class Predictor {
     private final Set<String> unknownClasses = new ConcurrentSkipListSet<>();
     private final ColumnMatch variables;
     private final MissingCodes codes;
+    private final RangeWatch ranges;
     private final List<ToDoubleFunction<double[]>> classScores;
     private final LongAdder partialRows = new LongAdder();
     private final LongAdder emptyRows = new LongAdder();
@@ -39,6 +41,10 @@ public final class Predictor {
         classes = classifier.classes();
         variables = new ColumnMatch(mixture.variables(), tableColumns, TABLE);
         codes = classifier.missingCodes();
+        ranges = new RangeWatch(
+                mixture.variables(),
+                mixture.deviations(),
+                mixture.classes().stream().map(ClassModel::means).toList());
         classScores = classifier.analysis() == Analysis.LINEAR
                 ? linearScores(mixture, execution)
                 : quadraticScores(mixture, execution);
@@ -86,6 +92,7 @@ public final class Predictor {
         if (!Arrays.stream(scores).allMatch(Double::isFinite)) {
             throw variables.overflow(values, rowName);
         }
+        ranges.add(values);
         int holes = Gaussian.holes(values).cardinality();
         if (holes > 0) {
             (holes == values.length ? emptyRows : partialRows).increment();
@@ -103,9 +110,13 @@ public final class Predictor {
         }
     }
 
-    /** The unknown classes so far, and counts of the rows that had missing cells. */
+    /**
+     * The columns unlike the training rows' and the unknown classes so far, and counts of the rows that had missing
+     * cells.
+     */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        ranges.warning().ifPresent(warnings::add);
         if (!unknownClasses.isEmpty()) {
             warnings.add("The column " + Text.quote(classColumn) + " has " + Text.names(unknownClasses)
                     + ", which the classifier was not trained on and never predicts. It knows " + Text.names(classes)

@@ -7,8 +7,9 @@ package org.sparsistent.network;
  * @param target the later node
  * @param weight the signed weight
  * @param stability the share of half-samples that select it; NaN where not computed
+ * @param confirmed whether the data support it; null where not tested
  */
-record Link(int source, int target, double weight, double stability) {
+record Link(int source, int target, double weight, double stability, Boolean confirmed) {
     double absoluteWeight() {
         return Math.abs(weight);
     }

@@ -60,7 +60,7 @@ public final class Network {
         names = estimate.columns();
         directed = estimate.target() == Target.CHOLESKY;
         Set<String> variables = Set.copyOf(estimate.variables());
-        links = links(estimate, variables, options.minimumWeight());
+        links = links(estimate, variables, options);
         Heap.require(
                 (double) DOUBLES_PER_EDGE * links.size(),
                 "A network of " + Text.count(links.size(), "edge"),
@@ -141,20 +141,23 @@ public final class Network {
                 .number("weight", weight)
                 .number("absolute_weight", Link::absoluteWeight)
                 .integer("sign", Link::sign)
-                .number("stability", Link::stability);
+                .number("stability", Link::stability)
+                .flag("confirmed", Link::confirmed);
     }
 
-    private List<Link> links(Estimate estimate, Set<String> variables, double minimumWeight) {
+    private List<Link> links(Estimate estimate, Set<String> variables, NetworkOptions options) {
         int[] places = IntStream.range(0, names.size())
                 .filter(j -> variables.contains(names.get(j)))
                 .toArray();
         return estimate.edges().stream()
-                .filter(edge -> Math.abs(edge.weight()) >= minimumWeight)
+                .filter(edge -> Math.abs(edge.weight()) >= options.minimumWeight())
+                .filter(edge -> !options.confirmedOnly() || edge.confirmed().orElse(true))
                 .map(edge -> new Link(
                         places[edge.source()],
                         places[edge.target()],
                         edge.weight(),
-                        edge.frequency().orElse(Double.NaN)))
+                        edge.frequency().orElse(Double.NaN),
+                        edge.confirmed().orElse(null)))
                 .toList();
     }
 
@@ -191,9 +194,20 @@ public final class Network {
 
     private List<String> warningsAbout(Estimate estimate, NetworkOptions options) {
         List<String> found = new ArrayList<>();
-        if (links.isEmpty() && estimate.edgeCount() > 0) {
+        int offered = options.confirmedOnly()
+                ? estimate.confirmedEdgeCount().orElse(estimate.edgeCount())
+                : estimate.edgeCount();
+        if (options.confirmedOnly() && estimate.confirmedEdgeCount().isEmpty()) {
+            found.add("The estimate was stored without confirmation, so the "
+                    + "network has all its edges. Estimate again to confirm them.");
+        } else if (offered == 0 && estimate.edgeCount() > 0) {
+            found.add("None of the estimate's " + Text.count(estimate.edgeCount(), "edge")
+                    + " is confirmed, so the network is empty. Add rows, "
+                    + "raise the false discovery rate, or export all edges.");
+        }
+        if (links.isEmpty() && offered > 0) {
             found.add("The minimum weight " + Text.number(options.minimumWeight()) + " leaves none of the estimate's "
-                    + Text.count(estimate.edgeCount(), "edge") + ". Lower it.");
+                    + Text.count(offered, "edge") + ". Lower it.");
         }
         DoubleSummaryStatistics deviations =
                 Arrays.stream(estimate.standardDeviations()).summaryStatistics();

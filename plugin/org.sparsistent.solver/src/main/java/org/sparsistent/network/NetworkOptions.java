@@ -6,15 +6,17 @@ import org.sparsistent.run.internal.Checks;
 public final class NetworkOptions {
     private final double minimumWeight;
     private final boolean absoluteWeights;
+    private final boolean confirmedOnly;
 
-    private NetworkOptions(double minimumWeight, boolean absoluteWeights) {
+    private NetworkOptions(double minimumWeight, boolean absoluteWeights, boolean confirmedOnly) {
+        this.confirmedOnly = confirmedOnly;
         this.minimumWeight = minimumWeight;
         this.absoluteWeights = absoluteWeights;
     }
 
     /** All edges, with signed weights. */
     public static NetworkOptions withDefaults() {
-        return new NetworkOptions(0, false);
+        return new NetworkOptions(0, false, false);
     }
 
     /** The least absolute weight of an edge; by default 0. */
@@ -25,7 +27,7 @@ public final class NetworkOptions {
     /** Leaves out weaker edges, from the nodes' measures too. */
     public NetworkOptions withMinimumWeight(double value) {
         Checks.option(value >= 0 && Double.isFinite(value), "The minimum weight", "finite and at least 0", value);
-        return new NetworkOptions(value, absoluteWeights);
+        return new NetworkOptions(value, absoluteWeights, confirmedOnly);
     }
 
     /** Whether {@code weight} in GraphML and GEXF is the absolute weight; by default it is signed. */
@@ -35,6 +37,18 @@ public final class NetworkOptions {
 
     /** For tools such as Gephi, whose layouts read only {@code weight} and need it positive. The tables stay signed. */
     public NetworkOptions withAbsoluteWeights(boolean value) {
-        return new NetworkOptions(minimumWeight, value);
+        return new NetworkOptions(minimumWeight, value, confirmedOnly);
+    }
+
+    /** Whether only confirmed edges are kept; by default all are. */
+    public boolean confirmedOnly() {
+        return confirmedOnly;
+    }
+
+    /**
+     * Leaves out the other edges, from the nodes' measures too. An estimate without confirmation keeps all, and warns.
+     */
+    public NetworkOptions withConfirmedOnly(boolean value) {
+        return new NetworkOptions(minimumWeight, absoluteWeights, value);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.sparsistent.estimate.Estimate;
@@ -15,6 +16,7 @@ import org.sparsistent.run.internal.Text;
 import org.sparsistent.scoring.internal.ColumnMatch;
 import org.sparsistent.scoring.internal.Gaussian;
 import org.sparsistent.scoring.internal.Gaussian.Density;
+import org.sparsistent.scoring.internal.RangeWatch;
 import org.sparsistent.table.Column;
 
 /**
@@ -30,6 +32,7 @@ public final class RowScorer {
     private final double[] variableCentres;
     private final MissingCodes codes;
     private final Gaussian gaussian;
+    private final Optional<RangeWatch> ranges;
     private final List<String> estimateWarnings;
     private final LongAdder emptyRows = new LongAdder();
 
@@ -45,6 +48,10 @@ public final class RowScorer {
         }
         codes = new MissingCodes(estimate.estimator().momentOptions().missingCodes());
         gaussian = new Gaussian(Fitted.of(estimate).model(), 1, execution);
+        // The means of groups are not stored, and can lie any distance from the overall ones.
+        ranges = Optional.of(
+                        new RangeWatch(estimate.variables(), estimate.standardDeviations(), List.of(variableCentres)))
+                .filter(watch -> centre == Centre.ZERO || estimate.groupColumn().isEmpty());
         estimateWarnings = warningsAbout(estimate, centre);
     }
 
@@ -90,6 +97,7 @@ public final class RowScorer {
         if (!Double.isFinite(density.logarithm())) {
             throw variables.overflow(values, rowName);
         }
+        ranges.ifPresent(watch -> watch.add(values));
         if (density.present() == 0) {
             emptyRows.increment();
         }
@@ -99,6 +107,7 @@ public final class RowScorer {
     /** What is doubtful about the estimate as a model of these rows, and about the rows scored so far. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(estimateWarnings);
+        ranges.flatMap(RangeWatch::warning).ifPresent(warnings::add);
         if (emptyRows.sum() > 0) {
             warnings.add("All variables are missing in " + Text.count(emptyRows.sum(), "row") + ". Such a row is "
                     + "filled with the centre, and has distance and log density 0; filter on cells_present.");

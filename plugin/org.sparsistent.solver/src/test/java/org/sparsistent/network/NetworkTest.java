@@ -116,7 +116,8 @@ class NetworkTest {
 
     @Test
     void thePathGraphServesAlgorithmsThatReadItAnotherWay() {
-        List<Link> links = List.of(new Link(3, 5, 0.5, 0), new Link(5, 8, -0.25, 0), new Link(3, 8, 0.1, 0));
+        List<Link> links =
+                List.of(new Link(3, 5, 0.5, 0, true), new Link(5, 8, -0.25, 0, true), new Link(3, 8, 0.1, 0, true));
         PathGraph graph = new PathGraph(new int[] {3, 5, 8}, links, false, () -> {}, RUN);
         assertEquals(4, graph.edgeSet().size());
         assertEquals(2, graph.inDegreeOf(1));
@@ -129,7 +130,7 @@ class NetworkTest {
         List<Link> links = new ArrayList<>();
         for (int j = 0; j < 9; j++) {
             for (int i = 0; i < j; i++) {
-                links.add(new Link(i, j, i % 2 == j % 2 ? -4e-7 : 1e-8, Double.NaN));
+                links.add(new Link(i, j, i % 2 == j % 2 ? -4e-7 : 1e-8, Double.NaN, true));
             }
         }
         assertArrayEquals(

@@ -15,7 +15,10 @@ public interface TableCheck {
                 new ForeignRows(),
                 new UndeclaredCodes(),
                 new ForeignColumns(),
-                new LabelSpellings(), new DeterminedColumns(), new ThinPairs(), new WildCells());
+                new LabelSpellings(),
+                new DeterminedColumns(),
+                new ThinPairs(),
+                new WildCells());
     }
 
     /** Gives a warning, with the cause and the cure, for each thing that it finds. */
