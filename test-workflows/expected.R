@@ -121,3 +121,27 @@ expected <- data.frame(rare, posterior, classes[max.col(posterior)])
 names(expected)[8:11] <- c(sprintf("P (class=%s)", classes), "Prediction (class)")
 put("rare-class-loop", "train", rare)
 put("rare-class-loop", "expected", expected)
+
+# The confirmed edges of so many rows are the chain that made them, so the refit is the likelihood's maximum on it.
+many <- simulate(400)
+many[1:6] <- many[1:6] - outer(many$class == "b", c(1, 0, 0, 1, 0, 0))
+s <- scatter(scale(as.matrix(many[1:6]), scale = FALSE))
+r <- cov2cor(s)
+apart <- which(abs(row(s) - col(s)) > 1, arr.ind = TRUE)
+refit <- suppressWarnings(glasso::glasso(s, 0, zero = apart, thr = 1e-12)$wi)
+put("precision-refit", "train", many[1:6])
+put("precision-refit", "refit", named(refit, s), TRUE)
+
+# Each pair's partial correlation, given the neighbours of either in the lasso at sqrt(log p / n).
+near <- glasso::glasso(r, sqrt(log(6) / 400), thr = 1e-12, penalize.diagonal = FALSE)$wi != 0
+tests <- do.call(rbind, apply(which(upper.tri(r), arr.ind = TRUE), 1, function(pair) {
+  block <- union(pair, which(near[pair[1], ] | near[pair[2], ]))
+  value <- partial(solve(r[block, block]))[1, 2]
+  error <- 1 / sqrt(400 - (length(block) - 2) - 3)
+  data.frame(
+    source = colnames(r)[pair[1]], target = colnames(r)[pair[2]], partial_correlation = value,
+    lower = tanh(atanh(value) + qnorm(0.025) * error), upper = tanh(atanh(value) + qnorm(0.975) * error),
+    z = atanh(value) / error, p_value = 2 * pnorm(-abs(atanh(value)) / error)
+  )
+}))
+put("precision-refit", "tests", cbind(tests, q_value = p.adjust(tests$p_value, "BH")))

@@ -25,7 +25,8 @@ final class Reestimation {
                         !pair.source().equals(classColumn) && !pair.target().equals(classColumn))
                 .toList();
         return incoming.with(problem.withPairWeights(pairs))
-                .with(incoming.selectionOptions().withEdgeFrequencies(false));
+                .with(incoming.selectionOptions().withEdgeFrequencies(false))
+                .with(incoming.confirmationOptions().withPairTests(false));
     }
 
     static List<String> without(List<String> columns, String classColumn) {

@@ -12,6 +12,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -30,8 +31,12 @@ import org.sparsistent.run.Product;
 class CompatibilityTest {
     /** Where a newly added node has a better default than one that was saved without the key. */
     private static final Map<String, Map<String, ?>> AS_RELEASED = Map.of(
-            Flow.LEARNER, Map.of("reestimate", false),
-            Flow.APPLY, Map.of("columnTypes", "DOUBLE"));
+            Flow.LEARNER,
+            Map.of("reestimate", false),
+            Flow.NETWORK,
+            Map.of("edges", "ALL"),
+            Flow.APPLY,
+            Map.of("columnTypes", "DOUBLE"));
 
     @Test
     void settingsOfRelease1KeepEveryKeyAndValue() throws Exception {
@@ -74,7 +79,8 @@ class CompatibilityTest {
                 double[][] now = flow.numbers(flow.run(node), 0);
                 assertTrue(then.length > 0 && then.length == now.length);
                 for (int i = 0; i < then.length; i++) {
-                    assertArrayEquals(then[i], now[i], 1e-10, factory);
+                    // New columns follow the old ones.
+                    assertArrayEquals(then[i], Arrays.copyOf(now[i], then[i].length), 1e-10, factory);
                 }
             }
         }

@@ -107,7 +107,7 @@ class DownstreamNodesTest extends InWorkflow {
 
     @Test
     void networkHasTablesAndXmlCells() throws Exception {
-        NodeID network = flow.run(flow.add(Flow.NETWORK, estimator));
+        NodeID network = flow.run(flow.set(flow.add(Flow.NETWORK, estimator), Map.of("edges", "ALL")));
         int edges = flow.estimate(estimator).edgeCount();
         assertEquals(edges, flow.table(network, 0).size());
         assertFalse(flow.cells(network, 0).get(0).get(5).isMissing(), "stability");

@@ -60,6 +60,11 @@ class EstimatorOptionsTest {
             new Case(
                     Map.of("missingCells", "PAIRWISE"),
                     estimator -> estimator.with(estimator.momentOptions().withMissingCells(MissingCells.PAIRWISE))),
+            new Case(
+                    Map.of("clipCells", true, "clip", 2.0),
+                    e -> e.with(e.momentOptions().withClip(2))),
+            new Case(Map.of("fdr", 0.01), e -> e.with(e.confirmationOptions().withFalseDiscoveryRate(0.01))),
+            new Case(Map.of("refit", true), e -> e.with(e.confirmationOptions().withRefit(true))),
             correlation(Correlation.SPEARMAN),
             correlation(Correlation.KENDALL),
             problem(Map.of("penalty", "LASSO"), o -> o.withPenalty(Penalty.LASSO)),
@@ -105,8 +110,11 @@ class EstimatorOptionsTest {
         Estimator estimator = estimate.estimator();
         Map<String, Object> content = new TreeMap<>(EstimateTables.summary(estimate));
         content.keySet().removeIf(key -> key.endsWith("_seconds"));
-        for (Object options :
-                List.of(estimator.problemOptions(), estimator.selectionOptions(), estimator.momentOptions())) {
+        for (Object options : List.of(
+                estimator.problemOptions(),
+                estimator.selectionOptions(),
+                estimator.momentOptions(),
+                estimator.confirmationOptions())) {
             for (Method getter : options.getClass().getDeclaredMethods()) {
                 if (getter.getModifiers() == Modifier.PUBLIC && getter.getParameterCount() == 0) {
                     content.put(getter.toString(), getter.invoke(options));

@@ -19,6 +19,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.workflow.FlowVariable;
@@ -93,6 +94,19 @@ final class Flow implements AutoCloseable {
         for (int port = 0; port < sources.length; port++) {
             connect(sources[port], 0, node, port);
         }
+        return node;
+    }
+
+    /** Adds Sparse Precision's optional output, as the + on the node does. */
+    NodeID withTestsPort(NodeID node) {
+        ModifiableNodeCreationConfiguration ports =
+                node(node).getNode().getCopyOfCreationConfig().orElseThrow();
+        ports.getPortConfig()
+                .orElseThrow()
+                .getExtendablePorts()
+                .get("Pair tests")
+                .addPort(BufferedDataTable.TYPE);
+        manager.replaceNode(node, ports);
         return node;
     }
 

@@ -50,6 +50,7 @@ class PortViewsTest extends InWorkflow {
                 "Sparse precision",
                 "|Penalty|SCAD|",
                 "|Lambda|0.25|",
+                "|Confirmed|1|",
                 "|Observations|68|",
                 "|Converged|yes|",
                 "|Warnings|12 of 80 rows left out");
@@ -83,7 +84,7 @@ class PortViewsTest extends InWorkflow {
     void portsOfRelease1HaveViews() throws Exception {
         flow.close();
         flow = new Flow(Flow.unzipped(Flow.FIXTURES.resolve("1.0/executed.knwf")));
-        assertShows(flow.find(Flow.PRECISION), 1, "|Converged|yes|");
+        assertShows(flow.find(Flow.PRECISION), 1, "|Converged|yes|", "|Confirmed|not tested");
         assertShows(flow.find(Flow.LEARNER), 1, "|Prior|", "|–|");
     }
 }

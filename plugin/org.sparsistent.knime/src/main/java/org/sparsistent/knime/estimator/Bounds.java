@@ -7,6 +7,13 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 final class Bounds {
     private Bounds() {}
 
+    static final class AtLeastOne extends MinValidation {
+        @Override
+        protected double getMin() {
+            return 1;
+        }
+    }
+
     static final class AboveOne extends MinValidation {
         @Override
         protected double getMin() {

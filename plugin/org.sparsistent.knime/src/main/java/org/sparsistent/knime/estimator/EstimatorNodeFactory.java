@@ -21,11 +21,13 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
             <p>It needs no configuration: all numeric columns, the SCAD penalty, and lambda by seeded five-fold
             cross-validation. More columns than rows are fine. Whatever is left out or repaired, and an empty or a dense
             graph, is explained in the node's warning.</p>
+            <p>The estimate's weaker edges are often false, so each edge is tested and marked as <i>confirmed</i> or
+            not, at a false discovery rate of 0.1. Interpret the confirmed ones.</p>
             <p>Every fit is certified. Its <i>residual</i> is the worst violation of the optimality conditions, and it
             is <i>converged</i> only where that meets the tolerance. With SCAD, MCP and hard thresholding the result is
             the stationary point reached from the lasso fit. The flow variables are sparsistent_lambda,
-            sparsistent_edges, sparsistent_residual, sparsistent_converged, sparsistent_shrinkage and
-            sparsistent_warnings.</p>
+            sparsistent_edges, sparsistent_confirmed_edges, sparsistent_residual, sparsistent_converged,
+            sparsistent_shrinkage and sparsistent_warnings.</p>
             <p>The method is that of Lam and Fan (2009), Sparsistency and rates of convergence in large covariance
             matrix estimation.</p>
             """;
@@ -51,7 +53,9 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
         Stream<PortDescription> outputs = Stream.of(
                 fixedPort("Estimate", "For Sparse Discriminant Learner, Sparse Network Export, Sparse Gaussian Apply."),
                 fixedPort("Matrix", "A row and a column per variable. A constant column's cells are missing."),
-                fixedPort("Edges", "A row per non-zero pair. Its weight is " + topic.weight + "."),
+                fixedPort(
+                        "Edges",
+                        "A row per non-zero pair, and whether it is confirmed. Its weight is " + topic.weight + "."),
                 fixedPort("Lambda path", "Each lambda that was tried, with its edges, score and convergence."),
                 fixedPort("Variables", "Each column's mean, standard deviation and number of edges."));
         return new NodeHelp(

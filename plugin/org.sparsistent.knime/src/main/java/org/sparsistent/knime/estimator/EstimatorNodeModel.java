@@ -21,28 +21,41 @@ import org.sparsistent.knime.port.EstimatePortObjectSpec;
 import org.sparsistent.knime.table.OutputTables;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
-import org.sparsistent.table.TableLayout;
+import org.sparsistent.run.InvalidInputException;
 
 /**
- * All three estimators. The outputs are the estimate, the matrix, the edges, the path, the variables and, for Cholesky,
- * the factor.
+ * All three estimators. The outputs are the estimate, the matrix, the edges, the path, the variables, and last
+ * Cholesky's factor or, where that port was added, the tests of every pair.
  *
  * @param <P> the parameters
  */
 final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNodeModel<P> implements PortObjectHolder {
+    /** The name of the optional port, which workflows store. */
+    static final String TESTS_PORT = "Pair tests";
+
     private static final double FITTING_SHARE = 0.95;
 
     private final Target target;
+    private final boolean hasTestsPort;
     private volatile EstimatePortObject result;
 
     EstimatorNodeModel(Target target, Class<P> parametersClass) {
-        super(List.of(BufferedDataTable.TYPE, BufferedDataTable.TYPE_OPTIONAL), outputTypes(target), parametersClass);
-        this.target = target;
+        this(target, parametersClass, false);
     }
 
-    private static List<PortType> outputTypes(Target target) {
+    EstimatorNodeModel(Target target, Class<P> parametersClass, boolean hasTestsPort) {
+        super(inputTypes(), outputTypes(target, hasTestsPort), parametersClass);
+        this.target = target;
+        this.hasTestsPort = hasTestsPort;
+    }
+
+    static List<PortType> inputTypes() {
+        return List.of(BufferedDataTable.TYPE, BufferedDataTable.TYPE_OPTIONAL);
+    }
+
+    static List<PortType> outputTypes(Target target, boolean hasTestsPort) {
         List<PortType> types = new ArrayList<>(List.of(EstimatePortObject.TYPE));
-        types.addAll(Collections.nCopies(target == Target.CHOLESKY ? 5 : 4, BufferedDataTable.TYPE));
+        types.addAll(Collections.nCopies(target == Target.CHOLESKY || hasTestsPort ? 5 : 4, BufferedDataTable.TYPE));
         return types;
     }
 
@@ -55,7 +68,11 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
     protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs) {
         EstimatorInput input = new EstimatorInput(parameters(), (DataTableSpec) inputs[0], (DataTableSpec) inputs[1]);
         List<String> columns = input.checkedColumns();
-        warn(input.warnings());
+        if (parameters().testsPairs() && !hasTestsPort) {
+            throw new InvalidInputException("The tests of every pair need an output port. Add the port \"" + TESTS_PORT
+                    + "\" with the + at the node's outputs, or turn off \"Test every pair\".");
+        }
+        warn(ownWarnings(input));
         pushVariables(Optional.empty());
         List<PortObjectSpec> specs = new ArrayList<>(List.of(
                 new EstimatePortObjectSpec(columns, input.group()),
@@ -65,6 +82,9 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
                 OutputTables.spec(EstimateTables.variableColumns(target))));
         if (target == Target.CHOLESKY) {
             specs.add(squareSpec(columns, factorKind()));
+        }
+        if (hasTestsPort) {
+            specs.add(OutputTables.spec(EstimateTables.pairTestColumns()));
         }
         return specs.toArray(PortObjectSpec[]::new);
     }
@@ -76,8 +96,7 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
         EstimatorInput input = new EstimatorInput(
                 parameters(), table.getDataTableSpec(), weights == null ? null : weights.getDataTableSpec());
         Estimate estimate = input.fit(table, weights, execution.phase(0, FITTING_SHARE, "Estimating"))
-                .withWarnings(input.warnings())
-                .withWarnings(idleBindings());
+                .withWarnings(ownWarnings(input));
         Execution writing = execution.phase(FITTING_SHARE, 1, "Writing tables");
         EstimatePortObject port = new EstimatePortObject(estimate);
         // KNIME's tables must be made on the thread that it called.
@@ -90,10 +109,26 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
         if (target == Target.CHOLESKY) {
             outputs.add(square(estimate, factorKind(), context, writing));
         }
+        if (hasTestsPort) {
+            outputs.add(EstimateTables.pairTests(estimate)
+                    .map(tests -> OutputTables.write(tests, context, writing))
+                    .orElseGet(() -> OutputTables.empty(OutputTables.spec(EstimateTables.pairTestColumns()), context)));
+        }
         warn(estimate.warnings());
         pushVariables(Optional.of(estimate));
         result = port;
         return outputs.toArray(PortObject[]::new);
+    }
+
+    /** What the node has to say beyond the solver's warnings. */
+    private List<String> ownWarnings(EstimatorInput input) {
+        List<String> warnings = new ArrayList<>(input.warnings());
+        if (hasTestsPort && !parameters().testsPairs()) {
+            warnings.add(
+                    "The port \"" + TESTS_PORT + "\" stays empty. Turn on \"Test every pair\", or remove the port.");
+        }
+        warnings.addAll(idleBindings());
+        return warnings;
     }
 
     private Optional<MatrixKind> matrixKind() {
@@ -116,7 +151,7 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
             Estimate estimate, Optional<MatrixKind> kind, ExecutionContext context, Execution execution) {
         DataTableSpec spec = squareSpec(estimate.columns(), kind);
         return kind.isEmpty()
-                ? OutputTables.write(TableLayout.empty().fill(List.of()), context, execution)
+                ? OutputTables.empty(spec, context)
                 : OutputTables.write(EstimateTables.matrix(estimate, kind.get(), execution), spec, context, execution);
     }
 
@@ -133,6 +168,9 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
                 estimate.map(Estimate::converged).orElse(false));
         pushFlowVariableDouble(
                 "sparsistent_residual", estimate.map(Estimate::residual).orElse(0.0));
+        pushFlowVariableInt(
+                "sparsistent_confirmed_edges",
+                estimate.map(fit -> fit.confirmedEdgeCount().orElseThrow()).orElse(0));
         pushFlowVariableInt(
                 "sparsistent_edges", estimate.map(Estimate::edgeCount).orElse(0));
         pushFlowVariableDouble(

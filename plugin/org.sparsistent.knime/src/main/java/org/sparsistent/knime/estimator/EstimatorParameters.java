@@ -17,6 +17,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
@@ -29,6 +30,7 @@ abstract class EstimatorParameters implements NodeParameters {
     private static final MomentOptions MOMENTS = MomentOptions.withDefaults();
     private static final ProblemOptions PROBLEM = ProblemOptions.withDefaults(Target.PRECISION);
     private static final SelectionOptions SELECTION = SelectionOptions.withDefaults();
+    private static final ConfirmationOptions CONFIRMATION = ConfirmationOptions.withDefaults();
 
     @Widget(title = "The table holds", description = "Rows of data, or a matrix computed from them.")
     @Layout(Sections.Input.class)
@@ -88,6 +90,28 @@ abstract class EstimatorParameters implements NodeParameters {
     @ChoicesProvider(ColumnChoices.Groups.class)
     @Persist(configKey = "groupColumn")
     String groupColumn = "";
+
+    @Widget(
+            title = "Clip wild values",
+            description = "Pulls values that lie far from their column's median in to a limit before estimating, so "
+                    + "that a few stock splits or typing errors cannot decide the graph. The input table does not "
+                    + "change. A column with more than half of its cells equal is left as it is. The table is held in "
+                    + "memory.")
+    @Layout(Sections.Input.class)
+    @Effect(predicate = When.Rows.class, type = EffectType.SHOW)
+    @ValueReference(When.ClippedRef.class)
+    @Persist(configKey = "clipCells")
+    boolean clipCells;
+
+    @Widget(
+            title = "Clip at (robust standard deviations)",
+            description = "How far from the median a value may lie, in units of 1.4826 times the column's median "
+                    + "absolute deviation. For normal data that unit is the standard deviation, and 6 clips nothing.")
+    @Layout(Sections.Input.class)
+    @Effect(predicate = When.Clipped.class, type = EffectType.SHOW)
+    @NumberInputWidget(minValidation = Bounds.AtLeastOne.class)
+    @Persist(configKey = "clip")
+    double clip = 6;
 
     @Widget(
             title = "Missing cells",
@@ -322,6 +346,26 @@ abstract class EstimatorParameters implements NodeParameters {
     @Persist(configKey = "weightsWeightColumn")
     String weightsWeightColumn = "weight";
 
+    @Widget(
+            title = "False discovery rate",
+            description = "The lambda that predicts best also keeps many false edges, so each edge is tested and "
+                    + "marked as confirmed or not. This is the share of the confirmed edges that may be false, on "
+                    + "average: at 0.1, about one in ten. A smaller rate confirms fewer. The rate is measured in "
+                    + "simulations, not guaranteed.")
+    @Layout(Sections.Confirmation.class)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowOne.class)
+    @Persist(configKey = "fdr")
+    double fdr = CONFIRMATION.falseDiscoveryRate();
+
+    @Widget(
+            title = "Refit on the confirmed edges only",
+            description = "Sets every other edge to zero and estimates the confirmed ones again, by maximum "
+                    + "likelihood without a penalty. All outputs then hold that smaller model. It is easier to read, "
+                    + "and usually predicts a little worse. With too few rows it does not exist, and the node fails.")
+    @Layout(Sections.Confirmation.class)
+    @Persist(configKey = "refit")
+    boolean refit = CONFIRMATION.refit();
+
     @Widget(title = "Matrix", description = "The square matrix to output.")
     @Layout(Sections.Output.class)
     @Persist(configKey = "matrix")
@@ -390,4 +434,9 @@ abstract class EstimatorParameters implements NodeParameters {
 
     /** The default options of the node's target, with the settings that only it has. */
     abstract ProblemOptions targetOptions();
+
+    /** Whether every pair is to be tested, which only one target offers. */
+    boolean testsPairs() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package org.sparsistent.knime.estimator;
 
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
@@ -20,10 +21,15 @@ final class EstimatorSettings {
                 MomentOptions.withDefaults().withMissingCells(Choices.as(MissingCells.class, given.missingCells));
         if (given.input == Choices.Input.ROWS) {
             moments = moments.withCorrelation(Choices.as(Correlation.class, given.correlation));
+            moments = given.clipCells ? moments.withClip(given.clip) : moments;
         }
         return Estimator.of(problem(given))
                 .with(selection(given))
                 .with(moments)
+                .with(ConfirmationOptions.withDefaults()
+                        .withFalseDiscoveryRate(given.fdr)
+                        .withRefit(given.refit)
+                        .withPairTests(given.testsPairs()))
                 .withConvergenceRequired(given.failIfNotConverged);
     }
 

@@ -1,12 +1,24 @@
 package org.sparsistent.knime.estimator;
 
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
 
 /** The settings of Sparse Precision. */
 @LoadDefaultsForAbsentFields
 final class PrecisionParameters extends EstimatorParameters {
+    @Widget(
+            title = "Test every pair",
+            description = "Gives every pair of variables, edge or not, its partial correlation with a 95% confidence "
+                    + "interval, a p-value, and a q-value that is adjusted for the number of pairs. The table needs "
+                    + "the output port <i>Pair tests</i>: add it with the + at the node's outputs.")
+    @Layout(Sections.Confirmation.class)
+    @Persist(configKey = "testEdges")
+    boolean testEdges;
+
     PrecisionParameters() {
         super(Choices.Matrix.PRECISION);
     }
@@ -14,5 +26,10 @@ final class PrecisionParameters extends EstimatorParameters {
     @Override
     ProblemOptions targetOptions() {
         return ProblemOptions.withDefaults(Target.PRECISION);
+    }
+
+    @Override
+    boolean testsPairs() {
+        return testEdges;
     }
 }

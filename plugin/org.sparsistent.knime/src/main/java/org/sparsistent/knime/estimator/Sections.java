@@ -30,8 +30,12 @@ final class Sections {
     @Effect(predicate = When.HasWeights.class, type = EffectType.SHOW)
     interface Weights {}
 
-    @Section(title = "Output")
+    @Section(title = "Which edges are real")
     @After(Weights.class)
+    interface Confirmation {}
+
+    @Section(title = "Output")
+    @After(Confirmation.class)
     interface Output {}
 
     @Section(title = "Solver")

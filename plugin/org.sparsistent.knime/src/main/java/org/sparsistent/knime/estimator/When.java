@@ -17,6 +17,8 @@ final class When {
 
     static final class FoldsRef implements ParameterReference<Choices.Folds> {}
 
+    static final class ClippedRef implements ParameterReference<Boolean> {}
+
     static final class GroupedRef implements ParameterReference<Boolean> {}
 
     static final class NamesInColumnRef implements ParameterReference<Boolean> {}
@@ -50,6 +52,12 @@ final class When {
     static final class Grouped extends Condition {
         Grouped() {
             super(both(new Rows(), on(GroupedRef.class)));
+        }
+    }
+
+    static final class Clipped extends Condition {
+        Clipped() {
+            super(both(new Rows(), on(ClippedRef.class)));
         }
     }
 

@@ -1,11 +1,13 @@
 package org.sparsistent.knime.framework;
 
 import java.util.List;
+import java.util.Optional;
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeView;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
@@ -21,7 +23,8 @@ import org.knime.node.parameters.NodeParameters;
  * @param <M> its model
  */
 @SuppressWarnings("removal") // KNIME 5.8 still requires the Swing methods that it deprecates.
-public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory<M> implements NodeDialogFactory {
+public abstract class ModernNodeFactory<M extends NodeModel> extends ConfigurableNodeFactory<M>
+        implements NodeDialogFactory {
     /** The class of the node's parameters. It is asked for before a subclass's fields are set. */
     protected abstract Class<? extends NodeParameters> parametersClass();
 
@@ -63,6 +66,25 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
     @Override
     protected final NodeDialogPane createNodeDialogPane() {
         return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
+    }
+
+    @Override
+    protected final NodeDialogPane createNodeDialogPane(NodeCreationConfiguration ports) {
+        return createNodeDialogPane();
+    }
+
+    /**
+     * A node's ports are fixed unless it overrides this. A port added to a released node must be optional and absent
+     * by default, since KNIME resets an executed node that it opens without data on some port.
+     */
+    @Override
+    protected Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+        return Optional.empty();
+    }
+
+    @Override
+    protected M createNodeModel(NodeCreationConfiguration ports) {
+        return createNodeModel();
     }
 
     @Override

@@ -58,6 +58,7 @@ final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
 
     private NetworkOptions checkedOptions() {
         return NetworkOptions.withDefaults()
+                .withConfirmedOnly(parameters().edges == NetworkParameters.Edges.CONFIRMED)
                 .withMinimumWeight(parameters().minimumWeight)
                 .withAbsoluteWeights(parameters().absoluteWeights);
     }

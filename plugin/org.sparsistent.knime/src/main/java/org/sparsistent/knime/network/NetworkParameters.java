@@ -2,12 +2,16 @@ package org.sparsistent.knime.network;
 
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.sparsistent.network.NetworkOptions;
@@ -15,6 +19,12 @@ import org.sparsistent.network.NetworkOptions;
 /** The settings of Sparse Network Export. */
 @LoadDefaultsForAbsentFields
 final class NetworkParameters implements NodeParameters {
+    @Widget(title = "Edges", description = "Which edges the tables, the documents and the nodes' measures have.")
+    @ValueSwitchWidget
+    @Migration(AllIfSavedWithout.class)
+    @Persist(configKey = "edges")
+    Edges edges = Edges.CONFIRMED;
+
     @Widget(
             title = "Minimum weight",
             description = "Edges whose absolute weight is below this are left out, before any measure is computed. "
@@ -39,4 +49,20 @@ final class NetworkParameters implements NodeParameters {
     boolean absoluteWeights;
 
     static final class WithDocuments implements BooleanReference {}
+
+    static final class AllIfSavedWithout implements DefaultProvider<Edges> {
+        @Override
+        public Edges getDefault() {
+            return Edges.ALL;
+        }
+    }
+
+    enum Edges {
+        @Label(
+                value = "Confirmed",
+                description = "Those that the data support at the estimator's false discovery rate.")
+        CONFIRMED,
+        @Label(value = "All", description = "Every non-zero pair of the estimate. Many of the weaker ones are false.")
+        ALL
+    }
 }

@@ -11,7 +11,8 @@ public final class SparseNetworkExportNodeFactory extends ModernNodeFactory<Netw
     private static final String DESCRIPTION = """
             <p>Gives the estimate's graph as an edge table for Object Inserter, a node table for Feature Inserter, and
             GraphML and GEXF documents that XML Writer can save for Cytoscape, Gephi, igraph or networkx. Variables
-            without an edge stay. A Cholesky network is directed, from earlier to later variables.</p>
+            without an edge stay. A Cholesky network is directed, from earlier to later variables. A new node
+            keeps only the confirmed edges.</p>
             """;
 
     @Override
@@ -34,7 +35,9 @@ public final class SparseNetworkExportNodeFactory extends ModernNodeFactory<Netw
                 DESCRIPTION,
                 List.of(fixedPort("Estimate", "From any of the three sparse estimators.")),
                 List.of(
-                        fixedPort("Edges", "Signed weight, absolute weight, sign, and stability where it was counted."),
+                        fixedPort(
+                                "Edges",
+                                "Signed weight, absolute weight, sign, stability if counted, and confirmation."),
                         fixedPort("Nodes", "Degree, strength, betweenness, closeness, component and community."),
                         fixedPort("Documents", "A row each for GraphML and GEXF, as XML cells.")),
                 List.of("graph", "GraphML", "GEXF", "centrality", "community", "Cytoscape", "Gephi"));

@@ -46,7 +46,7 @@ final class ClassifierPages {
             }
         }
         String title = (linear ? "Linear" : "Quadratic") + " discriminant of \"" + classifier.classColumn() + "\" on "
-                + SummaryPage.text(classifier.columns().size()) + " columns";
+                + SummaryPage.count(classifier.columns().size(), "column");
         return new SummaryPage(title)
                 .warnings(classifier.warnings())
                 .table("Classes", List.of("Class", "Training rows", "Prior", "Recognised"), classes, RECOGNISED)

@@ -1,10 +1,12 @@
 package org.sparsistent.knime.port;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
@@ -18,7 +20,7 @@ final class EstimatePages {
 
     static String configured(EstimatePortObjectSpec spec) {
         return new SummaryPage(
-                        "An estimate of " + SummaryPage.text(spec.columns().size()) + " columns, not yet fitted")
+                        "An estimate of " + SummaryPage.count(spec.columns().size(), "column") + ", not yet fitted")
                 .facts(
                         "Data",
                         Collections.singletonMap(
@@ -32,10 +34,14 @@ final class EstimatePages {
         Set<String> used = Set.copyOf(estimate.variables());
         Map<String, Object> data = facts(summary, "n", "Observations", "p", "Variables", "correlation", "Correlation");
         data.put("Centred within", summary.get("group"));
+        data.put("Clipped at", summary.get("clip"));
         data.put("Given as", estimate.means().isPresent() ? "rows" : "a matrix");
+        Map<String, Object> graph = facts(summary, "selection", "Selection", "lambda", "Lambda", "edges", "Edges");
+        graph.put("Confirmed", Objects.requireNonNullElse(summary.get("confirmed_edges"), "not tested: execute again"));
+        graph.putAll(facts(summary, "fdr", "False discovery rate", "refit", "Refitted"));
         String title = "Sparse " + Wording.choice(summary.get("target")) + " estimate: "
-                + SummaryPage.text(estimate.edgeCount()) + " edges among " + SummaryPage.text(used.size())
-                + " variables";
+                + SummaryPage.count(estimate.edgeCount(), "edge") + " among "
+                + SummaryPage.count(used.size(), "variable");
         return new SummaryPage(title)
                 .warnings(estimate.warnings())
                 .facts(
@@ -53,7 +59,7 @@ final class EstimatePages {
                                 "shrinkage",
                                 "Shrinkage"))
                 .facts("Data", data)
-                .facts("Graph", facts(summary, "selection", "Selection", "lambda", "Lambda", "edges", "Edges"))
+                .facts("Graph", graph)
                 .facts(
                         "Certificate",
                         facts(
@@ -68,7 +74,7 @@ final class EstimatePages {
                                 "Objective"))
                 .table(
                         "Strongest edges",
-                        List.of("Source", "Target", "Weight"),
+                        List.of("Source", "Target", "Weight", "Confirmed"),
                         strongest(estimate),
                         "All edges are in the estimator's table Edges.")
                 .names("Variables", estimate.variables())
@@ -94,7 +100,11 @@ final class EstimatePages {
         return estimate.edges().stream()
                 .sorted(Comparator.comparingDouble((Edge edge) -> -Math.abs(edge.weight())))
                 .limit(STRONGEST)
-                .map(edge -> List.<Object>of(names.get(edge.source()), names.get(edge.target()), edge.weight()))
+                .map(edge -> Arrays.<Object>asList(
+                        names.get(edge.source()),
+                        names.get(edge.target()),
+                        edge.weight(),
+                        edge.confirmed().orElse(null)))
                 .toList();
     }
 }

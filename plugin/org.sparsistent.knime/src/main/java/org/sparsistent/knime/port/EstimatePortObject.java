@@ -51,7 +51,11 @@ public final class EstimatePortObject extends StoredPortObject {
 
     @Override
     public String getSummary() {
-        return "Variables: " + estimate.variables().size() + ", edges: " + estimate.edgeCount();
+        return "Variables: " + estimate.variables().size() + ", edges: " + estimate.edgeCount()
+                + estimate.confirmedEdgeCount().stream()
+                        .mapToObj(count -> ", confirmed: " + count)
+                        .findAny()
+                        .orElse("");
     }
 
     @Override

@@ -107,7 +107,12 @@ final class SummaryPage {
         return text(value).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
-    static String text(Object value) {
+    /** As in "1 edge" and "2,500 edges". */
+    static String count(int count, String noun) {
+        return text(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String text(Object value) {
         if (value instanceof Double number && Double.isFinite(number)) {
             BigDecimal rounded = new BigDecimal(number).round(DIGITS).stripTrailingZeros();
             return number == 0 || Math.abs(number) >= 1e-4

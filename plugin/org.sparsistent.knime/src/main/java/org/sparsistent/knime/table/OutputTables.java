@@ -134,6 +134,11 @@ public final class OutputTables {
         });
     }
 
+    /** A table without rows. */
+    public static BufferedDataTable empty(DataTableSpec spec, ExecutionContext context) {
+        return write(spec, 0, context, Execution.withDefaults(), row -> null);
+    }
+
     /** Writes rows as they are made. */
     public static BufferedDataTable write(
             DataTableSpec spec,

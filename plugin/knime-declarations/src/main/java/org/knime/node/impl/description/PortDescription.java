@@ -4,4 +4,8 @@ public record PortDescription(String id, String name, String description, boolea
     public static PortDescription fixedPort(String string, String string2) {
         throw new UnsupportedOperationException();
     }
+
+    public static PortDescription dynamicPort(String string, String string2, String string3) {
+        throw new UnsupportedOperationException();
+    }
 }
