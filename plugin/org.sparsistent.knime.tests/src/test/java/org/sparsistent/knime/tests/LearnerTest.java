@@ -155,6 +155,23 @@ class LearnerTest extends InWorkflow {
     }
 
     @Test
+    void loopOfDefaultsSurvivesAClassOfOneRow() throws Exception {
+        for (String prefix : List.of("c", "")) {
+            String csv = Samples.labelled(CSV, "y", i -> prefix + (i == 17 ? 1 : 2 * (i % 2)));
+            NodeID folds = flow.add(
+                    "org.knime.base.node.meta.xvalidation.XValidatePartitionerFactory",
+                    flow.read(prefix + "y.csv", csv));
+            NodeID predictor = flow.add(Flow.PREDICTOR, chain(folds));
+            flow.connect(folds, 1, predictor, 1);
+            NodeID end = flow.set(
+                    flow.stock("meta.xvalidation.AggregateOutput", predictor),
+                    Map.of("targetColumn", "y", "predictionColumn", "Prediction (y)"));
+            assertEquals(40, flow.table(flow.run(end), 0).size());
+            assertEquals("P (y=" + prefix + "1)", appended(end, 3).get(0));
+        }
+    }
+
+    @Test
     void classThatAFoldLacksKeepsItsColumn() throws Exception {
         for (List<String> names : List.of(List.of("a", "b", "c"), List.of("1", "2", "3"))) {
             // The middle class has only the last row.

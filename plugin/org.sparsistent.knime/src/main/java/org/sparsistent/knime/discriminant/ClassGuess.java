@@ -44,9 +44,9 @@ final class ClassGuess {
     ClassGuess(EstimatePortObjectSpec estimate, DataTableSpec table) {
         this.estimate = estimate;
         this.table = table;
+        Set<String> variables = Set.copyOf(estimate.columns());
         // Whole numbers among the estimate's variables are measurements, unless just one stands out by its type.
-        Predicate<DataColumnSpec> variable =
-                Columns.NUMERIC.and(column -> estimate.columns().contains(column.getName()));
+        Predicate<DataColumnSpec> variable = Columns.NUMERIC.and(column -> variables.contains(column.getName()));
         boolean standsOut = Columns.of(table, Columns.CLASSES.and(variable)).size() == 1;
         typed = Columns.of(table, Columns.CLASSES.and(column -> standsOut || !variable.test(column)));
         for (DataColumnSpec column : typed) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.knime.core.node.NodeLogger;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.webui.data.InitialDataService;
@@ -33,6 +34,16 @@ public final class PortPages {
 
     /** Has KNIME show one tab while the port's node is only configured, and the others once it is executed. */
     public static <S extends PortObjectSpec, T extends PortObject> void register(
+            Class<T> port, Tab<S> configured, List<Tab<T>> executed) {
+        try {
+            registerTabs(port, configured, executed);
+        } catch (LinkageError changed) {
+            // This API is internal to KNIME, and no node should depend on it to run.
+            NodeLogger.getLogger(port).warn("This KNIME cannot show Sparsistent's ports. Update Sparsistent.", changed);
+        }
+    }
+
+    private static <S extends PortObjectSpec, T extends PortObject> void registerTabs(
             Class<T> port, Tab<S> configured, List<Tab<T>> executed) {
         List<PortViewDescriptor> views = new ArrayList<>();
         PortSpecViewFactory<S> ofSpec = spec -> view(() -> spec == null ? UNCONFIGURED : configured.html.apply(spec));
