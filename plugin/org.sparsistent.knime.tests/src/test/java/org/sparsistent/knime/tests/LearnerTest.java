@@ -90,8 +90,10 @@ class LearnerTest extends InWorkflow {
     }
 
     @Test
-    void guessIsSaved() throws Exception {
-        flow.run(chain(flow.read("chain.csv", CSV)));
+    void guessIsSavedOnceItCannotBeAnIdentifier() throws Exception {
+        chain(flow.run(flow.read("ids.csv", Samples.labelled(CSV, "class,id", i -> "c" + i % 2 + ",p" + i))));
+        assertEquals("", classColumn(flow.find(Flow.LEARNER)));
+        flow.run(flow.find(Flow.LEARNER));
         flow = flow.reopened();
         assertEquals("class", classColumn(flow.find(Flow.LEARNER)));
     }

@@ -12,11 +12,11 @@ import org.sparsistent.run.InvalidInputException;
 
 /**
  * A learner's class column. Where none is chosen, a guess is entered into the parameters, to be shown and saved like a
- * choice. Only the rows can tell an identifier from a class, so the guess may improve until they have been seen. A
- * guess that has left the table is refused like a choice, and never replaced.
+ * choice. Often only the rows can tell an identifier from a class, so the guess may improve until they have been seen.
+ * A guess that has left the table is refused like a choice, and never replaced.
  */
 final class ClassChoice {
-    /** The parameters that hold the guess. Settings from the dialog or a file arrive as another object. */
+    /** The parameters that the guess is for. Settings from the dialog or a file arrive as another object. */
     private LearnerParameters guessedFor;
 
     private String guess;
@@ -25,7 +25,7 @@ final class ClassChoice {
 
     DataColumnSpec beforeRows(LearnerParameters given, EstimatePortObjectSpec estimate, DataTableSpec table) {
         if (isOpen(given, table)) {
-            take(given, new ClassGuess(estimate, table).candidates());
+            take(given, new ClassGuess(estimate, table));
         }
         return chosen(given, table);
     }
@@ -34,7 +34,7 @@ final class ClassChoice {
             LearnerParameters given, EstimatePortObjectSpec estimate, BufferedDataTable data, Execution execution) {
         DataTableSpec table = data.getDataTableSpec();
         if (isOpen(given, table)) {
-            take(given, new ClassGuess(estimate, table).reading(data, execution).candidates());
+            take(given, new ClassGuess(estimate, table).reading(data, execution));
             settled = true;
         }
         return chosen(given, table);
@@ -47,26 +47,28 @@ final class ClassChoice {
                         + "\" could be one too. Confirm or change it in the dialog.");
     }
 
-    /** Also enters an earlier guess again, since KNIME reloads settings that name no column. */
+    /** Also takes over settings that name no column, which KNIME reloads whenever it applies flow variables. */
     private boolean isOpen(LearnerParameters given, DataTableSpec table) {
         if (given.classColumn == null || given.classColumn.isEmpty()) {
             guessedFor = given;
-            given.classColumn = guess == null ? "" : guess;
+            given.classColumn = settled ? guess : "";
         }
         return given == guessedFor && !settled && (guess == null || table.findColumnIndex(guess) >= 0);
     }
 
-    private void take(LearnerParameters given, List<String> candidates) {
+    private void take(LearnerParameters given, ClassGuess evidence) {
+        List<String> candidates = evidence.candidates();
         guess = candidates.isEmpty() ? null : candidates.get(0);
-        given.classColumn = guess == null ? "" : guess;
         rival = candidates.stream().skip(1).findFirst();
+        given.classColumn = guess != null && (rival.isEmpty() || evidence.isNoIdentifier(guess)) ? guess : "";
         if (guess == null) {
             throw new InvalidInputException("No column of the training table looks like a class: text, Booleans or "
                     + "whole numbers that repeat, and no identifier or date. Choose the class column in the dialog.");
         }
     }
 
-    private static DataColumnSpec chosen(LearnerParameters given, DataTableSpec table) {
-        return table.getColumnSpec(Columns.require(table, given.classColumn, Columns.LABELS, "class column"));
+    private DataColumnSpec chosen(LearnerParameters given, DataTableSpec table) {
+        String name = given == guessedFor ? guess : given.classColumn;
+        return table.getColumnSpec(Columns.require(table, name, Columns.LABELS, "class column"));
     }
 }

@@ -25,6 +25,9 @@ final class ClassGuess {
     /** Beyond this many values KNIME itself no longer takes a column for nominal. */
     private static final int MOST_CODES = 60;
 
+    /** Hardly a table is so short that its identifiers have no more values than this. */
+    private static final int FEW_CLASSES = 10;
+
     /** The learner takes no more. */
     private static final int MOST_CLASSES = 1_000;
 
@@ -87,6 +90,12 @@ final class ClassGuess {
                 .map(DataColumnSpec::getName)
                 .sorted(Comparator.comparingInt(table::findColumnIndex).reversed())
                 .toList();
+    }
+
+    /** Whether enough is known of a candidate to rule out that it is an identifier. */
+    boolean isNoIdentifier(String candidate) {
+        return values.containsKey(candidate)
+                && (rows < Long.MAX_VALUE || values.get(candidate).size() <= FEW_CLASSES);
     }
 
     /** Not an identifier, whose values seldom repeat, nor a count with many values, nor a date. */

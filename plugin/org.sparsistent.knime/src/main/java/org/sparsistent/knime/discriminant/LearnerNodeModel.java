@@ -13,6 +13,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.sparsistent.discriminant.Classifier;
 import org.sparsistent.discriminant.DiscriminantLearner;
+import org.sparsistent.discriminant.Prediction;
 import org.sparsistent.discriminant.Predictor;
 import org.sparsistent.knime.framework.SolverNodeModel;
 import org.sparsistent.knime.port.ClassType;
@@ -92,12 +93,8 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
             if (label != null && Arrays.stream(values).allMatch(Double::isFinite)) {
                 int k = Collections.binarySearch(classes, label);
                 all[k]++;
-                right[k] += predictor
-                                .predict(values, "a training row")
-                                .predictedClass()
-                                .equals(label)
-                        ? 1
-                        : 0;
+                Prediction prediction = predictor.predict(values, "a training row");
+                right[k] += label.equals(prediction.predictedClass()) ? 1 : 0;
             }
         });
         Arrays.setAll(right, k -> right[k] / all[k]);
