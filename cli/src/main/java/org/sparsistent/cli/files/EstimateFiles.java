@@ -78,7 +78,7 @@ public final class EstimateFiles {
                 Locale.ROOT,
                 "Sparse %s %s, p = %,d, n = %,d%n  penalty   %s, on the %s scale%n  lambda    %.4g (%s)%n"
                         + "  edges     %,d of %,d pairs%n  confirmed %,d, at a "
-                        + "false discovery rate of %s%n  residual  %.1e (%s)",
+                        + "false discovery rate of %s and an effective n of %,d%n  residual  %.1e (%s)",
                 summary.get("target"),
                 estimate.estimator().confirmationOptions().refit() ? "refit" : "estimate",
                 size,
@@ -91,6 +91,7 @@ public final class EstimateFiles {
                 size * (size - 1) / 2,
                 summary.get("confirmed_edges"),
                 summary.get("fdr"),
+                summary.get("effective_n"),
                 estimate.residual(),
                 summary.get("convergence").toString().replace('_', ' '));
     }

@@ -44,6 +44,7 @@ final class EstimateFormat {
             Codec.keyed(EstimateFormat::writePoint, EstimateFormat::readPoint).list());
     private static final Field<double[]> FREQUENCIES = Field.of("frequencies", Codec.NUMBERS);
     private static final Field<BitSet> CONFIRMED = Field.of("confirmed", Codec.BITS);
+    private static final Field<Double> CONFIRMATION_ROWS = Field.skippable("confirmation_rows", Codec.NUMBER);
     private static final Field<double[]> PAIR_CORRELATIONS = Field.of("pair_correlations", Codec.NUMBERS);
     private static final Field<double[]> PAIR_ERRORS = Field.of("pair_errors", Codec.NUMBERS);
     private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
@@ -80,6 +81,7 @@ final class EstimateFormat {
                 .put(SECONDS, estimate.solveSeconds());
         estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
         fitted.verdicts().confirmed().ifPresent(edges -> fields.put(CONFIRMED, edges));
+        fitted.verdicts().rows().ifPresent(rows -> fields.put(CONFIRMATION_ROWS, rows));
         fitted.verdicts().pairs().ifPresent(tests -> fields.put(PAIR_CORRELATIONS, tests.correlations())
                 .put(PAIR_ERRORS, tests.errors()));
     }
@@ -99,6 +101,7 @@ final class EstimateFormat {
                 fields.get(FREQUENCIES));
         Verdicts verdicts = new Verdicts(
                 fields.find(CONFIRMED),
+                fields.find(CONFIRMATION_ROWS),
                 fields.find(PAIR_CORRELATIONS)
                         .map(correlations -> new PairTests(correlations, fields.get(PAIR_ERRORS))));
         return new Estimate(

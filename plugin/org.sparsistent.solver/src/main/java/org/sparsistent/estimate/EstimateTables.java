@@ -162,6 +162,9 @@ public final class EstimateTables {
         summary.put("confirmed_edges", confirmed.isPresent() ? confirmed.getAsInt() : null);
         summary.put(
                 "fdr", confirmed.isPresent() ? estimator.confirmationOptions().falseDiscoveryRate() : null);
+        summary.put(
+                "effective_n",
+                Fitted.of(estimate).verdicts().rows().map(Math::round).orElse(null));
         summary.put("refit", estimator.confirmationOptions().refit());
         summary.put("clip", clip.isPresent() ? clip.getAsDouble() : null);
         return Collections.unmodifiableMap(summary);

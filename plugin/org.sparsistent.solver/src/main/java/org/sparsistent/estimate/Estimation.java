@@ -106,7 +106,9 @@ final class Estimation {
                 ? Optional.of(PairTests.of(evidence, warnings::add, execution.phase(fitted, 1, "Testing every pair")))
                 : Optional.empty();
         Verdicts verdicts = new Verdicts(
-                Optional.of(confirmation.confirmedOf(result.fit().solution().parameter())), pairs);
+                Optional.of(confirmation.confirmedOf(result.fit().solution().parameter())),
+                Optional.of(confirmation.typicalRows()),
+                pairs);
         gravestFirst.addAll(warnings);
         execution.progress(1);
         return new Estimate(

@@ -37,6 +37,12 @@ public final class Tables {
         return x;
     }
 
+    /** Independent standard normal cells. */
+    public static double[][] noise(int rows, int columns, long seed) {
+        Random random = new Random(seed);
+        return map(new double[rows][columns], zero -> random.nextGaussian());
+    }
+
     public static List<String> names(int columns) {
         return IntStream.range(0, columns).mapToObj(j -> "x" + j).toList();
     }

@@ -21,8 +21,8 @@ final class Block {
     private final Factorisation factor;
     private final boolean repaired;
 
-    /** Each entry's {@link Evidence#ownVariance}; null where all are 0. */
-    private final double[][] ownVariances;
+    /** The covariances that {@link Evidence#noisy} gives; null where there is no such noise. */
+    private final double[][] noisy;
 
     /** Takes the entries from {@code correlations}, which may be a model's. */
     Block(SparseMatrices.Entries correlations, int[] variables, Evidence evidence, Execution execution) {
@@ -30,13 +30,13 @@ final class Block {
         Optional<Factorisation> found = Optional.empty();
         int tried = 0;
         while (found.isEmpty() && tried < RIDGES.length) {
-            found = Factorisation.of(gather(correlations, variables, 1 + RIDGES[tried++]), execution);
+            found = Factorisation.of(gather(correlations, variables, RIDGES[tried++]), execution);
         }
         factor = found.orElseThrow();
         repaired = tried > 1;
-        ownVariances = evidence.isCoherent()
+        noisy = evidence.isCoherent()
                 ? null
-                : gather((i, j) -> evidence.ownVariance(i, j, correlations.get(i, j)), variables, 0);
+                : gather((i, j) -> evidence.noisy(i, j, correlations.get(i, j)), variables, 0);
     }
 
     /** The variables followed by more. */
@@ -44,15 +44,15 @@ final class Block {
         return IntStream.concat(Arrays.stream(variables), Arrays.stream(more)).toArray();
     }
 
-    /** The block of a symmetric matrix, with the given diagonal. */
-    static double[][] gather(SparseMatrices.Entries entries, int[] variables, double diagonal) {
+    /** The block of a symmetric matrix, with a ridge added to its diagonal. */
+    static double[][] gather(SparseMatrices.Entries entries, int[] variables, double ridge) {
         double[][] block = new double[variables.length][variables.length];
         for (int a = 0; a < variables.length; a++) {
             for (int b = 0; b < a; b++) {
                 block[a][b] = entries.get(variables[a], variables[b]);
                 block[b][a] = block[a][b];
             }
-            block[a][a] = diagonal;
+            block[a][a] = entries.get(variables[a], variables[a]) + ridge;
         }
         return block;
     }
@@ -65,9 +65,9 @@ final class Block {
     /** The last variable's partial correlation with each of the others. */
     Partial[] partialsOfLast(Execution execution) {
         double[][] inverse = factor.inverse(execution);
-        double[] spread = spread(inverse[size - 1]);
+
         Partial[] partials = new Partial[size - 1];
-        Arrays.setAll(partials, a -> partial(inverse[size - 1], spread, inverse[a], a));
+        Arrays.setAll(partials, a -> partial(inverse[size - 1], inverse[a], a));
         return partials;
     }
 
@@ -76,7 +76,7 @@ final class Block {
         double[] last = inverseColumn(size - 1);
         double[] other = inverseColumn(size - 2);
         boolean determined = Math.max(last[size - 1], other[size - 2]) * RIDGES[0] * size > 0.1;
-        return determined ? Optional.empty() : Optional.of(partial(last, spread(last), other, size - 2));
+        return determined ? Optional.empty() : Optional.of(partial(last, other, size - 2));
     }
 
     private double[] inverseColumn(int place) {
@@ -86,24 +86,20 @@ final class Block {
         return column;
     }
 
-    /**
-     * With K the inverse, an error E in the block moves k_ab by −(KEK)_ab. This sums the errors' variances over one
-     * side.
-     */
-    private double[] spread(double[] last) {
-        double[] spread = new double[size];
-        for (int a = 0; a < size && ownVariances != null; a++) {
-            Kernels.axpy(spread, last[a] * last[a], ownVariances[a], 0, size);
-        }
-        return spread;
+    /** Takes two columns of the inverse. */
+    private Partial partial(double[] last, double[] other, int place) {
+        double value = -last[place] / Math.sqrt(last[size - 1] * other[place]);
+        double amplification =
+                noisy == null ? 1 : noiseIn(last, size - 1, other, place) * noiseIn(other, place, last, size - 1);
+        return new Partial(value, size - 2, Math.max(1, amplification));
     }
 
-    private Partial partial(double[] last, double[] spread, double[] other, int place) {
-        double variance = 0;
-        for (int b = 0; b < size && ownVariances != null; b++) {
-            variance += spread[b] * other[b] * other[b];
-        }
-        double scale = last[size - 1] * other[place];
-        return new Partial(-last[place] / Math.sqrt(scale), size - 2, variance / scale);
+    /** How much noisier one variable's residual on all but the other is than the variable itself. */
+    private double noiseIn(double[] own, int place, double[] other, int otherPlace) {
+        double[] residual = own.clone();
+        Kernels.axpy(residual, -own[otherPlace] / other[otherPlace], other, 0, size);
+        double[] product = new double[size];
+        Kernels.addRows(product, residual, noisy, 0, size, 0, size);
+        return Kernels.dot(residual, product) / residual[place] / noisy[place][place];
     }
 }

@@ -103,7 +103,7 @@ final class Completion {
                 .mapToDouble(other -> evidence.correlations().get(variable, other))
                 .toArray();
         double[] beta = r.clone();
-        Optional<Factorisation> factor = Factorisation.of(Block.gather(this::get, neighbours, 1 + RIDGE), execution);
+        Optional<Factorisation> factor = Factorisation.of(Block.gather(this::get, neighbours, RIDGE), execution);
         factor.ifPresent(own -> own.solve(beta));
         if (factor.isEmpty() || !(Kernels.dot(beta, r) < 1)) {
             return 0;

@@ -88,6 +88,11 @@ public final class Confirmation {
         return own;
     }
 
+    /** The independent normal rows that the tests took a typical edge's rows to be worth. */
+    public double typicalRows() {
+        return tests.typicalRows();
+    }
+
     /** The confirmed edges and those of weight 0. */
     public BitSet kept() {
         return graph.kept();

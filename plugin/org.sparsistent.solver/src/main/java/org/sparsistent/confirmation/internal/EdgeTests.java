@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Distributions;
+import org.sparsistent.moments.internal.Spread;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.run.Execution;
 
@@ -17,8 +18,8 @@ final class EdgeTests {
      */
     private static final int MOST_PREDICTORS = 100;
 
-    /** So few rows say nothing, whatever their statistic. */
-    private static final double LEAST_FREEDOM = 1;
+    /** Fewer say nothing, whatever the statistic. A single shared row that dominates a pair is worth 3. */
+    private static final double LEAST_FREEDOM = 4;
 
     private final Graph graph;
     private final Evidence evidence;
@@ -65,6 +66,16 @@ final class EdgeTests {
         pValues = new double[graph.allEdges()];
     }
 
+    /** The independent normal rows that the median edge's rows are worth. */
+    double typicalRows() {
+        double[] worth = IntStream.range(0, rows.length)
+                .mapToDouble(edge -> rows[edge] / thinning[edge])
+                .sorted()
+                .toArray();
+        return (worth.length == 0 ? evidence.moments().effectiveRows() : Spread.quantile(worth, 0.5))
+                / evidence.commonTails();
+    }
+
     /** The edges that a variable's own regression tests. */
     int[] edgesTestedAt(int variable) {
         int[] edges = graph.edgesOf(variable);
@@ -92,7 +103,10 @@ final class EdgeTests {
             Partial other = atSource[edge] == null ? one : atSource[edge];
             pValues[edge] = one == null
                     ? 1
-                    : pValue(edge, (statistic(one) + statistic(other)) / 2, (one.given() + other.given()) / 2.0);
+                    : pValue(
+                            edge,
+                            (statistic(edge, one) + statistic(edge, other)) / 2,
+                            (one.given() + other.given()) / 2.0);
         });
         return pValues;
     }
@@ -101,7 +115,7 @@ final class EdgeTests {
         int[] others = graph.otherEnds(variable, edges);
         Partial[] partials = new Partial[edges.length];
         if (conditioning == Conditioning.NONE) {
-            Arrays.setAll(partials, k -> Partial.plain(evidence, variable, others[k]));
+            Arrays.setAll(partials, k -> new Partial(evidence.correlations().get(variable, others[k]), 0, 1));
         } else if (edges.length > mostPredictors && saturated.isPresent()) {
             Arrays.setAll(partials, k -> saturated.get().of(graph.target(edges[k]), graph.source(edges[k])));
         } else {
@@ -125,7 +139,7 @@ final class EdgeTests {
         });
         forEachEdge(edge -> pValues[edge] = pValue(
                 edge,
-                Math.max(Math.abs(statistic(atTarget[edge])), Math.abs(statistic(atSource[edge]))),
+                Math.max(Math.abs(statistic(edge, atTarget[edge])), Math.abs(statistic(edge, atSource[edge]))),
                 Math.min(atTarget[edge].given(), atSource[edge].given())));
         return pValues;
     }
@@ -140,8 +154,8 @@ final class EdgeTests {
         }
     }
 
-    private double statistic(Partial partial) {
-        return partial.given() + 2 < evidence.rows() ? partial.statistic(evidence.rows()) : 0;
+    private double statistic(int edge, Partial partial) {
+        return partial.statistic(rows[edge], !evidence.hasHoles());
     }
 
     private double pValue(int edge, double statistic, double given) {

@@ -1,6 +1,8 @@
 package org.sparsistent.confirmation.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.checks.RowQuality;
@@ -11,12 +13,18 @@ public final class Evidence {
     private final Moments moments;
     private final Optional<RowQuality> quality;
     private final SparseMatrices.Entries correlations;
+    private final double[] ownRows;
+    private final boolean holes;
 
     /** The quality of the rows is absent for a given matrix. */
     public Evidence(Moments moments, Optional<RowQuality> quality, Execution execution) {
         this.moments = moments;
         this.quality = quality;
         correlations = moments.correlations().entries(execution);
+        ownRows = IntStream.range(0, moments.correlations().size())
+                .mapToDouble(i -> rows(i, i))
+                .toArray();
+        holes = Arrays.stream(ownRows).anyMatch(own -> own < (1 - 1e-9) * moments.efficiency() * rows());
     }
 
     Moments moments() {
@@ -41,17 +49,25 @@ public final class Evidence {
         return Math.min(rows(), moments.pairRows().get(i, j));
     }
 
-    /** Whether all correlations come from the same rows, and so err together as normal theory has it. */
+    /** Whether some cells are missing. */
+    boolean hasHoles() {
+        return holes;
+    }
+
+    /** Whether all correlations are Pearson's of the same rows, and so err together as normal theory has it. */
     boolean isCoherent() {
         return moments.fromCompleteRows() || quality.isEmpty();
     }
 
     /**
-     * The variance of a correlation r beyond that of Pearson's on all rows. It is the pair's own, and shared by no
-     * other.
+     * Holes and ranks act like noise that is added to each variable. This is the covariance of two variables with their
+     * noise, given their correlation r. The noise of holes is shared as far as they are missing together, and that of
+     * ranks as the cube of r.
      */
-    double ownVariance(int i, int j, double r) {
-        return Math.pow(1 - r * r, 2) * (1 / rows(i, j) - 1 / rows());
+    double noisy(int i, int j, double r) {
+        double efficiency = moments.efficiency();
+        double ofHoles = rows(i, j) * rows() * efficiency / (ownRows[i] * ownRows[j]);
+        return (r + (1 / Math.sqrt(efficiency) - 1) * r * r * r) * ofHoles;
     }
 
     /** The factor by which a pair's correlation varies more because rows depend on each other. */

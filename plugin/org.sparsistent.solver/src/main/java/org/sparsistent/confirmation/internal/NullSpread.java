@@ -1,31 +1,26 @@
 package org.sparsistent.confirmation.internal;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import org.sparsistent.moments.internal.Distributions;
-import org.sparsistent.moments.internal.Spread;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.internal.Text;
 
 /**
  * A given matrix shows neither heavy tails nor dependent rows. But both widen the statistics of the pairs without an
  * edge, and so does an n that is too large.
  */
 final class NullSpread {
-    /** Enough pairs to know their median to 3%. */
+    /** Enough pairs to know their variance to 3%. */
     private static final int MOST_PAIRS = 2000;
 
     /** Each costs the cube of this. */
     private static final int MOST_GIVEN = 30;
 
-    /** The median size of a standard normal variable, and that median's standard error times the root of the count. */
-    private static final double MEDIAN = Distributions.normalQuantile(0.75);
+    /** A real edge that was missed counts for no more than this. */
+    private static final double LARGEST_SQUARE = 9;
 
-    private static final double MEDIAN_ERROR = 0.79;
-
-    /** Statistics this much wider about double the false edges. */
-    private static final double HARMFUL = 1.1;
+    /** A variance this much larger about doubles the false edges. */
+    private static final double HARMFUL = 1.15;
 
     private static final double STANDARD_ERRORS = 3;
 
@@ -35,7 +30,7 @@ final class NullSpread {
     static Optional<String> doubt(
             Graph graph, EdgeTests tests, Evidence evidence, Conditioning conditioning, Execution execution) {
         long stride = 1 + (long) graph.size() * (graph.size() - 1) / 2 / MOST_PAIRS;
-        DoubleStream.Builder sizes = DoubleStream.builder();
+        DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
         long next = 0;
         for (int i = 1; i < graph.size(); next -= i++) {
             execution.checkCancelled();
@@ -44,16 +39,13 @@ final class NullSpread {
                 if (!graph.joins(i, (int) next) && given.length <= Math.min(MOST_GIVEN, evidence.rows() / 2 - 2)) {
                     new Block(evidence.correlations(), Block.with(given, (int) next, i), evidence, execution)
                             .partialOfLastTwo()
-                            .ifPresent(partial -> sizes.add(Math.abs(partial.statistic(evidence.rows()))));
+                            .ifPresent(partial -> squares.accept(
+                                    Math.min(LARGEST_SQUARE, Math.pow(partial.statistic(evidence.rows(), true), 2))));
                 }
             }
         }
-        double[] sorted = sizes.build().sorted().toArray();
-        double median = Spread.quantile(sorted, 0.5);
-        return median > HARMFUL * MEDIAN + STANDARD_ERRORS * MEDIAN_ERROR / Math.sqrt(sorted.length)
-                ? Optional.of("The pairs without a confirmed edge vary "
-                        + Text.number(Math.round(10 * median / MEDIAN) / 10.0)
-                        + " times as much as independent normal rows "
+        return squares.getAverage() > HARMFUL + STANDARD_ERRORS * Math.sqrt(2.0 / squares.getCount())
+                ? Optional.of("The pairs without a confirmed edge vary more than independent normal rows "
                         + "allow. Either many weak edges are real, or the matrix comes "
                         + "from heavy tails, dependent rows or fewer rows than "
                         + "stated, and then more of the confirmed edges are false. "

@@ -82,16 +82,14 @@ public record PairTests(double[] correlations, double[] errors) {
                 .sorted()
                 .distinct()
                 .toArray();
-        double dependence = evidence.dependence(i, j);
-        if ((evidence.rows(i, j) - given.length - 3) / dependence < 1) {
+        double freedom = (evidence.rows(i, j) - given.length - 3) / evidence.dependence(i, j);
+        if (freedom < 1) {
             return;
         }
         Block block = new Block(evidence.correlations(), Block.with(given, j, i), evidence, execution);
         block.partialOfLastTwo().filter(partial -> !block.isRepaired()).ifPresent(partial -> {
-            double slope = 1 / (1 - partial.value() * partial.value());
             correlations[i * (i - 1) / 2 + j] = partial.value();
-            errors[i * (i - 1) / 2 + j] = Math.sqrt(
-                    dependence * (1 / (evidence.rows() - given.length - 3) + slope * slope * partial.ownVariance()));
+            errors[i * (i - 1) / 2 + j] = Math.sqrt(partial.amplification() / freedom);
         });
     }
 

@@ -5,18 +5,16 @@ package org.sparsistent.confirmation.internal;
  *
  * @param value the correlation
  * @param given the number of variables that are held fixed
- * @param ownVariance its variance beyond that from complete rows; see {@link Evidence#ownVariance}
+ * @param amplification the factor by which holding them fixed raises its variance, under ranks or holes
  */
-record Partial(double value, int given, double ownVariance) {
-    /** The plain correlation of two variables. */
-    static Partial plain(Evidence evidence, int i, int j) {
-        double r = evidence.correlations().get(i, j);
-        return new Partial(r, 0, evidence.isCoherent() ? 0 : evidence.ownVariance(i, j, r));
-    }
-
-    /** Student's t, if there are so many independent normal rows. */
-    double statistic(double rows) {
-        double variance = Math.max(0, 1 - value * value) / (rows - 2 - given) + ownVariance;
-        return value / Math.sqrt(Math.max(variance, Double.MIN_NORMAL));
+record Partial(double value, int given, double amplification) {
+    /**
+     * Student's t, if the pair has so many independent normal rows; 0 if they are too few. Correlations from different
+     * rows can make a partial one large by mere contradiction, so there its size is not taken to show a small residual
+     * variance.
+     */
+    double statistic(double rows, boolean sameRows) {
+        double unexplained = sameRows || given == 0 ? Math.max(1 - value * value, Math.ulp(1.0)) : 1;
+        return value * Math.sqrt(Math.max(0, rows - 2 - given) / amplification / unexplained);
     }
 }

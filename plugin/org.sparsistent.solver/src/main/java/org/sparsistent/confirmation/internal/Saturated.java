@@ -46,6 +46,6 @@ final class Saturated {
     }
 
     Partial of(int later, int earlier) {
-        return new Partial(partials[later][earlier], ordered ? later - 1 : partials.length - 2, 0);
+        return new Partial(partials[later][earlier], ordered ? later - 1 : partials.length - 2, 1);
     }
 }

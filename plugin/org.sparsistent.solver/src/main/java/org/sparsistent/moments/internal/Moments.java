@@ -10,6 +10,7 @@ import org.sparsistent.matrix.internal.SparseMatrices;
  * @param freedom the number of rows less the number of groups
  * @param effectiveRows the n of criteria: the rows less the groups, plus 1; with holes, the mean over the pairs
  * @param pairRows for two variables, the complete, ungrouped rows whose Pearson correlation would be as exact as theirs
+ * @param efficiency the share of that worth which the kind of correlation keeps where no cell is missing
  * @param fromCompleteRows whether R is Pearson's of complete rows, so semidefinite and of rank at most {@code freedom}
  */
 public record Moments(
@@ -18,11 +19,12 @@ public record Moments(
         long freedom,
         double effectiveRows,
         SparseMatrices.Entries pairRows,
+        double efficiency,
         boolean fromCompleteRows) {
     /** Moments in which every pair rests on the same number of rows. */
     static Moments ofEqualPairs(
             Margins margins, Correlations correlations, long effectiveRows, boolean fromCompleteRows) {
         return new Moments(
-                margins, correlations, effectiveRows - 1, effectiveRows, (i, j) -> effectiveRows, fromCompleteRows);
+                margins, correlations, effectiveRows - 1, effectiveRows, (i, j) -> effectiveRows, 1, fromCompleteRows);
     }
 }

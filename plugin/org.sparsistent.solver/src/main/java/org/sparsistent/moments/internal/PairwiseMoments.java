@@ -106,8 +106,15 @@ final class PairwiseMoments {
                     + ". Exclude the columns that lack most cells.");
         }
         double effective = margins.rows() * (rows.freedom() + 1.0) / rows.rows();
+        double efficiency = Math.min(1, worth.applyAsDouble(rows.groupSizes()) / (rows.freedom() + 1));
         return new Moments(
-                margins, Correlations.of(matrix), rows.freedom(), Math.max(2, effective), perPair(worth), false);
+                margins,
+                Correlations.of(matrix),
+                rows.freedom(),
+                Math.max(2, effective),
+                perPair(worth),
+                efficiency,
+                false);
     }
 
     /** Makes a correlation matrix of a lower triangle. Its NaN become 0, and their pairs are returned. */

@@ -2,9 +2,9 @@ package org.sparsistent.moments.internal.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -33,6 +33,9 @@ final class DeterminedColumns implements TableCheck {
      */
     private static final int WINDOW = 100;
 
+    /** So many other columns may stand beside shares in a table that is too wide for that search. */
+    private static final int MOST_BESIDE_SHARES = 10;
+
     /** Enough rows to tell an exact relation from a close one. */
     private static final int MOST_ROWS = 500;
 
@@ -50,9 +53,9 @@ final class DeterminedColumns implements TableCheck {
             return;
         }
         Columns columns = new Columns(cells, sample.whole().margins().variables());
-        int[] all = IntStream.range(0, kept.length).toArray();
-        if (kept.length > 2 && columns.areShares(all)) {
-            warnings.accept(columns.aboutShares(all));
+        Optional<int[]> shares = columns.findShares();
+        if (shares.isPresent()) {
+            warnings.accept(columns.aboutShares(shares.get()));
             return;
         }
         Map<Integer, int[]> relations = new TreeMap<>();
@@ -128,6 +131,34 @@ final class DeterminedColumns implements TableCheck {
                             .allMatch(row -> Arrays.stream(members).allMatch(j -> row[j] >= 0));
         }
 
+        /**
+         * Looks for shares in all columns, and again after each time that the one which spoils the sum most is left
+         * out.
+         */
+        Optional<int[]> findShares() {
+            int[] members = IntStream.range(0, unit.length).toArray();
+            for (int left = 0; left <= MOST_BESIDE_SHARES && members.length > 2; left++) {
+                if (areShares(members)) {
+                    return Optional.of(members);
+                }
+                double[] sum = sum(members);
+                double[] gains = Arrays.stream(members)
+                        .mapToDouble(j -> lengths[j] * (2 * Kernels.dot(sum, unit[j]) - lengths[j]))
+                        .toArray();
+                int worst = members[placeOfLargest(gains)];
+                members = Arrays.stream(members).filter(j -> j != worst).toArray();
+            }
+            return Optional.empty();
+        }
+
+        private static int placeOfLargest(double[] values) {
+            int largest = 0;
+            for (int k = 1; k < values.length; k++) {
+                largest = values[k] > values[largest] ? k : largest;
+            }
+            return largest;
+        }
+
         String aboutShares(int[] members) {
             return "Every row sums to the same total over " + named(members)
                     + ", as shares of a whole do. That alone makes negative edges between all of them. "
@@ -172,10 +203,7 @@ final class DeterminedColumns implements TableCheck {
                 double[] sizes = Arrays.stream(residual, cells.length, residual.length)
                         .map(Math::abs)
                         .toArray();
-                int largest = IntStream.range(0, sizes.length)
-                        .boxed()
-                        .max(Comparator.comparingDouble(k -> sizes[k]))
-                        .orElseThrow();
+                int largest = placeOfLargest(sizes);
                 if (left > DETERMINED) {
                     basis.add(Arrays.stream(residual)
                             .map(x -> x / Math.sqrt(left))

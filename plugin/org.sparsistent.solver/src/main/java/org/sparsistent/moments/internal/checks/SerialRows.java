@@ -42,8 +42,8 @@ final class SerialRows {
     /** Dependence is worth a warning where it costs about a third of the rows' worth. */
     private static final double NOTABLE_FIRST_LAG = 0.45;
 
-    /** Or where it is weak but long, and costs half. */
-    private static final double NOTABLE_INFLATION = 2;
+    /** Or where it is weak but long, and costs more than half. */
+    private static final double NOTABLE_INFLATION = 2.5;
 
     /** A column like this is worth a warning even among many that are independent. */
     private static final double STRONG_FIRST_LAG = 0.7;
@@ -61,7 +61,7 @@ final class SerialRows {
                 .map(column -> Arrays.copyOf(column, rows))
                 .toArray(double[][]::new);
         int[] groups = sample.firstRows().groups();
-        // Centring within runs of a few rows makes neighbours differ, which only hides dependence.
+
         if (rows < FEWEST_ROWS || Arrays.stream(left).allMatch(column -> lag(column, 1) < 1 / Math.sqrt(rows))) {
             notable = new int[0];
             return;
@@ -85,15 +85,12 @@ final class SerialRows {
         execution.forEach(
                 dependent.length,
                 k -> autocorrelations[dependent[k]] = untilNegative(Arrays.copyOf(columns[dependent[k]], rows), lags));
-        boolean typicalIsNotable = throughout
-                && (typical >= NOTABLE_FIRST_LAG || inflationBetweenNeighbours(left, lags) >= NOTABLE_INFLATION);
-        int[] found = Arrays.stream(dependent)
-                .filter(j -> first[j] >= (typicalIsNotable ? typical : Math.max(alone, STRONG_FIRST_LAG)))
-                .toArray();
+        boolean typicalIsNotable =
+                throughout && (typical >= NOTABLE_FIRST_LAG || typicalInflation(dependent) >= NOTABLE_INFLATION);
+        double least = typicalIsNotable ? typical / 2 : Math.max(alone, STRONG_FIRST_LAG);
+        int[] found = Arrays.stream(dependent).filter(j -> first[j] >= least).toArray();
         // One such column among independent ones misleads no pair.
-        notable = typicalIsNotable
-                ? Arrays.stream(dependent).filter(j -> first[j] >= typical / 2).toArray()
-                : found.length > 1 ? found : new int[0];
+        notable = found.length > 1 ? found : new int[0];
     }
 
     /** The variables to warn of. */
@@ -189,20 +186,11 @@ final class SerialRows {
         }
     }
 
-    /** Bartlett's factor for columns that all have the median autocorrelations. */
-    private static double inflationBetweenNeighbours(double[][] columns, int lags) {
-        double inflation = 1;
-        for (int k = 1; k <= lags; k++) {
-            int distance = k;
-            double typical = median(Arrays.stream(columns)
-                    .mapToDouble(column -> lag(column, distance))
-                    .toArray());
-            if (typical <= 0) {
-                break;
-            }
-            inflation += 2 * typical * typical;
-        }
-        return inflation;
+    /** The median factor between one dependent variable and the next. */
+    private double typicalInflation(int[] dependent) {
+        return median(IntStream.range(1, dependent.length)
+                .mapToDouble(k -> inflation(dependent[k - 1], dependent[k]))
+                .toArray());
     }
 
     /** The autocorrelations up to the first that is not positive, after which they are mostly noise. */

@@ -17,7 +17,7 @@ import org.sparsistent.run.internal.Text;
 /** Cells so far from the rest of their column that each can outweigh all other rows. */
 final class WildCells implements TableCheck {
     /** In robust standard deviations. Skewed columns without a fault seldom reach it. */
-    private static final double LEAST_DISTANCE = 7;
+    private static final double LEAST_DISTANCE = 8;
 
     /** The chance of any warning for a normal table, whose spreads are themselves uncertain. */
     private static final double FALSE_ALARMS = 1e-3;
