@@ -37,11 +37,12 @@ abstract class FolderCommand implements Callable<Integer> {
         Execution execution = threads == null
                 ? Execution.withDefaults()
                 : Execution.withDefaults().withThreads(threads);
+        PrintWriter err = spec.commandLine().getErr();
         String summary;
-        try (OutputFolder folder = new OutputFolder(out, inputs())) {
-            summary = run(folder, execution) + System.lineSeparator() + folder.publish();
+        try (OutputFolder folder = new OutputFolder(out, inputs());
+                ProgressDisplay display = ProgressDisplay.on(err)) {
+            summary = run(folder, execution.withMonitor(display)) + System.lineSeparator() + folder.publish();
         } finally {
-            PrintWriter err = spec.commandLine().getErr();
             warnings.forEach(warning -> err.println("Warning: " + warning));
         }
         spec.commandLine().getOut().println(summary);

@@ -3,6 +3,7 @@ package org.sparsistent.cli;
 import static org.sparsistent.cli.Flags.onlyIf;
 import static org.sparsistent.cli.Flags.set;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.sparsistent.selection.FoldLayout;
 import org.sparsistent.selection.SelectionOptions;
@@ -50,6 +51,12 @@ final class SelectionFlags {
     @Option(names = "--seed", paramLabel = "S", description = "Of folds and subsamples. Default: 1.")
     private Long seed;
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Then end the search, and fit the best lambda so far.")
+    private Double timeLimit;
+
     SelectionOptions options(Consumer<String> warnings) {
         onlyIf(select == null || select == SelectionRule.FIXED, "Give --lambda or --select, not both.", lambda);
         onlyIf(select != SelectionRule.FIXED || lambda != null, "--select fixed needs --lambda.", select);
@@ -66,10 +73,16 @@ final class SelectionFlags {
         options = set(options, starsThreshold, SelectionOptions::withStarsThreshold);
         options = set(options, edgeFrequencies, SelectionOptions::withEdgeFrequencies);
         options = set(options, subsamples, SelectionOptions::withSubsamples);
+        options = set(options, timeLimit, SelectionFlags::withSeconds);
         if (seed != null && !drawsAtRandom(options)) {
             warnings.accept("--seed has no effect, because these options draw no random folds or subsamples. Omit it.");
         }
         return set(options, seed, SelectionOptions::withSeed);
+    }
+
+    private static SelectionOptions withSeconds(SelectionOptions options, double seconds) {
+        onlyIf(seconds > 0, "--time-limit must be a number of seconds above 0, but is " + seconds + ".", seconds);
+        return options.withTimeLimit(Duration.ofMillis((long) Math.ceil(seconds * 1e3)));
     }
 
     private static boolean drawsAtRandom(SelectionOptions options) {
@@ -80,6 +93,7 @@ final class SelectionFlags {
 
     private void refuseIdleFlags(SelectionRule rule) {
         onlyIf(lambda == null, "A fixed --lambda has no grid. Give one or the other.", grid, gridSize, gridRatio);
+        onlyIf(lambda == null, "A fixed --lambda has no search for --time-limit to end. Omit one.", timeLimit);
         onlyIf(grid == null, "--grid-size and --grid-ratio shape the automatic grid. Omit them.", gridSize, gridRatio);
         onlyIf(
                 rule == SelectionRule.CV,
