@@ -6,6 +6,7 @@ from collections.abc import Iterable
 import numpy as np
 from matplotlib.figure import Figure
 
+import recovery
 from ours import java, markdown
 from problems import BENCH, WORK
 
@@ -110,6 +111,7 @@ def one_standard_error(fits: Rows) -> None:
 
 
 def main() -> None:
+    recovery.main()
     fits = study("simulations", "Simulations")
     rate(fits)
     zeros(fits)
@@ -120,7 +122,7 @@ def main() -> None:
     markdown(["penalty", "non-zeros", "sensitivity", "specificity"],
              [[penalty, *(with_error(where(splits, penalty=penalty), column, digits)
                           for column, digits in [("nonzeros", 0), ("sensitivity", 3), ("specificity", 3)])]
-              for penalty in ["lasso", "adaptive", "scad"]])
+              for penalty in ["lasso", "adaptive", "scad", "refit"]])
     golub = study("golub", "Classification", "leave-one-out", WORK / "golub.csv", 0.5, 1)
     markdown(["λ", "predicted right"], [[row["lambda"], f"{row['right']} of {row['patients']}"] for row in golub])
     print(f"{len(where(fits + splits, converged='false'))} of {len(fits + splits)} fits did not converge")

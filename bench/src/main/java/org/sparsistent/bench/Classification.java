@@ -7,11 +7,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.discriminant.DiscriminantLearner;
 import org.sparsistent.discriminant.Predictor;
 import org.sparsistent.estimate.Estimate;
@@ -26,7 +29,7 @@ import org.sparsistent.table.RowSource;
 /** Linear discriminant analysis on held-out patients, with every step of the estimation inside the training set. */
 public final class Classification {
     private static final Execution ONE_THREAD = Execution.withDefaults().withThreads(1);
-    private static final List<Penalty> PENALTIES = List.of(Penalty.LASSO, Penalty.ADAPTIVE, Penalty.SCAD);
+
     private static final String POSITIVE = "BCR/ABL";
     private static final String NEGATIVE = "NEG";
     private static final int GENES = 110;
@@ -80,12 +83,19 @@ public final class Classification {
         RowSource training = data.rowsWhere(r -> !heldOut.contains(r)).source();
         Data test = data.rowsWhere(heldOut::contains);
         StringBuilder lines = new StringBuilder();
-        for (Penalty penalty : PENALTIES) {
-            Estimate estimate = estimator(penalty).fit(training, ONE_THREAD);
+        Map<String, Estimator> estimators = new LinkedHashMap<>();
+        for (Penalty penalty : List.of(Penalty.LASSO, Penalty.ADAPTIVE, Penalty.SCAD)) {
+            estimators.put(penalty.name().toLowerCase(Locale.ROOT), estimator(penalty));
+        }
+        estimators.put(
+                "refit",
+                estimator(Penalty.SCAD).with(ConfirmationOptions.withDefaults().withRefit(true)));
+        for (Map.Entry<String, Estimator> named : estimators.entrySet()) {
+            Estimate estimate = named.getValue().fit(training, ONE_THREAD);
             lines.append(String.format(
                     Locale.ROOT,
                     "%s,%b,%d,%f,%f%n",
-                    penalty.name().toLowerCase(Locale.ROOT),
+                    named.getKey(),
                     estimate.converged(),
                     GENES + 2 * estimate.edgeCount(),
                     accuracy(estimate, training, only(test, POSITIVE)),
