@@ -112,6 +112,24 @@ class LayoutsTest extends Commands {
     }
 
     @Test
+    void positionsTellColumnsApartWhereSpacesDoNot() throws IOException {
+        Reading reading = read("""
+                Cars of 1974
+
+                                 a     b  c
+                Mazda RX4 Wag  1.5 -2.25  3
+                Datsun 710     0.5  4.75 -1
+                Valiant       -3.5  0.25  7
+                Fiat X1-9      2.5  1.25  0
+                Merc 240 D          2.25  1
+                Merc 280       9.5
+                Source: Motor Trend, 1974
+                """);
+        assertEquals("[a, b, c]" + VALUES + "[NaN, 2.25, 1.0][9.5, NaN, NaN]", reading.cells());
+        reading.assertWarns("line 3", "row names", "footer");
+    }
+
+    @Test
     void flagsSayWhereTheTableIs() throws IOException {
         String text = "a,b,c\n1,2,3\n\n" + ROWS + "9,9,9\n";
         assertEquals(new Reading("[a, b, c]" + VALUES, List.of()), read(text, "--skip-lines", "2", "--last-line", "7"));

@@ -1,7 +1,6 @@
 package org.sparsistent.cli.csv;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sparsistent.run.InvalidInputException;
 
@@ -40,7 +39,9 @@ final class DecimalMark {
             }
         }
         int mark = marked[1] > marked[0] ? 1 : 0;
-        boolean expected = mark == 1 == records.delimiter().equals(Optional.of(Delimiter.of(';')));
+        boolean expected = mark
+                == 1
+                == records.delimiter().filter(by -> by.character() == ';').isPresent();
         if (marked[mark] > 0 && !certain[mark] && !expected) {
             throw new InvalidInputException(records.file() + " has numbers like " + doubtful[mark]
                     + ", whose mark may be decimal or may separate thousands. Say that it is decimal with --decimal '"

@@ -40,7 +40,7 @@ final class Delimiters {
     private Delimiters() {}
 
     static TextRecords detect(FileBytes bytes, Charset encoding, CsvHints hints) throws IOException {
-        String start = new String(bytes.start(START_BYTES), encoding);
+        String start = new String(bytes.start(START_BYTES), encoding).replace("\ufeff", "");
         Function<Delimiter, TextRecords> under = delimiter -> new TextRecords(
                 bytes,
                 encoding,
@@ -66,6 +66,13 @@ final class Delimiters {
                 .filter(trial -> trial.digits > 0)
                 .max(Comparator.comparing(Trial::regular).thenComparing(Trial::wholeHeader))
                 .orElse(best);
+        if (spaced.regular < 1 && best.regular == 0 && start.indexOf('\t') < 0) {
+            long digits = spaced.digits;
+            spaced = FixedColumns.of(start.lines().limit(RECORDS).toList())
+                    .map(columns -> trial(under.apply(new Delimiter('\t', columns::delimited)), hints))
+                    .filter(trial -> trial.regular == 1 && 2 * trial.digits > digits)
+                    .orElse(spaced);
+        }
         boolean tabs = best.digits > 0 && best.records.separator().character() == '\t';
         if (spaced.digits > HANDICAP_OF_SPACES * best.digits && best.regular == 0
                 || tabs && spaced.regular == 1 && best.regular == 0) {
@@ -93,7 +100,7 @@ final class Delimiters {
         long digits = 0;
         for (Cells record : sample.records()) {
             long own = record.count() > 1 ? digits(record) : 0;
-            if (records.separator().equals(Delimiter.WIDE_SPACES) && holdsTwoNumbersInACell(record)) {
+            if (records.separator().isOfSpaces() && holdsTwoNumbersInACell(record)) {
                 return new Trial(records, 0, false, 0);
             }
             if (own > 0) {

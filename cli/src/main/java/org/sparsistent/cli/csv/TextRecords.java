@@ -7,7 +7,6 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -50,8 +49,7 @@ record TextRecords(FileBytes bytes, Charset encoding, Delimiter separator, boole
             if (first >= 0 && first != '\ufeff') {
                 text.unread(first);
             }
-            Reader delimited = separator.leastRun() == 0 ? text : new SpaceRuns(text, separator.leastRun());
-            for (Cells record : parser().build(handler, delimited)) {
+            for (Cells record : parser().build(handler, separator.translation().apply(text))) {
                 if (handler.spansLines && StrayQuotes.hideRows(record, separator.character())) {
                     throw StrayQuotes.refusal(file(), record.line(), null);
                 }

@@ -102,7 +102,7 @@ final class ForeignColumns implements TableCheck {
                         .filter(Double::isFinite)
                         .toArray(),
                 columns);
-        if (dateName || timeName && values.ordered || whole && isDate(values)) {
+        if (dateName || timeName && values.ordered && values.evenlySpaced() || whole && isDate(values)) {
             return Look.DATE;
         }
         if (!whole) {
@@ -176,11 +176,12 @@ final class ForeignColumns implements TableCheck {
                             || IntStream.range(1, cells.length).allMatch(r -> cells[r] <= cells[r - 1]));
         }
 
-        /** Whether most steps equal the one before. */
+        /** Whether most steps equal the one before, to a tenth of it. */
         boolean evenlySpaced() {
             return 2
                             * IntStream.range(2, cells.length)
-                                    .filter(r -> cells[r] - cells[r - 1] == cells[r - 1] - cells[r - 2])
+                                    .filter(r -> Math.abs(cells[r] - 2 * cells[r - 1] + cells[r - 2])
+                                            <= Math.abs(cells[r - 1] - cells[r - 2]) / 10)
                                     .count()
                     >= cells.length;
         }

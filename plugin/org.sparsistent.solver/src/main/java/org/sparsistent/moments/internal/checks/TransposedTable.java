@@ -75,11 +75,16 @@ final class TransposedTable implements TableCheck {
                 || Arrays.stream(first.scores).distinct().limit(PROBES).count() < PROBES) {
             return false;
         }
-        return IntStream.range(1, probes)
+        List<Column> others = IntStream.range(1, probes)
                 .mapToObj(k -> Column.of(table.column(columns[(int) ((long) k * columns.length / probes)])))
-                .allMatch(other -> other.correlation(first, 0) >= LEAST_CORRELATION
-                        && other.skewness() >= LEAST_SKEWNESS
-                        && Math.abs(other.level - first.level) < LARGEST_SHIFT);
+                .toList();
+        return others.stream().allMatch(other -> Math.abs(other.level - first.level) < LARGEST_SHIFT)
+                && others.stream()
+                                .mapToDouble(other -> other.correlation(first, 0))
+                                .average()
+                                .orElseThrow()
+                        >= LEAST_CORRELATION
+                && others.stream().mapToDouble(Column::skewness).average().orElseThrow() >= LEAST_SKEWNESS;
     }
 
     /** A column standardised, with 0 where it is missing, and its mean in standard deviations. */
