@@ -1,6 +1,8 @@
 package org.sparsistent.discriminant;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
@@ -11,8 +13,12 @@ import org.sparsistent.run.internal.StoredFormat;
 
 /** The stored form of a classifier. A new field needs no new version: older files lack it, and it is read by find. */
 final class ClassifierFormat {
-    static final StoredFormat<Classifier> FORMAT =
-            new StoredFormat<>("classifier", ClassifierFormat::write, ClassifierFormat::read, ClassifierFormat1::read);
+    static final StoredFormat<Classifier> FORMAT = new StoredFormat<>(
+            "classifier",
+            ClassifierFormat::write,
+            ClassifierFormat::read,
+            ClassifierFormat1::read,
+            ClassifierFormat::isConsistent);
 
     private static final Field<Analysis> ANALYSIS = Field.of("analysis", Codec.choice(Analysis.class));
     private static final Field<String> CLASS_COLUMN = Field.of("class_column", Codec.TEXT);
@@ -52,6 +58,25 @@ final class ClassifierFormat {
         if (!classifier.missingCodes().declared().isEmpty()) {
             fields.put(MISSING_CODES, classifier.missingCodes().declared());
         }
+    }
+
+    private static boolean isConsistent(Classifier classifier) {
+        Mixture mixture = classifier.mixture();
+        int size = mixture.variables().size();
+        List<String> classes = classifier.classes();
+        int histories = classifier.history().classes().size();
+        return classes.size() > 1
+                && classes.equals(classes.stream().distinct().sorted().toList())
+                && (histories == 0 || histories == classes.size())
+                && Set.copyOf(classifier.columns()).containsAll(mixture.variables())
+                && mixture.deviations().length == size
+                && mixture.classes().stream()
+                        .allMatch(own -> own.prior() > 0
+                                && own.prior() <= 1
+                                && own.means().length == size
+                                && Arrays.stream(own.means()).allMatch(Double::isFinite)
+                                && own.gaussian().size() == size
+                                && Double.isFinite(own.gaussian().logDeterminant()));
     }
 
     private static Classifier read(Fields fields) {

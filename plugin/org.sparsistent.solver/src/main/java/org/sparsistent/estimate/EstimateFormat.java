@@ -22,8 +22,8 @@ import org.sparsistent.selection.internal.TriedLambda;
 
 /** The stored form of an estimate. A new field needs no new version: older files lack it, and it is read by find. */
 final class EstimateFormat {
-    static final StoredFormat<Estimate> FORMAT =
-            new StoredFormat<>("estimate", EstimateFormat::write, EstimateFormat::read, EstimateFormat1::read);
+    static final StoredFormat<Estimate> FORMAT = new StoredFormat<>(
+            "estimate", EstimateFormat::write, EstimateFormat::read, EstimateFormat1::read, EstimateConsistency::holds);
 
     private static final Field<Estimator> SETTINGS =
             Field.of("settings", Codec.keyed(Estimator::write, Estimator::read));

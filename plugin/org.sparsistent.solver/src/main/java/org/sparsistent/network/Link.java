@@ -10,13 +10,16 @@ package org.sparsistent.network;
  * @param confirmed whether the data support it; null where not tested
  */
 record Link(int source, int target, double weight, double stability, Boolean confirmed) {
+    /** A search never ends on a path of infinite length, and any number of these add up to a finite one. */
+    private static final double LONGEST = 1e290;
+
     double absoluteWeight() {
         return Math.abs(weight);
     }
 
     /** Its length on a path: the stronger, the shorter. */
     double distance() {
-        return 1 / absoluteWeight();
+        return Math.min(1 / absoluteWeight(), LONGEST);
     }
 
     int sign() {

@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Codec;
@@ -122,6 +123,11 @@ public final class SparseMatrices {
             }
             builder.endRow(in.readDouble());
         }
-        return builder.build();
+        LowerTriangle matrix = builder.build();
+        if (!IntStream.range(0, size).allMatch(i -> matrix.diagonal(i) > 0 && Double.isFinite(matrix.diagonal(i)))
+                || !IntStream.range(0, matrix.entries()).allMatch(k -> Double.isFinite(matrix.value(k)))) {
+            throw new IOException("A stored matrix must be finite, with a positive diagonal.");
+        }
+        return matrix;
     }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.Product;
@@ -24,9 +25,14 @@ import org.sparsistent.run.Product;
  * @param writer puts its fields
  * @param reader gets them
  * @param firstVersion reads the positional body of version 1
+ * @param consistent whether the parts of what was read belong together
  */
 public record StoredFormat<T>(
-        String kind, BiConsumer<T, Fields> writer, Function<Fields, T> reader, Codec.Reader<T> firstVersion) {
+        String kind,
+        BiConsumer<T, Fields> writer,
+        Function<Fields, T> reader,
+        Codec.Reader<T> firstVersion,
+        Predicate<T> consistent) {
     private static final int VERSION = 2;
     private static final Field<String> PRODUCT = Field.skippable("sparsistent", Codec.TEXT);
 
@@ -76,13 +82,13 @@ public record StoredFormat<T>(
         String writtenBy = "another release";
         try {
             if (version == 1) {
-                return firstVersion.read(body);
+                return checked(firstVersion.read(body));
             }
             Fields fields = Fields.CODEC.read(body);
             writtenBy = "Sparsistent " + fields.get(PRODUCT);
             T value = reader.apply(fields);
             fields.requireAllUnderstood();
-            return value;
+            return checked(value);
         } catch (UnknownContent unknown) {
             throw new InvalidInputException(
                     "The saved " + kind + " was written by " + writtenBy + " and has " + unknown.getMessage()
@@ -91,6 +97,13 @@ public record StoredFormat<T>(
         } catch (IOException | RuntimeException inconsistent) {
             throw damaged("is corrupt", inconsistent);
         }
+    }
+
+    private T checked(T value) {
+        if (!consistent.test(value)) {
+            throw new IllegalStateException("Its parts contradict each other.");
+        }
+        return value;
     }
 
     private InvalidInputException damaged(String state, Exception cause) {

@@ -20,7 +20,7 @@ class StoredFormatTest {
     private static final Option<List<String>> NAMES = NEWER.add(OLDER.add(Option.list("names", x -> x, x -> x)));
 
     private static StoredFormat<Settings> format(Settings.Schema schema) {
-        return new StoredFormat<>("thing", Settings::write, schema.defaults()::read, null);
+        return new StoredFormat<>("thing", Settings::write, schema.defaults()::read, null, any -> true);
     }
 
     private static Settings carry(Settings settings, Settings.Schema writer, Settings.Schema reader)

@@ -1,0 +1,48 @@
+package org.sparsistent.estimate;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.moments.internal.Margins;
+
+/** Whether the parts of an estimate that was read belong together. A checksum only shows that they are as written. */
+final class EstimateConsistency {
+    /** Past every deviation and standardised entry that a fit gives, and short of overflow when two are multiplied. */
+    private static final double LARGEST = 1e140;
+
+    private EstimateConsistency() {}
+
+    static boolean holds(Estimate estimate) {
+        Fitted fitted = Fitted.of(estimate);
+        LowerTriangle parameter = fitted.solution().parameter();
+        long pairs = (long) parameter.size() * (parameter.size() - 1) / 2;
+        int frequencies = fitted.choice().frequencies().length;
+        return holds(fitted.margins())
+                && parameter.size() > 0
+                && parameter.size() == estimate.variables().size()
+                && IntStream.range(0, parameter.size())
+                        .mapToDouble(parameter::diagonal)
+                        .allMatch(EstimateConsistency::isModerate)
+                && IntStream.range(0, parameter.entries()).allMatch(k -> Math.abs(parameter.value(k)) < LARGEST)
+                && (frequencies == 0 || frequencies == parameter.entries())
+                && fitted.verdicts().confirmed().stream().allMatch(edges -> edges.length() <= parameter.entries())
+                && fitted.verdicts().pairs().stream()
+                        .allMatch(tests -> tests.correlations().length == pairs && tests.errors().length == pairs);
+    }
+
+    private static boolean holds(Margins margins) {
+        int size = margins.columns().size();
+        return Set.copyOf(margins.columns()).size() == size
+                && margins.means().length == size
+                && margins.deviations().length == size
+                && margins.rows() > 0
+                && Arrays.stream(margins.means()).noneMatch(Double::isInfinite)
+                && Arrays.stream(margins.deviations()).allMatch(deviation -> deviation == 0 || isModerate(deviation));
+    }
+
+    private static boolean isModerate(double positive) {
+        return positive > 1 / LARGEST && positive < LARGEST;
+    }
+}
