@@ -47,6 +47,7 @@ final class EstimateFormat {
     private static final Field<Double> CONFIRMATION_ROWS = Field.skippable("confirmation_rows", Codec.NUMBER);
     private static final Field<double[]> PAIR_CORRELATIONS = Field.of("pair_correlations", Codec.NUMBERS);
     private static final Field<double[]> PAIR_ERRORS = Field.of("pair_errors", Codec.NUMBERS);
+    private static final Field<double[]> PREDICTABILITY = Field.skippable("predictability", Codec.NUMBERS);
     private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
     private static final Field<Double> SECONDS = Field.of("solve_seconds", Codec.NUMBER);
 
@@ -80,6 +81,7 @@ final class EstimateFormat {
                 .put(WARNINGS, estimate.warnings())
                 .put(SECONDS, estimate.solveSeconds());
         estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
+        fitted.predictability().ifPresent(shares -> fields.put(PREDICTABILITY, shares));
         fitted.verdicts().confirmed().ifPresent(edges -> fields.put(CONFIRMED, edges));
         fitted.verdicts().rows().ifPresent(rows -> fields.put(CONFIRMATION_ROWS, rows));
         fitted.verdicts().pairs().ifPresent(tests -> fields.put(PAIR_CORRELATIONS, tests.correlations())
@@ -105,7 +107,14 @@ final class EstimateFormat {
                 fields.find(PAIR_CORRELATIONS)
                         .map(correlations -> new PairTests(correlations, fields.get(PAIR_ERRORS))));
         return new Estimate(
-                new Fitted(estimator, margins, fields.find(GROUP), choice, verdicts, fields.get(SECONDS)),
+                new Fitted(
+                        estimator,
+                        margins,
+                        fields.find(GROUP),
+                        choice,
+                        verdicts,
+                        fields.find(PREDICTABILITY),
+                        fields.get(SECONDS)),
                 fields.get(WARNINGS));
     }
 

@@ -44,7 +44,9 @@ final class EstimateFormat1 {
         Fit fit = readFit(estimator.problemOptions().target(), in);
         Choice choice = new Choice(fit, readPath(in), Codec.NUMBERS.read(in));
         List<String> warnings = Codec.TEXTS.read(in);
-        return new Estimate(new Fitted(estimator, margins, group, choice, Verdicts.NONE, in.readDouble()), warnings);
+        return new Estimate(
+                new Fitted(estimator, margins, group, choice, Verdicts.NONE, Optional.empty(), in.readDouble()),
+                warnings);
     }
 
     private static Fit readFit(Target target, DataInputStream in) throws IOException {

@@ -6,12 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.sparsistent.confirmation.ConfirmationOptions;
-import org.sparsistent.confirmation.internal.Confirmation;
 import org.sparsistent.confirmation.internal.Evidence;
 import org.sparsistent.confirmation.internal.PairTests;
-import org.sparsistent.confirmation.internal.Refit;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.Fitting;
 import org.sparsistent.moments.internal.ColumnChecks;
 import org.sparsistent.moments.internal.GivenMatrix;
 import org.sparsistent.moments.internal.Moments;
@@ -21,11 +20,9 @@ import org.sparsistent.moments.internal.checks.TableCheck;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Solution;
-import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
-import org.sparsistent.selection.internal.Choice;
 import org.sparsistent.selection.internal.Selection;
 import org.sparsistent.table.MatrixSource;
 import org.sparsistent.table.RowSource;
@@ -89,30 +86,31 @@ final class Estimation {
         ConfirmationOptions options = estimator.confirmationOptions();
         double fitted = options.pairTests() ? FITTED_BEFORE_PAIR_TESTS : FITTED;
         long start = System.nanoTime();
-        Fitter whole = new Fitter(moments, estimator.problemOptions(), execution);
-        Choice choice = new Selection(whole, sample, estimator.selectionOptions(), warnings::add)
-                .run(execution.phase(READING_SHARE, fitted, "Fitting"));
+        Fitting fitting = new Fitting(
+                estimator, moments, sample, warnings::add, execution.phase(READING_SHARE, fitted, "Fitting"));
         double seconds = (System.nanoTime() - start) / 1e9;
         Set<String> gravestFirst = new LinkedHashSet<>();
-        shortfall(choice.fit().solution()).ifPresent(gravestFirst::add);
+        shortfall(fitting.choice().fit().solution()).ifPresent(gravestFirst::add);
         Execution confirming = execution.phase(fitted, 1, "Confirming edges").withoutProgress();
-        Evidence evidence = new Evidence(moments, quality, confirming);
-        Confirmation confirmation = new Confirmation(
-                whole, choice.fit().solution().parameter(), evidence, options.falseDiscoveryRate(), confirming);
-        confirmation.doubt().ifPresent(warnings::add);
-        Choice result =
-                options.refit() ? Refit.of(whole, choice, confirmation.kept(), warnings::add, confirming) : choice;
+        Evidence evidence = new Evidence(fitting.moments(), quality, confirming);
+        Fitting.Confirmed result = fitting.confirm(evidence, confirming);
+        Optional<double[]> predictability = fitting.predictability(result.choice(), confirming);
         Optional<PairTests> pairs = options.pairTests()
                 ? Optional.of(PairTests.of(evidence, warnings::add, execution.phase(fitted, 1, "Testing every pair")))
                 : Optional.empty();
-        Verdicts verdicts = new Verdicts(
-                Optional.of(confirmation.confirmedOf(result.fit().solution().parameter())),
-                Optional.of(confirmation.typicalRows()),
-                pairs);
+        Verdicts verdicts = new Verdicts(Optional.of(result.confirmed()), Optional.of(result.rows()), pairs);
         gravestFirst.addAll(warnings);
         execution.progress(1);
         return new Estimate(
-                new Fitted(estimator, moments.margins(), group, result, verdicts, seconds), List.copyOf(gravestFirst));
+                new Fitted(
+                        estimator,
+                        fitting.moments().margins(),
+                        group,
+                        result.choice(),
+                        verdicts,
+                        predictability,
+                        seconds),
+                List.copyOf(gravestFirst));
     }
 
     /** What to say of a fit that is not stationary. */

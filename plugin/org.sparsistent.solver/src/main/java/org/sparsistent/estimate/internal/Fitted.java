@@ -22,6 +22,7 @@ import org.sparsistent.selection.internal.Choice;
  * @param groupColumn the column within whose groups the rows were centred
  * @param choice the fit, and how its λ was chosen
  * @param verdicts what the tests say of it
+ * @param predictability each variable's R² in the rows; absent from format version 1, and for a large dense Ω
  * @param solveSeconds the time from the sample covariance to the certified result
  */
 public record Fitted(
@@ -30,6 +31,7 @@ public record Fitted(
         Optional<String> groupColumn,
         Choice choice,
         Verdicts verdicts,
+        Optional<double[]> predictability,
         double solveSeconds) {
     private static volatile Function<Estimate, Fitted> access;
 

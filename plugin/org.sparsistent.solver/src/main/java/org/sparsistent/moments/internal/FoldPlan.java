@@ -47,7 +47,7 @@ public record FoldPlan(int count, boolean contiguous, long seed) {
 
         @Override
         public int applyAsInt(int group) {
-            if (group == served.size()) {
+            while (group >= served.size()) {
                 served.add(new BitSet());
             }
             BitSet round = served.get(group);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
@@ -22,6 +23,7 @@ public final class Sample {
     private final RowScan scan;
     private final CorrelationKind kind;
     private final WeightedRows held;
+    private final long[] groupSizes;
     private final int consecutive;
     private final long[] heldPlaces;
     private final Moments whole;
@@ -44,15 +46,28 @@ public final class Sample {
             Optional<FoldPlan> plan,
             Consumer<String> warnings,
             Execution execution) {
+        this(source, columns, options, plan, false, warnings, execution);
+    }
+
+    private Sample(
+            RowSource source,
+            List<String> columns,
+            MomentOptions options,
+            Optional<FoldPlan> plan,
+            boolean forDraws,
+            Consumer<String> warnings,
+            Execution execution) {
         scan = new RowScan(
                 new MissingCodes(options.missingCodes()).blank(source), columns, options.missingCells(), warnings);
         kind = CorrelationKind.of(options.correlation());
-        boolean holdAll = !kind.isOfValues()
+        boolean holdAll = forDraws
+                || !kind.isOfValues()
                 || options.missingCells() == MissingCells.PAIRWISE
                 || options.clip().isPresent();
         Optional<FoldPlan> random = plan.filter(folds -> !folds.contiguous());
         Intake intake = new Intake(scan, holdAll, random, execution);
         held = intake.held();
+        groupSizes = scan.groupSizes();
         consecutive = intake.consecutive();
         heldPlaces = intake.heldPlaces();
         random.ifPresent(folds -> dealt.put(folds, intake.folds()));
@@ -64,6 +79,31 @@ public final class Sample {
         }
     }
 
+    private Sample(Sample table, WeightedRows rows, Execution execution) {
+        scan = table.scan;
+        kind = table.kind;
+        held = rows;
+        groupSizes = rows.groupSizes();
+        consecutive = rows.held().size();
+        heldPlaces = LongStream.range(0, consecutive).toArray();
+        whole = momentsOf(rows, execution);
+    }
+
+    /** Reads a table and holds all its rows, as {@link #under} needs. */
+    public static Sample heldWhole(
+            RowSource source,
+            List<String> columns,
+            MomentOptions options,
+            Consumer<String> warnings,
+            Execution execution) {
+        return new Sample(source, columns, options, Optional.empty(), true, warnings, execution);
+    }
+
+    /** A table that is {@linkplain #heldWhole held whole} under other weights, with folds and subsamples of its own. */
+    public Sample under(RowWeights weights, Execution execution) {
+        return new Sample(this, weigh(List.of(weights), execution).get(0), execution);
+    }
+
     /** The moments of all rows. */
     public Moments whole() {
         return whole;
@@ -71,7 +111,7 @@ public final class Sample {
 
     /** The number of rows that are used. */
     public long rows() {
-        return scan.rows();
+        return Arrays.stream(groupSizes).sum();
     }
 
     /** The kind of correlation. */
@@ -114,9 +154,10 @@ public final class Sample {
     /** The folds of a plan, without those that have no row to score. */
     public List<Fold> folds(FoldPlan plan, Consumer<String> warnings, Execution execution) {
         requireMemory(plan.count());
-        kind.doubtAboutHeldOut(scan.groupSizes()).ifPresent(warnings);
-        List<WeightedRows> parts =
-                dealt.containsKey(plan) ? dealt.remove(plan) : weigh(plan.weights(scan.groupSizes()), execution);
+        kind.doubtAboutHeldOut(groupSizes).ifPresent(warnings);
+        List<WeightedRows> parts = dealt.containsKey(plan)
+                ? dealt.remove(plan)
+                : weigh(new Copies(held.held(), groupSizes).folds(plan), execution);
         Fold[] folds = new Fold[parts.size()];
         execution.forEach(folds.length, k -> {
             List<WeightedRows> others = new ArrayList<>(parts);
@@ -177,6 +218,6 @@ public final class Sample {
                 sink.accept(row.cells(), row.group());
             }
         }
-        return parts.stream().map(part -> part.rows(scan.groupSizes().length)).toList();
+        return parts.stream().map(part -> part.rows(groupSizes.length)).toList();
     }
 }

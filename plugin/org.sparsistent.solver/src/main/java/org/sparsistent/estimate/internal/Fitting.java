@@ -1,0 +1,82 @@
+package org.sparsistent.estimate.internal;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sparsistent.confirmation.ConfirmationOptions;
+import org.sparsistent.confirmation.internal.Confirmation;
+import org.sparsistent.confirmation.internal.Evidence;
+import org.sparsistent.confirmation.internal.Refit;
+import org.sparsistent.estimate.Estimator;
+import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.run.Execution;
+import org.sparsistent.selection.internal.Choice;
+import org.sparsistent.selection.internal.Selection;
+
+/** The way from a sample's moments to its confirmed fit, which the table and each of its resamples take alike. */
+public final class Fitting {
+    private final Estimator estimator;
+    private final Fitter whole;
+    private final Choice choice;
+    private final Consumer<String> warnings;
+
+    /**
+     * A fit once its edges have been tested.
+     *
+     * @param choice the penalised fit, or the refit where that was asked for
+     * @param confirmed its confirmed edges, by the numbers of its entries
+     * @param rows what a typical edge's rows were worth to the tests
+     */
+    public record Confirmed(Choice choice, BitSet confirmed, double rows) {}
+
+    /** Chooses λ and fits. The sample is absent for a given matrix. */
+    public Fitting(
+            Estimator estimator,
+            Moments moments,
+            Optional<Sample> sample,
+            Consumer<String> warnings,
+            Execution execution) {
+        this.estimator = estimator;
+        this.warnings = warnings;
+        whole = new Fitter(moments, estimator.problemOptions(), execution);
+        choice = new Selection(whole, sample, estimator.selectionOptions(), warnings).run(execution);
+    }
+
+    /** The penalised fit. */
+    public Choice choice() {
+        return choice;
+    }
+
+    /** The moments that were fitted. */
+    public Moments moments() {
+        return whole.moments();
+    }
+
+    /** Confirms the fit's edges, and refits them if that was asked for. */
+    public Confirmed confirm(Evidence evidence, Execution execution) {
+        ConfirmationOptions options = estimator.confirmationOptions();
+        Confirmation confirmation = new Confirmation(
+                whole, choice.fit().solution().parameter(), evidence, options.falseDiscoveryRate(), execution);
+        confirmation.doubt().ifPresent(warnings);
+        Choice result = options.refit() ? Refit.of(whole, choice, confirmation.kept(), warnings, execution) : choice;
+        return new Confirmed(
+                result, confirmation.confirmedOf(result.fit().solution().parameter()), confirmation.typicalRows());
+    }
+
+    /** The Gaussian of the standardised variables under the fit or its refit. */
+    public GaussianModel model(Choice result) {
+        return whole.model(result.fit().solution());
+    }
+
+    /** Each variable's R² in the fitted rows under the fit or its refit; empty where that would cost too much. */
+    public Optional<double[]> predictability(Choice result, Execution execution) {
+        return Predictability.isAffordable(
+                        estimator.problemOptions().target(),
+                        moments().correlations().size())
+                ? Optional.of(Predictability.of(model(result), moments().correlations(), execution))
+                : Optional.empty();
+    }
+}
