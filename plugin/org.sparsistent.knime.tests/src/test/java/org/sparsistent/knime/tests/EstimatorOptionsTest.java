@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -93,6 +94,7 @@ class EstimatorOptionsTest {
             selection(Map.of("ownGrid", true, "grid", "0.1, 0.3"), o -> o.withGrid(List.of(0.3, 0.1))),
             selection(Map.of("gridSize", 9, "ownGridRatio", true, "gridRatio", 0.1), o -> o.withGridSize(9)
                     .withGridRatio(0.1)),
+            selection(Map.of("limitTime", true, "timeLimit", 7200), o -> o.withTimeLimit(Duration.ofHours(2))),
             selection(Map.of("gridSize", 31), o -> o.withGridSize(31)),
             selection(Map.of("edgeFrequencies", true, "seed", 7L), o -> o.withEdgeFrequencies(true)
                     .withSeed(7)));

@@ -295,6 +295,26 @@ abstract class EstimatorParameters implements NodeParameters {
     double gridRatio = 0.01;
 
     @Widget(
+            title = "Limit the time of the search",
+            description = "For scheduled jobs. When the time is up, the best lambda so far is fitted and certified as "
+                    + "usual, which takes its own time, and the node warns. The result then depends on the speed of "
+                    + "the machine.")
+    @Layout(Sections.Lambda.class)
+    @Advanced
+    @Effect(predicate = When.Path.class, type = EffectType.SHOW)
+    @ValueReference(When.TimeLimitedRef.class)
+    @Persist(configKey = "limitTime")
+    boolean limitTime;
+
+    @Widget(title = "Time limit (seconds)", description = "On the clock, from the start of the search for lambda.")
+    @Layout(Sections.Lambda.class)
+    @Advanced
+    @Effect(predicate = When.TimeLimited.class, type = EffectType.SHOW)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @Persist(configKey = "timeLimit")
+    int timeLimit = 600;
+
+    @Widget(
             title = "Count edge frequencies",
             description = "Refits random halves of the rows at the chosen lambda, and gives each edge the share of "
                     + "them that select it.")

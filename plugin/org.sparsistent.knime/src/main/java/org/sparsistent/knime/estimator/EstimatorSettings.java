@@ -1,5 +1,6 @@
 package org.sparsistent.knime.estimator;
 
+import java.time.Duration;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.moments.Correlation;
@@ -58,6 +59,9 @@ final class EstimatorSettings {
                 .withSeed(given.seed);
         if (options.edgeFrequencies() || given.selection == Choices.Rule.STARS) {
             options = options.withSubsamples(given.subsamples);
+        }
+        if (given.limitTime && given.selection != Choices.Rule.FIXED) {
+            options = options.withTimeLimit(Duration.ofSeconds(given.timeLimit));
         }
         return switch (given.selection) {
             case FIXED -> options.withLambda(given.lambda);

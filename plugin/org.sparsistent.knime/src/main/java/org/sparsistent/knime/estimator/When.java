@@ -27,6 +27,8 @@ final class When {
 
     static final class OwnRatioRef implements ParameterReference<Boolean> {}
 
+    static final class TimeLimitedRef implements ParameterReference<Boolean> {}
+
     static final class FrequenciesRef implements ParameterReference<Boolean> {}
 
     static final class CappedRef implements ParameterReference<Boolean> {}
@@ -148,6 +150,12 @@ final class When {
     static final class OwnRatio extends Condition {
         OwnRatio() {
             super(both(new AutomaticGrid(), on(OwnRatioRef.class)));
+        }
+    }
+
+    static final class TimeLimited extends Condition {
+        TimeLimited() {
+            super(both(new Path(), on(TimeLimitedRef.class)));
         }
     }
 
