@@ -23,9 +23,7 @@
             <entry key="array-size" type="xint" value="0"/>
         </config>
         <config key="requiredNodeWarnings">
-            <entry key="count" type="xint" value="1"/>
-            <entry key="nodeID_0" type="xstring" value="2"/>
-            <entry key="message_0" type="xstring" value="_!_The table has 2 wild cells.*_!_"/>
+            <entry key="count" type="xint" value="0"/>
         </config>
         <config key="requiredNodeErrors">
             <entry key="count" type="xint" value="0"/>

@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.streamable.InputPortRole;
 import org.knime.core.node.streamable.OutputPortRole;
 import org.knime.core.node.streamable.PartitionInfo;
@@ -48,4 +49,8 @@ public abstract class NodeModel implements AbstractNodeView.ViewableModel {
 
     public native StreamableOperator createStreamableOperator(
             PartitionInfo partitionInfo, PortObjectSpec[] portObjectSpecs) throws InvalidSettingsException;
+
+    public final native HiLiteHandler getInHiLiteHandler(int value);
+
+    protected native HiLiteHandler getOutHiLiteHandler(int value);
 }

@@ -1,11 +1,13 @@
 package org.sparsistent.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DataCell;
@@ -17,6 +19,7 @@ import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.DefaultNodeProgressMonitor;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeID;
@@ -81,5 +84,34 @@ class OutputTablesTest extends InWorkflow {
             NodeContext.removeLastContext();
         }
         assertEquals(Collections.nCopies(5, Thread.currentThread()), threads);
+    }
+
+    private HiLiteHandler selection(NodeID node, int port) {
+        return flow.node(node).getOutPort(port + 1).getHiLiteHandler();
+    }
+
+    @Test
+    void selectionIsSharedOnlyWhereRowIdsMeanTheSame() throws Exception {
+        NodeID data = flow.read("chain.csv", Samples.chain(40, 3, 2));
+        NodeID other = flow.read("other.csv", Samples.chain(9, 3, 3));
+        NodeID estimator = flow.add(Flow.CHOLESKY, data);
+        NodeID learner = flow.add(Flow.LEARNER, estimator, data);
+        NodeID network = flow.add(Flow.NETWORK, estimator);
+        List<NodeID> rowwise =
+                List.of(flow.add(Flow.PREDICTOR, learner, other), flow.add(Flow.APPLY, estimator, other));
+        assertTrue(flow.manager.executeAllAndWaitUntilDone());
+        for (int square : List.of(1, 5)) {
+            assertSame(selection(estimator, 0), selection(estimator, square));
+        }
+        rowwise.forEach(node -> assertSame(selection(other, 0), selection(node, 0)));
+        List<HiLiteHandler> separate = List.of(
+                selection(data, 0),
+                selection(estimator, 2),
+                selection(estimator, 3),
+                selection(estimator, 4),
+                selection(learner, 1),
+                selection(network, 0),
+                selection(network, 1));
+        assertEquals(separate.size(), Set.copyOf(separate).size());
     }
 }

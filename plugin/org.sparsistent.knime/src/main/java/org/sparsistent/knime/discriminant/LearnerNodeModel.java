@@ -90,8 +90,9 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
         long[] all = new long[classes.size()];
         rows.read((values, label) -> {
             execution.checkCancelled();
-            if (label != null && Arrays.stream(values).allMatch(Double::isFinite)) {
-                int k = Collections.binarySearch(classes, label);
+            // A label is no class where it is a missing-value code.
+            int k = label == null ? -1 : Collections.binarySearch(classes, label);
+            if (k >= 0 && Arrays.stream(values).allMatch(Double::isFinite)) {
                 all[k]++;
                 Prediction prediction = predictor.predict(values, "a training row");
                 right[k] += label.equals(prediction.predictedClass()) ? 1 : 0;

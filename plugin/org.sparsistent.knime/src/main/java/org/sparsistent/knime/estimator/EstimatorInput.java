@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -15,12 +14,11 @@ import org.sparsistent.knime.table.RowReader;
 import org.sparsistent.knime.table.TableRows;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.Wording;
 import org.sparsistent.table.MatrixSource;
 
 /** An estimator's settings held against the columns of its input tables, and the reading of those tables. */
 final class EstimatorInput {
-    private static final int MOST_NAMED = 5;
-
     private final EstimatorParameters given;
     private final boolean matrix;
     private final Optional<String> group;
@@ -74,10 +72,8 @@ final class EstimatorInput {
         if (vanished.isEmpty()) {
             return List.of();
         }
-        String some = vanished.stream().limit(MOST_NAMED).collect(Collectors.joining("\", \"", "\"", "\""));
-        String rest = vanished.size() > MOST_NAMED ? " and " + (vanished.size() - MOST_NAMED) + " more" : "";
-        return List.of("Included columns are missing from the table or no longer numeric, and were left out: " + some
-                + rest + ". Restore them, or update the columns in the dialog.");
+        return List.of("Included columns are missing from the table or no longer numeric, and were left out: "
+                + Wording.names(vanished) + ". Restore them, or update the columns in the dialog.");
     }
 
     Estimate fit(BufferedDataTable table, BufferedDataTable weights, Execution execution) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -33,6 +34,8 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
     /** The name of the optional port, which workflows store. */
     static final String TESTS_PORT = "Pair tests";
 
+    private static final int MATRIX_PORT = 1;
+    private static final int FACTOR_PORT = 5;
     private static final double FITTING_SHARE = 0.95;
 
     private final Target target;
@@ -175,6 +178,13 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
                 "sparsistent_edges", estimate.map(Estimate::edgeCount).orElse(0));
         pushFlowVariableDouble(
                 "sparsistent_lambda", estimate.map(Estimate::lambda).orElse(0.0));
+    }
+
+    /** The views select variables by name, which are the RowIDs of the square tables. */
+    @Override
+    protected OptionalInt selectionSource(int output) {
+        boolean byVariable = output <= MATRIX_PORT || target == Target.CHOLESKY && output == FACTOR_PORT;
+        return byVariable ? OptionalInt.of(0) : OptionalInt.empty();
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.sparsistent.run.Wording;
 
 /** Finds the settings that a flow variable controls to no effect, which the dialog hides along with their bindings. */
 final class IdleBindings {
@@ -54,7 +55,7 @@ final class IdleBindings {
     private static String warning(List<String> keys, String requirement) {
         boolean one = keys.size() == 1;
         return (one ? "The flow variable bound to " : "The flow variables bound to ")
-                + keys.stream().collect(Collectors.joining("\", \"", "\"", "\"")) + (one ? " has" : " have")
+                + keys.stream().map(Wording::quote).collect(Collectors.joining(", ")) + (one ? " has" : " have")
                 + " no effect unless " + requirement + ". Change that, or remove the binding.";
     }
 

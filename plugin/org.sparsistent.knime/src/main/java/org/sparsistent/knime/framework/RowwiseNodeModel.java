@@ -1,6 +1,7 @@
 package org.sparsistent.knime.framework;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.knime.core.data.DataCell;
@@ -81,6 +82,11 @@ public abstract class RowwiseNodeModel<P extends NodeParameters> extends SolverN
 
     private ColumnRearranger prepared(PortObject model, DataTableSpec table, Execution execution) {
         return rearranger(model.getSpec(), table, work(model, table, execution.withoutProgress()));
+    }
+
+    @Override
+    protected final OptionalInt selectionSource(int output) {
+        return OptionalInt.of(1);
     }
 
     @Override

@@ -3,8 +3,11 @@ package org.sparsistent.knime.framework;
 import java.io.File;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
@@ -15,6 +18,7 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
 import org.sparsistent.run.Execution;
@@ -27,6 +31,7 @@ import org.sparsistent.run.InvalidInputException;
  */
 public abstract class SolverNodeModel<P extends NodeParameters> extends NodeModel {
     private final Class<P> parametersClass;
+    private final Map<Integer, HiLiteHandler> ownSelections = new ConcurrentHashMap<>();
     private P parameters;
     private volatile List<String> idleBindings = List.of();
 
@@ -43,6 +48,19 @@ public abstract class SolverNodeModel<P extends NodeParameters> extends NodeMode
     /** The outputs. */
     protected abstract PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution)
             throws CanceledExecutionException;
+
+    /** The input whose selection an output shares; empty where its RowIDs are its own, as with Row0, Row1 and so on. */
+    protected OptionalInt selectionSource(int output) {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    protected HiLiteHandler getOutHiLiteHandler(int output) {
+        OptionalInt source = selectionSource(output);
+        return source.isPresent()
+                ? getInHiLiteHandler(source.getAsInt())
+                : ownSelections.computeIfAbsent(output, port -> new HiLiteHandler());
+    }
 
     /** The current parameters. */
     protected final P parameters() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.sparsistent.discriminant.Analysis;
 import org.sparsistent.discriminant.Classifier;
+import org.sparsistent.run.Wording;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 
@@ -37,8 +38,8 @@ final class ClassifierPages {
             if (rows != null && (k == 0 || !linear)) {
                 estimates.add(Arrays.asList(
                         linear ? "all" : row.get("class"),
-                        Wording.choice(row.get("target")),
-                        Wording.choice(row.get("penalty")),
+                        ChoiceNames.of(row.get("target")),
+                        ChoiceNames.of(row.get("penalty")),
                         row.get("lambda"),
                         row.get("edges"),
                         row.get("residual"),
@@ -46,7 +47,7 @@ final class ClassifierPages {
             }
         }
         String title = (linear ? "Linear" : "Quadratic") + " discriminant of \"" + classifier.classColumn() + "\" on "
-                + SummaryPage.count(classifier.columns().size(), "column");
+                + Wording.count(classifier.columns().size(), "column");
         return new SummaryPage(title)
                 .warnings(classifier.warnings())
                 .table("Classes", List.of("Class", "Training rows", "Prior", "Recognised"), classes, RECOGNISED)

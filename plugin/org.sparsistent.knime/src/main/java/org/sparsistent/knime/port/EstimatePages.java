@@ -11,6 +11,7 @@ import java.util.Set;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
+import org.sparsistent.run.Wording;
 
 /** What the estimate's port shows. */
 final class EstimatePages {
@@ -19,8 +20,7 @@ final class EstimatePages {
     private EstimatePages() {}
 
     static String configured(EstimatePortObjectSpec spec) {
-        return new SummaryPage(
-                        "An estimate of " + SummaryPage.count(spec.columns().size(), "column") + ", not yet fitted")
+        return new SummaryPage("An estimate of " + Wording.count(spec.columns().size(), "column") + ", not yet fitted")
                 .facts(
                         "Data",
                         Collections.singletonMap(
@@ -39,9 +39,9 @@ final class EstimatePages {
         Map<String, Object> graph = facts(summary, "selection", "Selection", "lambda", "Lambda", "edges", "Edges");
         graph.put("Confirmed", Objects.requireNonNullElse(summary.get("confirmed_edges"), "not tested: execute again"));
         graph.putAll(facts(summary, "fdr", "False discovery rate", "refit", "Refitted"));
-        String title = "Sparse " + Wording.choice(summary.get("target")) + " estimate: "
-                + SummaryPage.count(estimate.edgeCount(), "edge") + " among "
-                + SummaryPage.count(used.size(), "variable");
+        String title = "Sparse " + ChoiceNames.of(summary.get("target")) + " estimate: "
+                + Wording.count(estimate.edgeCount(), "edge") + " among "
+                + Wording.count(used.size(), "variable");
         return new SummaryPage(title)
                 .warnings(estimate.warnings())
                 .facts(
@@ -90,7 +90,7 @@ final class EstimatePages {
     private static Map<String, Object> facts(Map<String, Object> summary, String... keysAndLabels) {
         Map<String, Object> facts = new LinkedHashMap<>();
         for (int k = 0; k < keysAndLabels.length; k += 2) {
-            facts.put(keysAndLabels[k + 1], Wording.choice(summary.get(keysAndLabels[k])));
+            facts.put(keysAndLabels[k + 1], ChoiceNames.of(summary.get(keysAndLabels[k])));
         }
         return facts;
     }

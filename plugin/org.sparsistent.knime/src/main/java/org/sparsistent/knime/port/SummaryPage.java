@@ -1,18 +1,15 @@
 package org.sparsistent.knime.port;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sparsistent.run.Wording;
 
 /** Builds a port's page, which has no script and requests nothing. All text is escaped. */
 final class SummaryPage {
     /** Enough to read through, and a page stays small at any number of columns. */
     private static final int MOST_NAMES = 200;
-
-    private static final MathContext DIGITS = new MathContext(4);
 
     private static final String HEAD = """
             <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Sparsistent</title><style>
@@ -107,16 +104,10 @@ final class SummaryPage {
         return text(value).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
-    /** As in "1 edge" and "2,500 edges". */
-    static String count(int count, String noun) {
-        return text(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
     private static String text(Object value) {
         if (value instanceof Double number && Double.isFinite(number)) {
-            BigDecimal rounded = new BigDecimal(number).round(DIGITS).stripTrailingZeros();
             return number == 0 || Math.abs(number) >= 1e-4
-                    ? rounded.toPlainString()
+                    ? Wording.number(number)
                     : String.format(Locale.ROOT, "%.1e", number);
         }
         if (value instanceof Integer || value instanceof Long) {

@@ -3,7 +3,7 @@ package org.sparsistent.knime.port;
 import java.util.Map;
 
 /** What a port's page calls the choices that the solver reports by their keys. */
-final class Wording {
+final class ChoiceNames {
     private static final Map<String, String> CHOICES = Map.ofEntries(
             Map.entry("cholesky", "Cholesky"),
             Map.entry("nl", "normalised likelihood"),
@@ -23,10 +23,10 @@ final class Wording {
             Map.entry("spearman", "Spearman"),
             Map.entry("kendall", "Kendall"));
 
-    private Wording() {}
+    private ChoiceNames() {}
 
     /** Any other value stays as it is. */
-    static Object choice(Object value) {
+    static Object of(Object value) {
         return value instanceof String key ? CHOICES.getOrDefault(key, key) : value;
     }
 }
