@@ -71,6 +71,7 @@ final class LambdaPath {
         double largest = whole.largestLambda();
         // Just above the largest, so that rounding leaves no edge there.
         double top = largest > 0 ? largest * (1 + 1e-9) : 1;
+        // With many rows the best λ is about 1 / √n, so the grid reaches a tenth of that.
         double ratio = options.gridRatio()
                 .orElse(Math.min(0.01, 0.1 / Math.sqrt(whole.moments().effectiveRows())));
         return IntStream.range(0, options.gridSize())

@@ -13,9 +13,11 @@ final class Shrinkage {
     private static final double SOLVABLE = 3e-5;
     /** An eigenvalue within this of zero is zero. */
     private static final double ROUNDING = 1e-9;
-
+    /** With few rows the small eigenvalues are noise: fits converge in dozens of sweeps at this, and not at 0.01. */
     private static final double FLOOR_FOR_FEW_ROWS = 0.1;
+    /** With many rows only duplicates make R singular, and the other correlations should hardly move. */
     private static final double FLOOR_FOR_MANY_ROWS = 0.01;
+    /** Shrinkages are whole hundredths, which a user can read in a warning and set again. */
     private static final int STEPS = 100;
 
     private final Spectrum band;
