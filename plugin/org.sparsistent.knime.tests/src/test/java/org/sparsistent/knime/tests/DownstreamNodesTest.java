@@ -92,6 +92,24 @@ class DownstreamNodesTest extends InWorkflow {
     }
 
     @Test
+    void missingValueCodesAreNamedAndOnceDeclaredAreHolesDownstream() throws Exception {
+        NodeID coded = flow.read("coded.csv", Samples.withHoles(CSV).replace("\n,", "\n-99.99,"));
+        NodeID declaring = flow.run(flow.add(Flow.PRECISION, coded));
+        assertTrue(flow.message(declaring).contains("-99.99 in \"x0\""), flow.message(declaring));
+        flow.set(declaring, Map.of("missingCodes", "9999, -99.99"));
+        NodeID plain = flow.add(Flow.PRECISION, holes);
+        assertEquals(
+                flow.cells(flow.run(flow.add(Flow.APPLY, plain, holes)), 0),
+                flow.cells(flow.run(flow.add(Flow.APPLY, declaring, coded)), 0));
+        assertEquals(
+                flow.numbers(flow.run(flow.add(Flow.PREDICTOR, flow.add(Flow.LEARNER, plain, holes), holes)), 0)[0][3],
+                flow.numbers(flow.run(flow.add(Flow.PREDICTOR, flow.add(Flow.LEARNER, declaring, coded), coded)), 0)[0][
+                        3]);
+        NodeID wrong = flow.set(flow.add(Flow.PRECISION, coded), Map.of("missingCodes", "none"));
+        assertTrue(flow.refusal(wrong).contains("\"none\""), flow.message(wrong));
+    }
+
+    @Test
     void applyFillsInPlaceOnlyWhenAsked() throws Exception {
         NodeID apply = flow.run(flow.add(Flow.APPLY, estimator, holes));
         assertEquals(List.of("x0", "x1", "x2", "class", "mahalanobis", "log_density", "cells_present"), names(apply));

@@ -66,6 +66,9 @@ class EstimatorOptionsTest {
                     e -> e.with(e.momentOptions().withClip(2))),
             new Case(Map.of("fdr", 0.01), e -> e.with(e.confirmationOptions().withFalseDiscoveryRate(0.01))),
             new Case(Map.of("refit", true), e -> e.with(e.confirmationOptions().withRefit(true))),
+            new Case(
+                    Map.of("missingCodes", "-9 99"),
+                    e -> e.with(e.momentOptions().withMissingCodes(List.of(-9.0, 99.0)))),
             correlation(Correlation.SPEARMAN),
             correlation(Correlation.KENDALL),
             problem(Map.of("penalty", "LASSO"), o -> o.withPenalty(Penalty.LASSO)),

@@ -57,7 +57,8 @@ final class FilledColumn {
         if (!keepsType) {
             return new DoubleCell(completed);
         }
-        boolean isHole = original.isMissing() || Double.isNaN(((DoubleValue) original).getDoubleValue());
+        // A NaN and a missing-value code are holes too, and only holes are changed.
+        boolean isHole = original.isMissing() || ((DoubleValue) original).getDoubleValue() != completed;
         return isHole ? NEAREST.get(given.getType()).apply(completed) : original;
     }
 }

@@ -114,6 +114,16 @@ abstract class EstimatorParameters implements NodeParameters {
     double clip = 6;
 
     @Widget(
+            title = "Missing-value codes",
+            description = "Numbers that stand for a missing cell, such as -99.99 or 9999, separated by commas or "
+                    + "spaces and with decimal points. They also count as missing in the rows that are later "
+                    + "scored or classified with the estimate.")
+    @Layout(Sections.Input.class)
+    @Advanced
+    @Persist(configKey = "missingCodes")
+    String missingCodes = "";
+
+    @Widget(
             title = "Missing cells",
             description = "What happens to missing cells. In a matrix they count as 0 with a warning, unless this "
                     + "is set to fail.")

@@ -18,8 +18,9 @@ final class EstimatorSettings {
     private EstimatorSettings() {}
 
     static Estimator estimator(EstimatorParameters given) {
-        MomentOptions moments =
-                MomentOptions.withDefaults().withMissingCells(Choices.as(MissingCells.class, given.missingCells));
+        MomentOptions moments = MomentOptions.withDefaults()
+                .withMissingCells(Choices.as(MissingCells.class, given.missingCells))
+                .withMissingCodes(given.missingCodes);
         if (given.input == Choices.Input.ROWS) {
             moments = moments.withCorrelation(Choices.as(Correlation.class, given.correlation));
             moments = given.clipCells ? moments.withClip(given.clip) : moments;
