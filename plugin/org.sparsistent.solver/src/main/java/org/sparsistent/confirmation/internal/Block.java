@@ -2,7 +2,6 @@ package org.sparsistent.confirmation.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Factorisation;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -41,7 +40,9 @@ final class Block {
 
     /** The variables followed by more. */
     static int[] with(int[] variables, int... more) {
-        return IntStream.concat(Arrays.stream(variables), Arrays.stream(more)).toArray();
+        int[] all = Arrays.copyOf(variables, variables.length + more.length);
+        System.arraycopy(more, 0, all, variables.length, more.length);
+        return all;
     }
 
     /** The block of a symmetric matrix, with a ridge added to its diagonal. */

@@ -99,9 +99,12 @@ final class Completion {
      */
     private double step(int variable, double[][] w) {
         int[] neighbours = adjacent[variable];
-        double[] r = Arrays.stream(neighbours)
-                .mapToDouble(other -> evidence.correlations().get(variable, other))
-                .toArray();
+        double[] r = new double[neighbours.length];
+        double[][] rows = new double[neighbours.length][];
+        for (int k = 0; k < r.length; k++) {
+            r[k] = evidence.correlations().get(variable, neighbours[k]);
+            rows[k] = w[placeOf[neighbours[k]]];
+        }
         double[] beta = r.clone();
         Optional<Factorisation> factor = Factorisation.of(Block.gather(this::get, neighbours, RIDGE), execution);
         factor.ifPresent(own -> own.solve(beta));
@@ -109,25 +112,16 @@ final class Completion {
             return 0;
         }
         double[] row = w[placeOf[variable]];
-        int[] read = Arrays.stream(neighbours)
-                .flatMap(other -> Arrays.stream(adjacent[other]))
-                .map(other -> placeOf[other])
-                .toArray();
-        double[] before = Kernels.gather(row, read);
-        Arrays.fill(row, 0);
-        Kernels.addRows(
-                row,
-                beta,
-                Arrays.stream(neighbours).mapToObj(other -> w[placeOf[other]]).toArray(double[][]::new),
-                0,
-                beta.length,
-                0,
-                row.length);
-        row[placeOf[variable]] = 1;
+        double[] fitted = new double[row.length];
+        Kernels.addRows(fitted, beta, rows, 0, beta.length, 0, row.length);
+        fitted[placeOf[variable]] = 1;
         double change = 0;
-        for (int k = 0; k < read.length; k++) {
-            change = Math.max(change, Math.abs(row[read[k]] - before[k]));
+        for (int neighbour : neighbours) {
+            for (int beyond : adjacent[neighbour]) {
+                change = Math.max(change, Math.abs(fitted[placeOf[beyond]] - row[placeOf[beyond]]));
+            }
         }
+        w[placeOf[variable]] = fitted;
         return change;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.moments.internal.Distributions;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.TargetType;
@@ -28,8 +29,16 @@ public final class Confirmation {
      */
     private static final double CLEARING_RATE = 10;
 
-    /** Removing more at once loses true edges that correlated false ones had masked. */
-    private static final int FAILURES_PER_REMOVAL = 3;
+    /**
+     * The share of the failures that go in one round. Removing all loses true edges that correlated false ones had
+     * masked.
+     */
+    private static final double REMOVED_SHARE = 1.0 / 3;
+
+    /** While clearing, where few failures are true edges, more go at once, and the last few are left to the model. */
+    private static final double CLEARED_SHARE = 0.5;
+
+    private static final double LEFT_TO_THE_MODEL = 0.1;
 
     /** The model takes a square array of each component, which at this size is 128 MB. */
     private static final int LARGEST_MODELLED_COMPONENT = 4000;
@@ -61,22 +70,23 @@ public final class Confirmation {
         Conditioning conditioning = TargetType.of(whole.options()).conditioning();
         tests = new EdgeTests(graph, evidence, conditioning, execution);
         double level = SHARE_OF_RATE * rate;
-        if (conditioning == Conditioning.NONE) {
-            double[] fixed = tests.byRegressions();
-            prune(() -> fixed, level, 1);
-        } else if (conditioning == Conditioning.NEIGHBOURS) {
-            prune(tests::byRegressions, CLEARING_RATE * level, FAILURES_PER_REMOVAL);
-            prune(byModelIfAffordable(evidence), level, FAILURES_PER_REMOVAL);
-        } else {
-            prune(tests::byRegressions, level, FAILURES_PER_REMOVAL);
+        Supplier<double[]> test = () -> tests.byRegressions(Distributions::studentTails);
+        if (conditioning == Conditioning.NEIGHBOURS) {
+            prune(
+                    () -> tests.byRegressions(Distributions::roughStudentTails),
+                    CLEARING_RATE * level,
+                    CLEARED_SHARE,
+                    LEFT_TO_THE_MODEL);
+            test = byModelIfAffordable(evidence).orElse(test);
+        } else if (conditioning == Conditioning.NONE) {
+            double[] fixed = test.get();
+            test = () -> fixed;
         }
+        prune(test, level, conditioning == Conditioning.NONE ? 1 : REMOVED_SHARE, 0);
         if (evidence.quality().isEmpty()) {
             doubt = NullSpread.doubt(graph, tests, evidence, conditioning, execution);
         } else {
-            doubt = evidence.quality()
-                    .get()
-                    .doubtAboutRareValues(IntStream.range(0, graph.allEdges())
-                            .mapToObj(edge -> new int[] {graph.source(edge), graph.target(edge)}));
+            doubt = evidence.quality().get().doubtAboutRareValues(parameter);
         }
     }
 
@@ -103,7 +113,7 @@ public final class Confirmation {
         return doubt;
     }
 
-    private Supplier<double[]> byModelIfAffordable(Evidence evidence) {
+    private Optional<Supplier<double[]>> byModelIfAffordable(Evidence evidence) {
         List<int[]> components = graph.components();
         double cubes = IntStream.range(0, graph.size())
                 .mapToDouble(i -> Math.pow(graph.edgesOf(i).length, 3))
@@ -111,31 +121,43 @@ public final class Confirmation {
                 .orElseThrow();
         if (Math.cbrt(cubes) > LARGEST_MODELLED_DEGREE
                 || components.stream().anyMatch(own -> own.length > LARGEST_MODELLED_COMPONENT)) {
-            return tests::byRegressions;
+            return Optional.empty();
         }
         Completion model = new Completion(graph, components, evidence, execution);
-        return () -> tests.byModel(model);
+        return Optional.of(() -> tests.byModel(model));
     }
 
-    /** Every round but the last removes an edge, or sets a known one aside. */
-    private void prune(Supplier<double[]> test, double level, int failuresPerRemoval) {
+    /**
+     * Goes on until at most the {@code tolerated} share of the edges fail. Every round takes an edge from the
+     * confirmed.
+     */
+    private void prune(Supplier<double[]> test, double level, double removedShare, double tolerated) {
         confirmed = (BitSet) graph.kept().clone();
-        for (int failures = 1; failures > 0; ) {
+        while (true) {
             execution.checkCancelled();
             double[] p = test.get();
-            double limit = level * confirmed.cardinality() / pairs;
-            int[] failing = confirmed.stream().filter(edge -> p[edge] > limit).toArray();
-            failures = failing.length;
-            double[] ascending =
-                    Arrays.stream(failing).mapToDouble(edge -> p[edge]).sorted().toArray();
-            for (int edge : failing) {
-                if (p[edge] >= ascending[failures - 1 - (failures - 1) / failuresPerRemoval]) {
-                    confirmed.clear(edge);
-                    if (!known.get(edge)) {
-                        graph.remove(edge);
-                    }
-                }
+            double[] failures = new double[confirmed.cardinality()];
+            double limit = level * failures.length / pairs;
+            int count = 0;
+            for (int edge = confirmed.nextSetBit(0); edge >= 0; edge = confirmed.nextSetBit(edge + 1)) {
+                failures[count] = p[edge];
+                count += p[edge] > limit ? 1 : 0;
             }
+            if (count <= tolerated * failures.length) {
+                return;
+            }
+            Arrays.sort(failures, 0, count);
+            remove(p, failures[count - (int) Math.ceil(removedShare * count)]);
         }
+    }
+
+    private void remove(double[] p, double least) {
+        BitSet removed = new BitSet();
+        for (int edge = confirmed.nextSetBit(0); edge >= 0; edge = confirmed.nextSetBit(edge + 1)) {
+            removed.set(edge, p[edge] >= least);
+        }
+        confirmed.andNot(removed);
+        removed.andNot(known);
+        graph.remove(removed);
     }
 }

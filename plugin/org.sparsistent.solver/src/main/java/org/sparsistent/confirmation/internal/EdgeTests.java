@@ -2,6 +2,7 @@ package org.sparsistent.confirmation.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -17,6 +18,9 @@ final class EdgeTests {
      * strongest.
      */
     private static final int MOST_PREDICTORS = 100;
+
+    /** With fewer rows than this for each predictor, a regression is too noisy to tell which to remove. */
+    private static final int ROWS_PER_PREDICTOR = 4;
 
     /** Fewer say nothing, whatever the statistic. A single shared row that dominates a pair is worth 3. */
     private static final double LEAST_FREEDOM = 4;
@@ -48,7 +52,7 @@ final class EdgeTests {
         this.evidence = evidence;
         this.conditioning = conditioning;
         this.execution = execution;
-        mostPredictors = (int) Math.max(1, Math.min(MOST_PREDICTORS, evidence.rows() / 2));
+        mostPredictors = (int) Math.max(1, Math.min(MOST_PREDICTORS, evidence.rows() / ROWS_PER_PREDICTOR));
         boolean crowded = conditioning != Conditioning.NONE
                 && IntStream.range(0, graph.size()).anyMatch(i -> edgesTestedAt(i).length > mostPredictors);
         saturated = crowded
@@ -78,19 +82,17 @@ final class EdgeTests {
 
     /** The edges that a variable's own regression tests. */
     int[] edgesTestedAt(int variable) {
-        int[] edges = graph.edgesOf(variable);
-        return conditioning == Conditioning.NEIGHBOURS
-                ? edges
-                : Arrays.stream(edges)
-                        .filter(edge -> graph.target(edge) == variable)
-                        .toArray();
+        return conditioning == Conditioning.NEIGHBOURS ? graph.edgesOf(variable) : graph.edgesInto(variable);
     }
 
     /**
      * The p-values, by edge, from least-squares regressions. Where both ends test an edge, their statistics are
      * averaged.
+     *
+     * @param tails the p-value of a statistic and its degrees of freedom
+     *
      */
-    double[] byRegressions() {
+    double[] byRegressions(DoubleBinaryOperator tails) {
         execution.forEach(graph.size(), variable -> {
             int[] edges = edgesTestedAt(variable);
             if (edges.length != testedDegrees[variable]) {
@@ -106,7 +108,8 @@ final class EdgeTests {
                     : pValue(
                             edge,
                             (statistic(edge, one) + statistic(edge, other)) / 2,
-                            (one.given() + other.given()) / 2.0);
+                            (one.given() + other.given()) / 2.0,
+                            tails);
         });
         return pValues;
     }
@@ -140,7 +143,8 @@ final class EdgeTests {
         forEachEdge(edge -> pValues[edge] = pValue(
                 edge,
                 Math.max(Math.abs(statistic(edge, atTarget[edge])), Math.abs(statistic(edge, atSource[edge]))),
-                Math.min(atTarget[edge].given(), atSource[edge].given())));
+                Math.min(atTarget[edge].given(), atSource[edge].given()),
+                Distributions::studentTails));
         return pValues;
     }
 
@@ -158,19 +162,17 @@ final class EdgeTests {
         return partial.statistic(rows[edge], !evidence.hasHoles());
     }
 
-    private double pValue(int edge, double statistic, double given) {
+    private double pValue(int edge, double statistic, double given, DoubleBinaryOperator tails) {
         double freedom = (rows[edge] - 2 - given) / thinning[edge];
         return freedom >= LEAST_FREEDOM
-                ? Distributions.studentTails(statistic / Math.sqrt(thinning[edge] * evidence.commonTails()), freedom)
+                ? tails.applyAsDouble(statistic / Math.sqrt(thinning[edge] * evidence.commonTails()), freedom)
                 : 1;
     }
 
     private void forEachEdge(IntConsumer action) {
         execution.forEach(graph.size(), variable -> {
-            for (int edge : graph.edgesOf(variable)) {
-                if (graph.target(edge) == variable) {
-                    action.accept(edge);
-                }
+            for (int edge : graph.edgesInto(variable)) {
+                action.accept(edge);
             }
         });
     }

@@ -14,7 +14,7 @@ final class Graph {
     private final int[] targets;
     private final BitSet kept = new BitSet();
 
-    /** For each variable its edges, strongest first. */
+    /** For each variable its edges that are left, strongest first. */
     private final int[][] incident;
 
     Graph(LowerTriangle matrix) {
@@ -27,15 +27,13 @@ final class Graph {
         }
         LowerTriangle sizes = SparseMatrices.normalised(matrix, 1);
         // A float's bits are ordered as its size, and leave room for the edge's number.
-        long[] order = IntStream.range(0, targets.length)
-                .mapToLong(
-                        edge -> (long) Float.floatToIntBits((float) Math.abs(sizes.value(edge))) << Integer.SIZE | edge)
-                .sorted()
-                .toArray();
+        long[] order = new long[targets.length];
         for (int edge = 0; edge < targets.length; edge++) {
+            order[edge] = (long) Float.floatToIntBits((float) Math.abs(sizes.value(edge))) << Integer.SIZE | edge;
             degrees[source(edge)]++;
             degrees[target(edge)]++;
         }
+        Arrays.sort(order);
         incident = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
         for (long key : order) {
             int edge = (int) key;
@@ -66,20 +64,42 @@ final class Graph {
         return kept;
     }
 
-    void remove(int edge) {
-        kept.clear(edge);
+    void remove(BitSet edges) {
+        kept.andNot(edges);
+        for (int i = 0; i < incident.length; i++) {
+            int[] left = new int[incident[i].length];
+            int count = 0;
+            for (int edge : incident[i]) {
+                left[count] = edge;
+                count += kept.get(edge) ? 1 : 0;
+            }
+            incident[i] = Arrays.copyOf(left, count);
+        }
     }
 
-    /** A variable's edges that are left, strongest first. */
+    /** A variable's edges that are left, strongest first. Not to be changed. */
     int[] edgesOf(int variable) {
-        return Arrays.stream(incident[variable]).filter(kept::get).toArray();
+        return incident[variable];
+    }
+
+    /** Those of them that lead to earlier variables. */
+    int[] edgesInto(int variable) {
+        int[] edges = new int[incident[variable].length];
+        int count = 0;
+        for (int edge : incident[variable]) {
+            edges[count] = edge;
+            count += targets[edge] == variable ? 1 : 0;
+        }
+        return Arrays.copyOf(edges, count);
     }
 
     /** The other ends of some of a variable's edges. */
     int[] otherEnds(int variable, int[] edges) {
-        return Arrays.stream(edges)
-                .map(edge -> source(edge) + target(edge) - variable)
-                .toArray();
+        int[] ends = new int[edges.length];
+        for (int k = 0; k < edges.length; k++) {
+            ends[k] = source(edges[k]) + target(edges[k]) - variable;
+        }
+        return ends;
     }
 
     int[] neighbours(int variable) {

@@ -20,6 +20,11 @@ public final class Distributions {
         return Erfc.value(Math.abs(z) / ROOT_TWO);
     }
 
+    /** Nearly {@link #studentTails} at a fraction of its cost, by Wallace's (1959) normal score. */
+    public static double roughStudentTails(double t, double freedom) {
+        return normalTails(Math.sqrt(freedom * Math.log1p(t * t / freedom)) * (8 * freedom + 1) / (8 * freedom + 3));
+    }
+
     /** The chance that Student's t on so many degrees of freedom is further from 0 than t. */
     public static double studentTails(double t, double freedom) {
         return RegularizedBeta.value(freedom / (freedom + t * t), freedom / 2, 0.5);

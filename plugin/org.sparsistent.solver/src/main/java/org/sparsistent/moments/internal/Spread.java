@@ -19,9 +19,8 @@ public record Spread(double[] medians, double mad, double below, double above) {
     /** The spread of one column of the held rows. */
     public static Spread of(WeightedRows rows, int column) {
         double[][] cells = rows.sortedByGroup(column);
-        double[] medians = Arrays.stream(cells)
-                .mapToDouble(sorted -> quantile(sorted, 0.5))
-                .toArray();
+        double[] medians = new double[cells.length];
+        Arrays.setAll(medians, g -> quantile(cells[g], 0.5));
         double[] deviations = new double[rows.held().size()];
         int count = 0;
         for (int g = 0; g < cells.length; g++) {
@@ -32,18 +31,19 @@ public record Spread(double[] medians, double mad, double below, double above) {
                 }
             }
         }
-        double[] signed = Arrays.stream(deviations, 0, count).sorted().toArray();
-        double mad = count == 0
-                ? 0
-                : MAD_TO_DEVIATION
-                        * quantile(Arrays.stream(signed).map(Math::abs).sorted().toArray(), 0.5);
-        return count == 0
-                ? new Spread(medians, 0, 0, 0)
-                : new Spread(
-                        medians,
-                        mad,
-                        Math.max(mad, -quantile(signed, TAIL) / TAIL_DEVIATIONS),
-                        Math.max(mad, quantile(signed, 1 - TAIL) / TAIL_DEVIATIONS));
+        if (count == 0) {
+            return new Spread(medians, 0, 0, 0);
+        }
+        double[] sorted = Arrays.copyOf(deviations, count);
+        Arrays.sort(sorted);
+        double below = -quantile(sorted, TAIL) / TAIL_DEVIATIONS;
+        double above = quantile(sorted, 1 - TAIL) / TAIL_DEVIATIONS;
+        for (int r = 0; r < count; r++) {
+            sorted[r] = Math.abs(sorted[r]);
+        }
+        Arrays.sort(sorted);
+        double mad = MAD_TO_DEVIATION * quantile(sorted, 0.5);
+        return new Spread(medians, mad, Math.max(mad, below), Math.max(mad, above));
     }
 
     /** The quantile of ascending values, interpolated; NaN if there are none. */

@@ -47,6 +47,9 @@ public record StandardisedColumns(double[][] values, BitSet[] present) {
 
     /** The number of rows that have both of two variables. */
     public int shared(int i, int j) {
+        if (present[i].nextClearBit(0) == rows() && present[j].nextClearBit(0) == rows()) {
+            return rows();
+        }
         BitSet both = (BitSet) present[i].clone();
         both.and(present[j]);
         return both.cardinality();

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.HeldRow;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.run.Execution;
@@ -94,14 +95,24 @@ final class DeterminedColumns implements TableCheck {
             this.names = names;
             unit = new double[names.size()][cells.length];
             lengths = new double[names.size()];
+            double[] ones = SparseMatrices.ones(cells.length);
             for (int j = 0; j < unit.length; j++) {
-                int column = j;
-                Arrays.setAll(unit[j], r -> cells[r][column] - cells[0][column]);
-                double mean = Arrays.stream(unit[j]).sum() / cells.length;
-                lengths[j] = Math.sqrt(
-                        Arrays.stream(unit[j]).map(x -> (x - mean) * (x - mean)).sum());
-                Arrays.setAll(unit[j], r -> lengths[column] > 0 ? (unit[column][r] - mean) / lengths[column] : 0);
+                double[] column = unit[j];
+                double sum = 0;
+                for (int r = 0; r < column.length; r++) {
+                    column[r] = cells[r][j] - cells[0][j];
+                    sum += column[r];
+                }
+                Kernels.axpy(column, -sum / column.length, ones, 0, column.length);
+                lengths[j] = Math.sqrt(Kernels.dot(column, column));
+                unit[j] = scaled(column, lengths[j] > 0 ? 1 / lengths[j] : 0);
             }
+        }
+
+        private static double[] scaled(double[] x, double factor) {
+            double[] scaled = new double[x.length];
+            Kernels.axpy(scaled, factor, x, 0, x.length);
+            return scaled;
         }
 
         /** Copies of rows lower the rank, and would make any column look determined. */
@@ -200,16 +211,14 @@ final class DeterminedColumns implements TableCheck {
                             residual, -Kernels.dot(residual, earlier, 0, cells.length), earlier, 0, residual.length);
                 }
                 double left = Kernels.dot(residual, residual, 0, cells.length);
+                if (left > DETERMINED) {
+                    basis.add(scaled(residual, 1 / Math.sqrt(left)));
+                    continue;
+                }
                 double[] sizes = Arrays.stream(residual, cells.length, residual.length)
                         .map(Math::abs)
                         .toArray();
                 int largest = placeOfLargest(sizes);
-                if (left > DETERMINED) {
-                    basis.add(Arrays.stream(residual)
-                            .map(x -> x / Math.sqrt(left))
-                            .toArray());
-                    continue;
-                }
                 int[] members = IntStream.range(0, sizes.length)
                         .filter(k -> sizes[k] > NEGLIGIBLE * sizes[largest])
                         .map(k -> first + k)

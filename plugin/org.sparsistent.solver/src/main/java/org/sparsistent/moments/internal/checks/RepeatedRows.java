@@ -36,12 +36,13 @@ record RepeatedRows(int repeats, String example, double inflation) {
 
     static RepeatedRows of(WeightedRows table, Execution execution) {
         List<HeldRow> rows = table.held();
-        long[] hashes = rows.stream()
-                .mapToLong(row -> IntStream.range(0, row.cells().length)
-                                .mapToLong(j -> hash(row, j))
-                                .sum()
-                        + row.group())
-                .toArray();
+        long[] hashes = new long[rows.size()];
+        for (int r = 0; r < hashes.length; r++) {
+            hashes[r] = rows.get(r).group();
+            for (int j = 0; j < table.names().size(); j++) {
+                hashes[r] += hash(rows.get(r), j);
+            }
+        }
         Map<Long, List<HeldRow>> copies = new LinkedHashMap<>();
         for (int r = 0; r < hashes.length; r++) {
             copies.computeIfAbsent(hashes[r], unseen -> new ArrayList<>()).add(rows.get(r));

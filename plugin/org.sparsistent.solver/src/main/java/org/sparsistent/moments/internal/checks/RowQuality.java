@@ -1,16 +1,17 @@
 package org.sparsistent.moments.internal.checks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Sample;
-import org.sparsistent.moments.internal.Spread;
 import org.sparsistent.moments.internal.StandardisedColumns;
+import org.sparsistent.moments.internal.WeightedRows;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
@@ -33,33 +34,44 @@ public final class RowQuality {
     /** Judges a table by its first rows. */
     public RowQuality(Sample sample, Execution execution) {
         variables = sample.whole().margins().variables();
-        rows = sample.firstRows().held().size();
-        repeated = RepeatedRows.of(sample.firstRows(), execution);
+        WeightedRows first = sample.firstRows();
+        rows = first.held().size();
+        repeated = RepeatedRows.of(first, execution);
         serial = new SerialRows(sample, execution);
         columns = sample.standardised(execution);
         tails = new Tails(columns, sample.whole().correlations(), execution);
         int[] kept = sample.whole().margins().kept();
         IntStream.range(0, kept.length)
-                .filter(j -> isMostlyOneValue(sample.firstRows().column(kept[j])))
+                .filter(j -> isMostlyOneValue(first.column(kept[j])))
                 .forEach(rare::set);
     }
 
-    /** A value with more than half of the cells is their median. */
+    /** Boyer and Moore's vote finds the value that more than half of the cells have, if there is one. */
     private static boolean isMostlyOneValue(double[] column) {
-        double[] sorted = Arrays.stream(column)
-                .filter(cell -> !Double.isNaN(cell))
-                .sorted()
-                .toArray();
-        double median = Spread.quantile(sorted, 0.5);
-        return Arrays.stream(sorted).filter(cell -> cell == median).count() >= USUAL_SHARE * sorted.length;
+        double leader = 0;
+        int lead = 0;
+        int present = 0;
+        for (double cell : column) {
+            if (!Double.isNaN(cell)) {
+                leader = lead == 0 ? cell : leader;
+                lead += cell == leader ? 1 : -1;
+                present++;
+            }
+        }
+        int same = 0;
+        for (double cell : column) {
+            same += cell == leader ? 1 : 0;
+        }
+        return same >= USUAL_SHARE * present;
     }
 
-    /** A warning if some of these pairs of variables are joined only by a few rows in which both have a rare value. */
-    public Optional<String> doubtAboutRareValues(Stream<int[]> edges) {
-        List<String> thin = edges.filter(
-                        ends -> rare.get(ends[0]) && rare.get(ends[1]) && restsOnFewRows(ends[0], ends[1]))
-                .map(ends -> Text.pair(variables.get(ends[0]), variables.get(ends[1])))
-                .toList();
+    /** A warning if some of a matrix's edges rest only on a few rows in which both have a rare value. */
+    public Optional<String> doubtAboutRareValues(LowerTriangle edges) {
+        List<String> thin = new ArrayList<>();
+        rare.stream().forEach(i -> IntStream.range(edges.rowStart(i), edges.rowEnd(i))
+                .map(edges::column)
+                .filter(j -> rare.get(j) && restsOnFewRows(i, j))
+                .forEach(j -> thin.add(Text.pair(variables.get(j), variables.get(i)))));
         return thin.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Columns that are nearly all zero, or nearly all one value, share only a row or a few in "

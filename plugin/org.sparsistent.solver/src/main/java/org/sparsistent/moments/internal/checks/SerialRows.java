@@ -11,6 +11,7 @@ import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Distributions;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.Spread;
+import org.sparsistent.moments.internal.WeightedRows;
 import org.sparsistent.run.Execution;
 
 /**
@@ -108,20 +109,22 @@ final class SerialRows {
 
     /** The first variable that never falls, or never rises, within the groups; −1 if there is none. */
     private static int sortedVariable(Sample sample, int[] groups) {
+        WeightedRows rows = sample.firstRows();
         int[] kept = sample.whole().margins().kept();
         return IntStream.range(0, kept.length)
-                .filter(j -> {
-                    double[] cells = sample.firstRows().column(kept[j]);
-                    return IntStream.range(1, cells.length)
-                                    .filter(r -> groups[r] == groups[r - 1] && Math.abs(cells[r] - cells[r - 1]) > 0)
-                                    .map(r -> cells[r] > cells[r - 1] ? 1 : 0)
-                                    .distinct()
-                                    .limit(2)
-                                    .count()
-                            == 1;
-                })
+                .filter(j -> isSorted(rows.column(kept[j]), groups))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    private static boolean isSorted(double[] cells, int[] groups) {
+        boolean rises = false;
+        boolean falls = false;
+        for (int r = 1; r < cells.length && !(rises && falls); r++) {
+            rises |= groups[r] == groups[r - 1] && cells[r] > cells[r - 1];
+            falls |= groups[r] == groups[r - 1] && cells[r] < cells[r - 1];
+        }
+        return rises != falls;
     }
 
     /** Takes out each column's regression on powers of the sorted one, made orthogonal one by one. */
@@ -180,7 +183,11 @@ final class SerialRows {
     }
 
     private static void centre(double[] column, int from, int to) {
-        double mean = Arrays.stream(column, from, to).sum() / (to - from);
+        double sum = 0;
+        for (int r = from; r < to; r++) {
+            sum += column[r];
+        }
+        double mean = sum / (to - from);
         for (int r = from; r < to; r++) {
             column[r] -= mean;
         }
@@ -195,10 +202,12 @@ final class SerialRows {
 
     /** The autocorrelations up to the first that is not positive, after which they are mostly noise. */
     private static double[] untilNegative(double[] column, int lags) {
-        return IntStream.rangeClosed(1, lags)
-                .mapToDouble(k -> lag(column, k))
-                .takeWhile(a -> a > 0)
-                .toArray();
+        double[] found = new double[lags];
+        int count = 0;
+        while (count < lags && (found[count] = lag(column, count + 1)) > 0) {
+            count++;
+        }
+        return Arrays.copyOf(found, count);
     }
 
     /** The autocorrelation of a centred column; 0 if nothing is left of it. */

@@ -1,6 +1,7 @@
 package org.sparsistent.moments.internal.checks;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.StandardisedColumns;
@@ -28,13 +29,19 @@ final class Tails {
         double[] squares = new double[columns.rows()];
         double[] counts = new double[columns.rows()];
         double fourthPowers = 0;
+        double[] own = new double[columns.rows()];
         for (int j = 0; j < columns.values().length; j++) {
-            for (int r = 0; r < squares.length; r++) {
-                double square = Math.min(LARGEST_SQUARE, columns.values()[j][r] * columns.values()[j][r]);
-                squares[r] += square;
-                fourthPowers += square * square;
-                counts[r] += columns.present()[j].get(r) ? 1 : 0;
+            double[] column = columns.values()[j];
+            BitSet present = columns.present()[j];
+            double sum = 0;
+            for (int r = 0; r < own.length; r++) {
+                own[r] = Math.min(LARGEST_SQUARE, column[r] * column[r]);
+                sum += own[r];
+                counts[r] += present.get(r) ? 1 : 0;
             }
+            double scale = sum > 0 ? present.cardinality() / sum : 0;
+            Kernels.axpy(squares, scale, own, 0, own.length);
+            fourthPowers += scale * scale * Kernels.dot(own, own);
         }
         double pairs = Arrays.stream(counts).map(count -> count * (count - 1)).sum();
         double factor =

@@ -1,6 +1,7 @@
 package org.sparsistent.moments.internal.checks;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -43,22 +44,23 @@ final class WildCells implements TableCheck {
         WeightedRows rows = sample.held();
         WeightedRows first = sample.firstRows();
         int[] kept = sample.whole().margins().kept();
+        double harmless = HARMLESS_SHARE * sample.rows();
         double chance = FALSE_ALARMS / kept.length / sample.rows();
+        BitSet[] present = sample.standardised(execution).present();
+        long groups = first.rows() - first.freedom();
         long[] counts = new long[rows.names().size()];
         Cell[] worst = new Cell[kept.length];
         execution.forEach(kept.length, k -> {
             int j = kept[k];
             Spread spread = Spread.of(first, j);
-            double freedom = EFFICIENCY
-                    * (Arrays.stream(first.column(j)).filter(Double::isFinite).count()
-                            - first.rows()
-                            + first.freedom());
+            double freedom = EFFICIENCY * (present[k].cardinality() - groups);
+
             for (HeldRow row : rows.held()) {
                 double deviation = row.cells()[j] - spread.medians()[row.group()];
                 double distance = deviation > 0 ? deviation / spread.above() : -deviation / spread.below();
                 if (distance >= LEAST_DISTANCE
                         && Double.isFinite(distance)
-                        && distance * distance >= HARMLESS_SHARE * sample.rows()
+                        && distance * distance >= harmless
                         && freedom > 0
                         && Distributions.studentTails(distance, freedom) < chance) {
                     counts[j]++;
