@@ -12,6 +12,7 @@ import org.sparsistent.network.Network;
 import org.sparsistent.network.NetworkOptions;
 import org.sparsistent.run.Execution;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,22 +24,23 @@ final class NetworkCommand extends FolderCommand {
     @Option(names = "--min-weight", paramLabel = "W", description = "Leave out edges of a smaller absolute weight.")
     private Double minWeight;
 
-    @Option(names = "--confirmed", description = "Keep only the confirmed edges.")
-    private boolean confirmed;
+    @Mixin
+    private NetworkFlags flags;
 
     @Option(names = "--absolute-weights", description = "Make weight positive in GraphML and GEXF, as Gephi needs.")
     private boolean absoluteWeights;
 
     @Override
     List<Path> inputs() {
-        return List.of(fit);
+        return flags.inputsWith(fit);
     }
 
     @Override
     String run(OutputFolder folder, Execution execution) throws IOException {
         NetworkOptions options = Flags.set(NetworkOptions.withDefaults(), minWeight, NetworkOptions::withMinimumWeight)
                 .withAbsoluteWeights(absoluteWeights)
-                .withConfirmedOnly(confirmed);
+                .withConfirmedOnly(flags.confirmed)
+                .withCommunities(flags.communities(new CsvFlags(), warnings::add));
         Estimate estimate = Inputs.estimate(fit);
         Network network = Network.of(estimate, options, execution);
         warnings.addAll(network.warnings());

@@ -27,6 +27,9 @@ final class EstimateConsistency {
                         .allMatch(EstimateConsistency::isModerate)
                 && IntStream.range(0, parameter.entries()).allMatch(k -> Math.abs(parameter.value(k)) < LARGEST)
                 && (frequencies == 0 || frequencies == parameter.entries())
+                && fitted.predictability().stream()
+                        .allMatch(shares -> shares.length == parameter.size()
+                                && Arrays.stream(shares).allMatch(Double::isFinite))
                 && fitted.verdicts().confirmed().stream().allMatch(edges -> edges.length() <= parameter.entries())
                 && fitted.verdicts().pairs().stream()
                         .allMatch(tests -> tests.correlations().length == pairs && tests.errors().length == pairs);

@@ -2,6 +2,7 @@ package org.sparsistent.network;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sparsistent.network.internal.Link;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 

@@ -5,10 +5,16 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.network.internal.Centralities;
+import org.sparsistent.network.internal.Link;
+import org.sparsistent.network.internal.Membership;
+import org.sparsistent.network.internal.NodeSums;
 import org.sparsistent.network.internal.Partitions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
@@ -32,22 +38,31 @@ public final class Network {
     private static final TableLayout<Node> NODES = TableLayout.<Node>empty()
             .text("name", Node::name)
             .integer("degree", Node::degree)
-            .number("strength", Node::strength)
+            .number("strength", node -> node.sums().strength()[node.place()])
             .number("betweenness", Node::betweenness)
             .number("closeness", Node::closeness)
             .integer("component", Node::component)
             .integer("community", Node::community)
-            .flag("used", Node::used);
+            .flag("used", Node::used)
+            .number("expected_influence", node -> node.sums().influence()[node.place()])
+            .number("bridge_strength", node -> node.sums().bridgeStrength()[node.place()])
+            .number("predictability", Node::predictability)
+            .number("two_step_influence", node -> node.sums().twoStepInfluence()[node.place()])
+            .number("bridge_influence", node -> node.sums().bridgeInfluence()[node.place()])
+            .text("community_name", Node::communityName);
 
     private record Node(
             String name,
             int degree,
-            double strength,
+            NodeSums sums,
+            int place,
             double betweenness,
             double closeness,
             int component,
             int community,
-            boolean used) {}
+            boolean used,
+            double predictability,
+            String communityName) {}
 
     private final List<String> names;
     private final List<Link> links;
@@ -65,7 +80,8 @@ public final class Network {
                 (double) DOUBLES_PER_EDGE * links.size(),
                 "A network of " + Text.count(links.size(), "edge"),
                 "Set a minimum weight");
-        nodes = measure(variables, execution);
+        List<String> found = new ArrayList<>();
+        nodes = measure(estimate, options.communities(), found::add, execution);
         documents = new GraphDocuments(
                 names,
                 nodes(),
@@ -74,13 +90,15 @@ public final class Network {
                         .number("distance", Link::distance)
                         .fill(links),
                 directed);
-        warnings = warningsAbout(estimate, options);
+        found.addAll(warningsAbout(estimate, options));
+        warnings = List.copyOf(found);
     }
 
     /**
      * Builds the network and measures its nodes, in a time of the order of nodes × edges.
      *
-     * @throws org.sparsistent.run.InvalidInputException if it has too many edges for the heap
+     * @throws org.sparsistent.run.InvalidInputException if it has too many edges for the heap, or communities are given
+     *     for none of its nodes
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     public static Network of(Estimate estimate, NetworkOptions options, Execution execution) {
@@ -108,9 +126,12 @@ public final class Network {
     }
 
     /**
-     * A row per node. Strength sums absolute weights. Betweenness counts shortest paths and closeness is the mean of
-     * 1 / distance to the other nodes, where an edge has the length 1 / |weight|. Components and communities ignore
-     * direction, and are numbered from 1 by falling size.
+     * A row per node. Strength sums absolute weights and expected influence signed ones, and the bridge measures only
+     * those of edges that leave a node's community. Betweenness counts shortest paths and closeness is the mean of 1 /
+     * distance to the other nodes, where an edge has the length 1 / |weight|. Components and communities ignore
+     * direction, and are numbered from 1 by falling size. Predictability is the R² of a variable given the others, in
+     * the fitted rows and under the whole estimate. It is missing for an estimate that was stored without it, and for a
+     * covariance or Cholesky estimate of more than 500 variables.
      */
     public ResultTable nodes() {
         return NODES.fill(nodes);
@@ -161,34 +182,33 @@ public final class Network {
                 .toList();
     }
 
-    private List<Node> measure(Set<String> variables, Execution execution) {
+    private List<Node> measure(Estimate estimate, Communities wanted, Consumer<String> doubts, Execution execution) {
         int size = names.size();
         int[] degrees = new int[size];
-        double[] strengths = new double[size];
         for (Link link : links) {
-            for (int end : new int[] {link.source(), link.target()}) {
-                degrees[end]++;
-                strengths[end] += link.absoluteWeight();
-            }
+            degrees[link.source()]++;
+            degrees[link.target()]++;
         }
-        int[] sources = links.stream().mapToInt(Link::source).toArray();
-        int[] targets = links.stream().mapToInt(Link::target).toArray();
-        double[] weights = links.stream().mapToDouble(Link::weight).toArray();
-        int[] components = Partitions.components(size, sources, targets);
-        int[] communities =
-                Partitions.communities(size, sources, targets, weights, execution.phase(0, 0.1, "Finding communities"));
+        Fitted fitted = Fitted.of(estimate);
+        double[] predictability = fitted.margins().ofColumns(fitted.predictability());
+        int[] components = Partitions.components(size, links);
+        int[] communities = Membership.of(wanted, names, links, doubts, execution.phase(0, 0.1, "Finding communities"));
+        NodeSums sums = NodeSums.of(links, communities);
         Centralities centralities =
                 new Centralities(components, links, directed, execution.phase(0.1, 1, "Finding shortest paths"));
         return IntStream.range(0, size)
                 .mapToObj(j -> new Node(
                         names.get(j),
                         degrees[j],
-                        strengths[j],
+                        sums,
+                        j,
                         centralities.betweenness(j),
                         centralities.closeness(j),
                         components[j],
                         communities[j],
-                        variables.contains(names.get(j))))
+                        fitted.margins().deviations()[j] > 0,
+                        predictability[j],
+                        wanted.given().map(given -> given.get(names.get(j))).orElse(null)))
                 .toList();
     }
 
@@ -221,6 +241,6 @@ public final class Network {
             found.add("XML cannot hold every character of some names, so GraphML and GEXF spell them "
                     + Text.names(respelled) + ". Rename those columns to avoid this.");
         }
-        return List.copyOf(found);
+        return found;
     }
 }

@@ -1,5 +1,6 @@
 package org.sparsistent.network;
 
+import java.util.Objects;
 import org.sparsistent.run.internal.Checks;
 
 /** Which edges of an estimate a {@link Network} has, and how its documents weigh them. Immutable. */
@@ -7,8 +8,11 @@ public final class NetworkOptions {
     private final double minimumWeight;
     private final boolean absoluteWeights;
     private final boolean confirmedOnly;
+    private final Communities communities;
 
-    private NetworkOptions(double minimumWeight, boolean absoluteWeights, boolean confirmedOnly) {
+    private NetworkOptions(
+            double minimumWeight, boolean absoluteWeights, boolean confirmedOnly, Communities communities) {
+        this.communities = Objects.requireNonNull(communities);
         this.confirmedOnly = confirmedOnly;
         this.minimumWeight = minimumWeight;
         this.absoluteWeights = absoluteWeights;
@@ -16,7 +20,7 @@ public final class NetworkOptions {
 
     /** All edges, with signed weights. */
     public static NetworkOptions withDefaults() {
-        return new NetworkOptions(0, false, false);
+        return new NetworkOptions(0, false, false, Communities.detected());
     }
 
     /** The least absolute weight of an edge; by default 0. */
@@ -27,7 +31,7 @@ public final class NetworkOptions {
     /** Leaves out weaker edges, from the nodes' measures too. */
     public NetworkOptions withMinimumWeight(double value) {
         Checks.option(value >= 0 && Double.isFinite(value), "The minimum weight", "finite and at least 0", value);
-        return new NetworkOptions(value, absoluteWeights, confirmedOnly);
+        return new NetworkOptions(value, absoluteWeights, confirmedOnly, communities);
     }
 
     /** Whether {@code weight} in GraphML and GEXF is the absolute weight; by default it is signed. */
@@ -37,7 +41,7 @@ public final class NetworkOptions {
 
     /** For tools such as Gephi, whose layouts read only {@code weight} and need it positive. The tables stay signed. */
     public NetworkOptions withAbsoluteWeights(boolean value) {
-        return new NetworkOptions(minimumWeight, value, confirmedOnly);
+        return new NetworkOptions(minimumWeight, value, confirmedOnly, communities);
     }
 
     /** Whether only confirmed edges are kept; by default all are. */
@@ -49,6 +53,16 @@ public final class NetworkOptions {
      * Leaves out the other edges, from the nodes' measures too. An estimate without confirmation keeps all, and warns.
      */
     public NetworkOptions withConfirmedOnly(boolean value) {
-        return new NetworkOptions(minimumWeight, absoluteWeights, value);
+        return new NetworkOptions(minimumWeight, absoluteWeights, value, communities);
+    }
+
+    /** The communities of the node table and of its bridge measures; by default they are detected. */
+    public Communities communities() {
+        return communities;
+    }
+
+    /** Sets the communities. */
+    public NetworkOptions withCommunities(Communities value) {
+        return new NetworkOptions(minimumWeight, absoluteWeights, confirmedOnly, value);
     }
 }

@@ -17,13 +17,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.shortestpath.BidirectionalDijkstraShortestPath;
-import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.network.internal.Link;
 import org.sparsistent.network.internal.Partitions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Monitor;
@@ -43,12 +42,12 @@ class NetworkTest {
                 .toList();
     }
 
-    private static double[] numbers(ResultTable table, String name) {
+    static double[] numbers(ResultTable table, String name) {
         return column(table, name).stream().mapToDouble(Double.class::cast).toArray();
     }
 
     /** A lone x0, and the path x1 – x2 – x3 with partial correlations 0.5 and −0.25, closed by a weak x1 – x3. */
-    private static Estimate triangle() {
+    static Estimate triangle() {
         double[][] precision = {{1, 0, 0, 0}, {0, 1, -0.5, -0.1}, {0, -0.5, 1, 0.25}, {0, -0.1, 0.25, 1}};
         return lasso(Target.PRECISION, 1e-9)
                 .fit(new MatrixSource(names(4), names(4), Gaussians.inverse(precision), 100), RUN);
@@ -112,17 +111,6 @@ class NetworkTest {
         assertArrayEquals(closeness, numbers(network.nodes(), "closeness"), 1e-12);
         assertEquals(
                 network.graphMl(), Network.of(estimate, ALL, RUN.withThreads(4)).graphMl());
-    }
-
-    @Test
-    void thePathGraphServesAlgorithmsThatReadItAnotherWay() {
-        List<Link> links =
-                List.of(new Link(3, 5, 0.5, 0, true), new Link(5, 8, -0.25, 0, true), new Link(3, 8, 0.1, 0, true));
-        PathGraph graph = new PathGraph(new int[] {3, 5, 8}, links, false, () -> {}, RUN);
-        assertEquals(4, graph.edgeSet().size());
-        assertEquals(2, graph.inDegreeOf(1));
-        assertEquals(6, new FloydWarshallShortestPaths<>(graph).getPathWeight(2, 0));
-        assertEquals(6, new BidirectionalDijkstraShortestPath<>(graph).getPathWeight(0, 2));
     }
 
     @Test

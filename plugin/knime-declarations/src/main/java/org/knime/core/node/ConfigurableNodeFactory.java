@@ -12,6 +12,8 @@ public abstract class ConfigurableNodeFactory<T extends NodeModel> extends NodeF
 
         public native void addFixedOutputPortGroup(String string, PortType... portTypes);
 
+        public native void addOptionalInputPortGroup(String string, PortType... portTypes);
+
         public native void addOptionalOutputPortGroup(String string, PortType... portTypes);
     }
 

@@ -5,4 +5,6 @@ import org.knime.core.node.port.PortObjectSpec;
 
 public interface NodeParametersInput {
     Optional<PortObjectSpec> getInPortSpec(int value);
+
+    PortObjectSpec[] getInPortSpecs();
 }

@@ -99,13 +99,14 @@ final class Flow implements AutoCloseable {
 
     /** Adds Sparse Precision's optional output, as the + on the node does. */
     NodeID withTestsPort(NodeID node) {
+        return withPort(node, "Pair tests");
+    }
+
+    /** Adds an optional port. */
+    NodeID withPort(NodeID node, String name) {
         ModifiableNodeCreationConfiguration ports =
                 node(node).getNode().getCopyOfCreationConfig().orElseThrow();
-        ports.getPortConfig()
-                .orElseThrow()
-                .getExtendablePorts()
-                .get("Pair tests")
-                .addPort(BufferedDataTable.TYPE);
+        ports.getPortConfig().orElseThrow().getExtendablePorts().get(name).addPort(BufferedDataTable.TYPE);
         manager.replaceNode(node, ports);
         return node;
     }

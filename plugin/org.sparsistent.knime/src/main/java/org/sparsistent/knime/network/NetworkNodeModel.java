@@ -1,5 +1,6 @@
 package org.sparsistent.knime.network;
 
+import java.util.Collections;
 import java.util.List;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataRow;
@@ -11,6 +12,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 import org.sparsistent.knime.framework.SolverNodeModel;
 import org.sparsistent.knime.port.EstimatePortObject;
 import org.sparsistent.knime.table.OutputTables;
@@ -25,16 +27,18 @@ final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
             OutputTables.column("format", Column.Type.TEXT).createSpec(),
             new DataColumnSpecCreator("document", XMLCellFactory.TYPE).createSpec());
 
-    NetworkNodeModel() {
-        super(
-                List.of(EstimatePortObject.TYPE),
-                List.of(BufferedDataTable.TYPE, BufferedDataTable.TYPE, BufferedDataTable.TYPE),
-                NetworkParameters.class);
+    NetworkNodeModel(List<PortType> inputs) {
+        super(inputs, outputTypes(), NetworkParameters.class);
+    }
+
+    static List<PortType> outputTypes() {
+        return Collections.nCopies(3, BufferedDataTable.TYPE);
     }
 
     @Override
     protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs) {
         checkedOptions();
+        parameters().checkCommunities(inputs);
         return new PortObjectSpec[] {
             OutputTables.spec(Network.edgeColumns()), OutputTables.spec(Network.nodeColumns()), DOCUMENTS
         };
@@ -42,7 +46,8 @@ final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
 
     @Override
     protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution) {
-        Network network = Network.of(((EstimatePortObject) inputs[0]).estimate(), checkedOptions(), execution);
+        NetworkOptions options = checkedOptions().withCommunities(parameters().communities(inputs, execution));
+        Network network = Network.of(((EstimatePortObject) inputs[0]).estimate(), options, execution);
         warn(network.warnings());
         return new PortObject[] {
             OutputTables.write(network.edges(), context, execution),

@@ -1,6 +1,5 @@
 package org.sparsistent.knime.network;
 
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -18,7 +17,7 @@ import org.sparsistent.network.NetworkOptions;
 
 /** The settings of Sparse Network Export. */
 @LoadDefaultsForAbsentFields
-final class NetworkParameters implements NodeParameters {
+final class NetworkParameters extends CommunityParameters {
     @Widget(title = "Edges", description = "Which edges the tables, the documents and the nodes' measures have.")
     @ValueSwitchWidget
     @Migration(AllIfSavedWithout.class)

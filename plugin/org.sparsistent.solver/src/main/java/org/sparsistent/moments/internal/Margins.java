@@ -2,6 +2,7 @@ package org.sparsistent.moments.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Kernels;
 
@@ -43,6 +44,15 @@ public record Margins(List<String> columns, double[] means, double[] deviations,
                 .filter(j -> deviations[j] == 0)
                 .mapToObj(columns::get)
                 .toList();
+    }
+
+    /** Of a value per variable, one per column: NaN for those left out, and for all if there are no values. */
+    public double[] ofColumns(Optional<double[]> perVariable) {
+        double[] values = new double[deviations.length];
+        Arrays.fill(values, Double.NaN);
+        int[] kept = kept();
+        perVariable.ifPresent(own -> IntStream.range(0, kept.length).forEach(i -> values[kept[i]] = own[i]));
+        return values;
     }
 
     /** Of a value per column, those of the variables. */

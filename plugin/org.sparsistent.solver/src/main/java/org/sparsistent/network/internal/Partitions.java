@@ -18,6 +18,14 @@ public final class Partitions {
 
     private Partitions() {}
 
+    /** The connected components of some links. */
+    public static int[] components(int size, List<Link> links) {
+        return components(
+                size,
+                links.stream().mapToInt(Link::source).toArray(),
+                links.stream().mapToInt(Link::target).toArray());
+    }
+
     /** The connected components. */
     public static int[] components(int size, int[] sources, int[] targets) {
         Components components = new Components(size);

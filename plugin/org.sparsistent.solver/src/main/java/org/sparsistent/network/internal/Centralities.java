@@ -1,4 +1,4 @@
-package org.sparsistent.network;
+package org.sparsistent.network.internal;
 
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import org.jgrapht.alg.scoring.HarmonicCentrality;
 import org.sparsistent.run.Execution;
 
 /** Betweenness and harmonic closeness from JGraphT, a component at a time. An edge has the length 1 / |weight|. */
-final class Centralities {
+public final class Centralities {
     private static final int VISITS_PER_REPORT = 1 << 10;
 
     private final double[] betweenness;
@@ -22,7 +22,7 @@ final class Centralities {
     private final double expectedVisits;
 
     /** Measures all nodes, given the component of each. */
-    Centralities(int[] components, List<Link> links, boolean directed, Execution execution) {
+    public Centralities(int[] components, List<Link> links, boolean directed, Execution execution) {
         this.directed = directed;
         this.execution = execution;
         betweenness = new double[components.length];
@@ -66,12 +66,12 @@ final class Centralities {
     }
 
     /** The number of shortest paths between other nodes that pass through a node; equally short ones share a count. */
-    double betweenness(int node) {
+    public double betweenness(int node) {
         return betweenness[node];
     }
 
     /** The mean of 1 / distance from a node to all others, those out of reach counting 0. */
-    double closeness(int node) {
+    public double closeness(int node) {
         return closeness[node];
     }
 }

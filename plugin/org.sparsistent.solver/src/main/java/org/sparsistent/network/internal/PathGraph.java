@@ -1,4 +1,4 @@
-package org.sparsistent.network;
+package org.sparsistent.network.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

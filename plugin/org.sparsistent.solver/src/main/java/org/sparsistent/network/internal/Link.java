@@ -1,4 +1,4 @@
-package org.sparsistent.network;
+package org.sparsistent.network.internal;
 
 /**
  * An edge between two places among the network's nodes.
@@ -9,20 +9,22 @@ package org.sparsistent.network;
  * @param stability the share of half-samples that select it; NaN where not computed
  * @param confirmed whether the data support it; null where not tested
  */
-record Link(int source, int target, double weight, double stability, Boolean confirmed) {
+public record Link(int source, int target, double weight, double stability, Boolean confirmed) {
     /** A search never ends on a path of infinite length, and any number of these add up to a finite one. */
     private static final double LONGEST = 1e290;
 
-    double absoluteWeight() {
+    /** The weight without its sign. */
+    public double absoluteWeight() {
         return Math.abs(weight);
     }
 
     /** Its length on a path: the stronger, the shorter. */
-    double distance() {
+    public double distance() {
         return Math.min(1 / absoluteWeight(), LONGEST);
     }
 
-    int sign() {
+    /** Either 1 or −1. */
+    public int sign() {
         return weight < 0 ? -1 : 1;
     }
 }
