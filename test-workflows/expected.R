@@ -145,3 +145,26 @@ tests <- do.call(rbind, apply(which(upper.tri(r), arr.ind = TRUE), 1, function(p
   )
 }))
 put("precision-refit", "tests", cbind(tests, q_value = p.adjust(tests$p_value, "BH")))
+
+# Returns with a market. The long-only, capped weights are the best of all ways to put each at 0, at the cap or between.
+set.seed(1952)
+market <- round(0.01 * (as.matrix(simulate(140)[1:6]) + rnorm(140) %o% seq(0.2, 3, length.out = 6)), 6)
+past <- market[1:120, ]
+later <- market[121:140, ]
+sigma <- solve(peers$precision(scatter(scale(past, scale = FALSE))))
+faces <- apply(expand.grid(rep(list(c(0, 0.485, NA)), 6)), 1, function(w) {
+  free <- is.na(w)
+  if (any(free)) {
+    w[free] <- 0
+    system <- rbind(cbind(sigma[free, free], 1), c(rep(1, sum(free)), 0))
+    w[free] <- head(solve(system, c(-(sigma %*% w)[free], 1 - sum(w))), -1)
+  }
+  unname(w)
+})
+faces <- faces[, apply(faces, 2, function(w) all(w >= 0 & w <= 0.485) && abs(sum(w) - 1) < 1e-12)]
+w <- faces[, which.min(colSums(faces * (sigma %*% faces)))]
+risks <- w * c(sigma %*% w)
+put("portfolio", "past", past)
+put("portfolio", "later", later)
+put("portfolio", "weights", data.frame(name = colnames(past), weight = w, risk_share = risks / sum(risks)))
+put("portfolio", "returns", data.frame(portfolio_return = c(later %*% w)))

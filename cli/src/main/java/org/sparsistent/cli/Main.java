@@ -28,7 +28,8 @@ import picocli.CommandLine.ScopeType;
             CholeskyCommand.class,
             DiscriminantCommand.class,
             NetworkCommand.class,
-            ApplyCommand.class
+            ApplyCommand.class,
+            PortfolioCommand.class
         })
 public final class Main {
     private static final int REFUSED = 2;

@@ -24,6 +24,7 @@ class ImportsTest {
             "confirmation",
             "estimate",
             "scoring",
+            "portfolio",
             "discriminant",
             "network",
             "report");

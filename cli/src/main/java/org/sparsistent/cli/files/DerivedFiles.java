@@ -19,6 +19,9 @@ final class DerivedFiles {
             new Derived("coefficients.csv", "coefficient,standardised_coefficient"),
             new Derived("classifier.bin", "sparsistent classifier"),
             new Derived("predictions.csv", "P ("),
+            new Derived("weights.csv", "name,weight,risk_share"),
+            new Derived("portfolio.csv", "assets_held,gross_exposure"),
+            new Derived("portfolio-returns.csv", "portfolio_return"),
             new Derived("scores.csv", "mahalanobis,log_density"));
 
     private DerivedFiles() {}

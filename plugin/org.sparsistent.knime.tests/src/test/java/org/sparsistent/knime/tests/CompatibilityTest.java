@@ -40,7 +40,7 @@ class CompatibilityTest {
 
     @Test
     void settingsOfRelease1KeepEveryKeyAndValue() throws Exception {
-        for (String factory : Flow.ALL) {
+        for (String factory : Flow.OF_RELEASE_1) {
             try (Flow flow = new Flow()) {
                 String fixture = "1.0/" + Flow.shortName(factory) + ".xml";
                 NodeSettings stored = Flow.fixture(fixture);
@@ -121,6 +121,7 @@ class CompatibilityTest {
             flow.add(Flow.CHOLESKY, data);
             flow.add(Flow.PREDICTOR, flow.add(Flow.LEARNER, estimator, data), data);
             flow.add(Flow.NETWORK, estimator);
+            flow.add(Flow.PORTFOLIO, estimator);
             flow.add(Flow.APPLY, estimator, data);
             boolean comparable = KNIMEConstants.VERSION.startsWith("5.8.");
             for (String factory : Flow.ALL) {

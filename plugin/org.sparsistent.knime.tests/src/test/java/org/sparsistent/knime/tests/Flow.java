@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
@@ -46,8 +47,12 @@ final class Flow implements AutoCloseable {
     static final String PREDICTOR = "org.sparsistent.knime.discriminant.SparseDiscriminantPredictorNodeFactory";
     static final String NETWORK = "org.sparsistent.knime.network.SparseNetworkExportNodeFactory";
     static final String APPLY = "org.sparsistent.knime.apply.SparseGaussianApplyNodeFactory";
+    static final String PORTFOLIO = "org.sparsistent.knime.portfolio.SparsePortfolioNodeFactory";
     static final List<String> ESTIMATORS = List.of(PRECISION, COVARIANCE, CHOLESKY);
-    static final List<String> ALL = List.of(PRECISION, COVARIANCE, CHOLESKY, LEARNER, PREDICTOR, NETWORK, APPLY);
+    static final List<String> OF_RELEASE_1 =
+            List.of(PRECISION, COVARIANCE, CHOLESKY, LEARNER, PREDICTOR, NETWORK, APPLY);
+    static final List<String> ALL =
+            Stream.concat(OF_RELEASE_1.stream(), Stream.of(PORTFOLIO)).toList();
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
 
     final WorkflowManager manager;

@@ -1,0 +1,2 @@
+/** The portfolio node. */
+package org.sparsistent.knime.portfolio;

@@ -1,0 +1,80 @@
+package org.sparsistent.portfolio;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.moments.internal.Spread;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+
+/** Whether an estimate's columns can be the returns of assets, all in one unit. */
+final class AssetChecks {
+    /** Standard deviations that agree this closely were made equal; a printed matrix may be this far off. */
+    private static final double SAME = 1e-3;
+    /** Stocks differ by a factor of ten at most, while percent and fractions differ by a hundred. */
+    private static final double UNUSUAL_RATIO = 25;
+    /** A mean return is a small part of its standard deviation, and a price or a gross return is many times it. */
+    private static final double UNUSUAL_MEAN = 3;
+
+    private AssetChecks() {}
+
+    /** Refuses an estimate without units, and gives the warnings about any other. */
+    static List<String> of(Estimate estimate) {
+        double[] deviations = estimate.standardDeviations();
+        List<String> warnings = new ArrayList<>();
+        if (estimate.means().isEmpty() && Arrays.stream(deviations).allMatch(d -> Math.abs(d - 1) <= SAME)) {
+            throw new InvalidInputException("The estimate was made from a correlation matrix, so it has no units and "
+                    + "does not know how risky each asset is. Estimate from the returns, or from their covariance "
+                    + "matrix.");
+        }
+        if (isStandardised(estimate)) {
+            warnings.add("Every column has a standard deviation of 1, as after normalising, so the weights ignore how "
+                    + "risky each asset is. Estimate from the returns as they were.");
+        }
+        if (estimate.convergence() == Convergence.NOT_CONVERGED) {
+            warnings.add("The estimate did not converge, and the portfolio uses it as it is. See its warnings.");
+        }
+        List<String> leftOut = Fitted.of(estimate).margins().leftOut();
+        if (!leftOut.isEmpty()) {
+            warnings.add("The estimate left out " + Text.names(leftOut) + " as constant, so such an asset gets no "
+                    + "weight. Check that it was traded, or add cash to the portfolio yourself.");
+        }
+        double usual = Spread.quantile(Arrays.stream(deviations).sorted().toArray(), 0.5);
+        List<String> unlike =
+                named(estimate, i -> Math.max(deviations[i] / usual, usual / deviations[i]) > UNUSUAL_RATIO);
+        if (!unlike.isEmpty()) {
+            warnings.add("The standard deviation is far from the usual " + Text.number(usual) + " in "
+                    + Text.names(unlike) + ", and a quiet column draws most of the weight. Give all returns in one "
+                    + "unit, and exclude columns that are no assets.");
+        }
+        List<String> levels = estimate.means()
+                .map(means -> named(estimate, i -> Math.abs(means[i]) > UNUSUAL_MEAN * deviations[i]))
+                .orElse(List.of());
+        if (2 * levels.size() > deviations.length) {
+            warnings.add("The mean is many standard deviations from 0 in " + Text.names(levels)
+                    + ", as for prices. The weights are right only for returns: estimate from those.");
+        }
+        return warnings;
+    }
+
+    /** Normalising divides by n or by n − 1. */
+    private static boolean isStandardised(Estimate estimate) {
+        double slack = SAME + 1.0 / estimate.observations();
+        DoubleSummaryStatistics range =
+                Arrays.stream(estimate.standardDeviations()).summaryStatistics();
+        return range.getCount() > 1 && range.getMax() - range.getMin() <= SAME && Math.abs(range.getMax() - 1) <= slack;
+    }
+
+    private static List<String> named(Estimate estimate, IntPredicate holds) {
+        return IntStream.range(0, estimate.variables().size())
+                .filter(holds)
+                .mapToObj(estimate.variables()::get)
+                .toList();
+    }
+}
