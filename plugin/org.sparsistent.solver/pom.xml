@@ -111,10 +111,10 @@
             <configuration>
               <artifactItems>
                 <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
+                  <groupId>org.mvnpm</groupId>
                   <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/dist/echarts.min.js,**/LICENSE*,**/NOTICE</includes>
+                  <version>6.0.0</version>
+                  <includes>**/dist/echarts.common.min.js,**/LICENSE*,**/NOTICE</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
@@ -135,7 +135,7 @@
           <instructions>
             <Export-Package>!*.internal*,org.sparsistent.*;-noimport:=true</Export-Package>
             <Private-Package>org.sparsistent.*</Private-Package>
-            <Import-Package>javax.xml.*,org.w3c.*,org.xml.*,!*</Import-Package>
+            <Import-Package>javax.imageio.*,javax.xml.*,org.w3c.*,org.xml.*,!*</Import-Package>
             <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>

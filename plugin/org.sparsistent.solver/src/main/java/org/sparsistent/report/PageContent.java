@@ -1,82 +1,116 @@
 package org.sparsistent.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
+import org.sparsistent.report.internal.canvas.SvgCanvas;
+import org.sparsistent.report.internal.layout.Points;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.PathPoint;
 
-/** What the page's scripts are given, as maps and lists. A number that is not finite is left out. */
+/** What the page's scripts are given, as JSON. A field without a value, or whose number is not finite, is left out. */
 final class PageContent {
-    private static final int MOST_IN_HEAT_MAP = 200;
-    private static final int MOST_NODES = 200;
-    private static final int MOST_NETWORK_EDGES = 600;
-    private static final MathContext DIGITS_SHOWN = new MathContext(4);
+    /** Numbers in long arrays are rounded to a whole number from this up, times a power of ten: five digits. */
+    private static final double LEAST_DIGITS = 1e4;
 
-    private final Estimate estimate;
-    private final ToDoubleFunction<Edge> strength;
-    private final List<Edge> strongestFirst;
-    private final int[] degrees;
+    /** An array that is already JSON. Gson would take several times as long over the edges. */
+    private record Written(String json) {}
 
-    private PageContent(Estimate estimate) {
-        this.estimate = estimate;
-        double[] deviations = estimate.standardDeviations();
-        // Cholesky coefficients are in the data's units; standardised, they can share a colour scale.
-        strength = estimate.target().isOrdered()
-                ? edge -> edge.weight() * deviations[edge.source()] / deviations[edge.target()]
-                : Edge::weight;
-        strongestFirst = estimate.edges().stream()
-                .sorted(Comparator.comparingDouble(edge -> -Math.abs(strength.applyAsDouble(edge))))
-                .toList();
-        degrees = new int[deviations.length];
-        for (Edge edge : strongestFirst) {
-            degrees[edge.source()]++;
-            degrees[edge.target()]++;
-        }
-    }
+    private PageContent() {}
 
-    static Map<String, Object> of(Estimate estimate) {
-        PageContent content = new PageContent(estimate);
+    static String json(Subject subject, Execution execution) {
+        Estimate estimate = subject.estimate();
         Map<String, Object> page = new LinkedHashMap<>();
-        page.put("summary", finite(EstimateTables.summary(estimate)));
-        page.put("heatMap", content.chart(MOST_IN_HEAT_MAP, Integer.MAX_VALUE));
-        page.put("network", content.chart(MOST_NODES, MOST_NETWORK_EDGES));
+        page.put("summary", EstimateTables.summary(estimate));
+        page.put("notices", subject.groups().warnings());
         page.put("path", estimate.path().stream().map(PageContent::point).toList());
-        return page;
+        page.put("names", estimate.variables());
+        page.put("weightName", subject.weightName());
+        page.put("colours", colours());
+        page.put("minimumWeight", subject.options().minimumWeight());
+        page.put("confirmedOnly", subject.showsConfirmed());
+        page.put("picture", picture(subject.options()));
+        page.put("groupNames", subject.groups().names());
+        page.put("groups", subject.groups().given() ? integers(subject.groups().numbers()) : null);
+        page.put("deviations", subject.directed() ? numbers(estimate.standardDeviations()) : null);
+        page.put("edges", edges(subject, subject.scene(false, execution)));
+        page.put("all", scene(subject, false, execution));
+        page.put("confirmed", subject.hasConfirmation() ? scene(subject, true, execution) : null);
+        StringWriter text = new StringWriter();
+        try (JsonWriter out = new JsonWriter(text)) {
+            // No name can then end the script element.
+            out.setHtmlSafe(true);
+            out.setSerializeNulls(false);
+            write(page, out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
     }
 
-    /** Names, degrees in the whole model, and edges as source, target, strength, weight and frequency or null. */
-    private Map<String, Object> chart(int mostVariables, int mostEdges) {
-        Excerpt excerpt = Excerpt.of(degrees.length, strongestFirst, mostVariables, mostEdges);
-        Map<String, Object> chart = new LinkedHashMap<>();
-        chart.put(
-                "names",
-                Arrays.stream(excerpt.variables())
-                        .mapToObj(estimate.variables()::get)
-                        .toList());
-        chart.put(
-                "degrees",
-                Arrays.stream(excerpt.variables()).map(j -> degrees[j]).toArray());
-        chart.put(
-                "edges",
-                excerpt.edges().stream().map(edge -> cells(edge, excerpt)).toList());
-        return chart;
+    private static Map<String, Object> picture(ViewOptions options) {
+        return new TreeMap<>(Map.of(
+                "kind", Text.key(options.chartInReports()), "width", options.width(), "height", options.height()));
     }
 
-    private List<Number> cells(Edge edge, Excerpt excerpt) {
-        return Arrays.asList(
-                excerpt.placeOf(edge.source()),
-                excerpt.placeOf(edge.target()),
-                rounded(strength.applyAsDouble(edge)),
-                rounded(edge.weight()),
-                rounded(edge.frequency().orElse(Double.NaN)));
+    private static Map<String, Object> colours() {
+        Map<String, Object> colours = new LinkedHashMap<>();
+        colours.put("positive", SvgCanvas.spell(Style.POSITIVE));
+        colours.put("negative", SvgCanvas.spell(Style.NEGATIVE));
+        colours.put("ink", SvgCanvas.spell(Style.INK));
+        colours.put("muted", SvgCanvas.spell(Style.MUTED));
+        colours.put("grey", SvgCanvas.spell(Style.GREY));
+        colours.put("palette", Style.PALETTE.stream().map(SvgCanvas::spell).toList());
+        return colours;
+    }
+
+    private static Map<String, Object> edges(Subject subject, Scene all) {
+        List<Edge> edges = all.edges();
+        Map<String, Object> columns = new LinkedHashMap<>();
+        columns.put("sources", integers(all.graph().sources()));
+        columns.put("targets", integers(all.graph().targets()));
+        columns.put("weights", numbers(all.graph().weights()));
+        if (subject.hasConfirmation()) {
+            int[] confirmed = new int[edges.size()];
+            Arrays.setAll(confirmed, k -> Subject.isConfirmed(edges.get(k)) ? 1 : 0);
+            columns.put("confirmed", integers(confirmed));
+        }
+        if (!edges.isEmpty() && edges.get(0).frequency().isPresent()) {
+            double[] frequencies = new double[edges.size()];
+            Arrays.setAll(frequencies, k -> edges.get(k).frequency().orElseThrow());
+            columns.put("frequencies", numbers(frequencies));
+        }
+        return columns;
+    }
+
+    private static Map<String, Object> scene(Subject subject, boolean confirmedOnly, Execution execution) {
+        Scene scene = subject.scene(confirmedOnly, execution);
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("caption", subject.caption(confirmedOnly));
+        fields.put("communities", integers(scene.communities()));
+        fields.put("order", integers(scene.order()));
+        fields.put("discs", scene.layout().discs());
+        fields.put("points", points(scene.layout().points()));
+        fields.put(
+                "outlines", scene.outlines().stream().map(PageContent::points).toList());
+        if (subject.groups().given()) {
+            fields.put("withinGroups", points(scene.withinGroups(subject.groups(), execution)));
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> points(Points points) {
+        return new TreeMap<>(Map.of("x", numbers(points.x()), "y", numbers(points.y())));
     }
 
     private static Map<String, Object> point(PathPoint point) {
@@ -88,16 +122,63 @@ final class PageContent {
         fields.put("converged", point.converged());
         fields.put("chosen", point.chosen());
         point.failure().ifPresent(failure -> fields.put("failure", failure));
-        return finite(fields);
+        return fields;
     }
 
-    private static BigDecimal rounded(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, DIGITS_SHOWN) : null;
+    private static Written integers(int[] values) {
+        StringBuilder text = new StringBuilder("[");
+        for (int k = 0; k < values.length; k++) {
+            (k > 0 ? text.append(',') : text).append(values[k]);
+        }
+        return new Written(text.append(']').toString());
     }
 
-    private static Map<String, Object> finite(Map<String, Object> fields) {
-        Map<String, Object> kept = new LinkedHashMap<>(fields);
-        kept.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));
-        return kept;
+    private static Written numbers(double[] values) {
+        StringBuilder text = new StringBuilder("[");
+        for (int k = 0; k < values.length; k++) {
+            append(values[k], k > 0 ? text.append(',') : text);
+        }
+        return new Written(text.append(']').toString());
+    }
+
+    private static void append(double value, StringBuilder text) {
+        if (value == 0 || !Double.isFinite(value)) {
+            text.append(value == 0 ? "0" : "null");
+            return;
+        }
+        int exponent = 0;
+        double digits = Math.abs(value);
+        for (; digits < LEAST_DIGITS; exponent--) {
+            digits *= 10;
+        }
+        for (; digits >= 10 * LEAST_DIGITS; exponent++) {
+            digits /= 10;
+        }
+        int whole = (int) (digits + 0.5);
+        text.append(value < 0 ? -whole : whole).append('e').append(exponent);
+    }
+
+    private static void write(Object value, JsonWriter out) throws IOException {
+        if (value instanceof Map<?, ?> fields) {
+            out.beginObject();
+            for (Map.Entry<?, ?> field : fields.entrySet()) {
+                write(field.getValue(), out.name(field.getKey().toString()));
+            }
+            out.endObject();
+        } else if (value instanceof List<?> items) {
+            out.beginArray();
+            for (Object item : items) {
+                write(item, out);
+            }
+            out.endArray();
+        } else if (value instanceof Written array) {
+            out.jsonValue(array.json());
+        } else if (value instanceof Number number) {
+            out.value(Double.isFinite(number.doubleValue()) ? number : null);
+        } else if (value instanceof Boolean flag) {
+            out.value(flag);
+        } else {
+            out.value(value == null ? null : value.toString());
+        }
     }
 }

@@ -1,31 +1,115 @@
 package org.sparsistent.report;
 
-import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
+import org.sparsistent.report.internal.layout.Points;
+import org.sparsistent.run.Execution;
+import org.sparsistent.table.Column;
+import org.sparsistent.table.ResultTable;
+import org.sparsistent.table.TableLayout;
 
-/** The page that shows an estimate: its summary and warnings, a heat map, the network and the selection curve. */
+/**
+ * The view of an estimate: a page with its summary and warnings, its network, heat map, node measures and selection
+ * curve, and pictures of the network and the heat map. Safe for use by several threads.
+ */
 public final class Report {
     /** Where the template takes in a file beside it, or the estimate. */
-    private static final Pattern SLOT = Pattern.compile("/\\* include (\\S+) \\*/");
+    private static final String SLOT_START = "/* include ";
 
-    private Report() {}
+    private static final String SLOT_END = " */";
+
+    /** ECharts and the scripts alone nearly fill this. */
+    private static final int USUAL_LENGTH = 1 << 20;
+
+    private static final TableLayout<Node> NODES = TableLayout.<Node>empty()
+            .text("name", Node::name)
+            .integer("community", node -> node.community() > 0 ? node.community() : null)
+            .number("x", Node::x)
+            .number("y", Node::y);
+
+    private record Node(String name, int community, double x, double y) {}
+
+    private final Subject subject;
+
+    private Report(Subject subject) {
+        this.subject = subject;
+    }
 
     /**
-     * The page as one HTML document, to be written as UTF-8. It holds its scripts, and requests nothing. Of a large
-     * estimate it shows the strongest part, and says so.
+     * The view under some options. It is laid out when it is first shown.
+     *
+     * @throws org.sparsistent.run.InvalidInputException if groups are given, but for none of the estimate's variables
      */
+    public static Report of(Estimate estimate, ViewOptions options) {
+        return new Report(new Subject(estimate, options));
+    }
+
+    /** The {@link #page} under the default options. */
     public static String html(Estimate estimate) {
-        // Gson escapes <, > and &, so that no name can end the script element.
-        String json = new Gson().toJson(PageContent.of(estimate));
-        return SLOT.matcher(resource("page.html"))
-                .replaceAll(slot ->
-                        Matcher.quoteReplacement(slot.group(1).equals("content") ? json : resource(slot.group(1))));
+        return of(estimate, ViewOptions.withDefaults()).page(Execution.withDefaults());
+    }
+
+    /** The page as one HTML document, to be written as UTF-8. It holds its scripts, and requests nothing. */
+    public String page(Execution execution) {
+        String template = resource("page.html");
+        StringBuilder page = new StringBuilder(USUAL_LENGTH);
+        int done = 0;
+        for (int slot = template.indexOf(SLOT_START); slot >= 0; slot = template.indexOf(SLOT_START, done)) {
+            int end = template.indexOf(SLOT_END, slot);
+            String name = template.substring(slot + SLOT_START.length(), end);
+            page.append(template, done, slot)
+                    .append(name.equals("content") ? PageContent.json(subject, execution) : resource(name));
+            done = end + SLOT_END.length();
+        }
+        return page.append(template, done, template.length()).toString();
+    }
+
+    /** A chart as the page shows it at first. */
+    public Picture picture(Picture.Kind kind, Execution execution) {
+        Scene scene = subject.scene(subject.showsConfirmed(), execution);
+        return new Picture(
+                subject.options(),
+                switch (kind) {
+                    case NETWORK -> canvas -> NetworkDrawing.draw(subject, scene, canvas);
+                    case HEAT_MAP -> canvas -> HeatMapDrawing.draw(subject, scene, canvas);
+                });
+    }
+
+    /** The columns of {@link #nodes}. */
+    public static List<Column> nodeColumns() {
+        return NODES.columns();
+    }
+
+    /**
+     * A row per variable of the model, with its community and its place in the network's picture. One without edges has
+     * no community, and no place if it is not drawn. Neighbours are about 1 apart, and y runs down.
+     */
+    public ResultTable nodes(Execution execution) {
+        Scene scene = subject.scene(subject.showsConfirmed(), execution);
+        List<String> names = subject.estimate().variables();
+        Points points = scene.layout().points();
+        return NODES.fill(IntStream.range(0, names.size())
+                .mapToObj(j -> new Node(
+                        names.get(j),
+                        scene.communities()[j],
+                        points.x()[j],
+                        points.has(j) ? points.y()[j] : Double.NaN))
+                .toList());
+    }
+
+    /** Which edges the pictures show, as a sentence. */
+    public String caption() {
+        return subject.caption(subject.showsConfirmed());
+    }
+
+    /** Where the view cannot be as the options ask, each with its remedy. */
+    public List<String> warnings() {
+        return subject.warnings();
     }
 
     private static String resource(String name) {

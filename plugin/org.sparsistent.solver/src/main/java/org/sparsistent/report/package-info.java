@@ -1,2 +1,2 @@
-/** An estimate as a self-contained HTML page. */
+/** An estimate as a self-contained HTML page, and as pictures. */
 package org.sparsistent.report;

@@ -1,140 +1,78 @@
-/* global page */
+/* global page, view, charts, drawNetwork */
 "use strict";
 
+/** Lets the reader zoom into the network, and point and click at its variables, edges and communities. */
 (() => {
-  const { colours, directed } = page;
-  const { names, degrees, edges } = page.network;
-  const STEPS = 300;
-  const GRAVITY = 0.6;
-  const MARGIN = 24;
+  /** Enough to name each variable among tens of thousands. */
+  const LARGEST_ZOOM = 60;
+  /** How near the pointer must come to a small mark, and to a line. */
+  const [MARK_REACH, LINE_REACH] = [7, 4];
+  const { sources, targets } = page.edges;
   const section = document.getElementById("network");
-  const strongest = edges.length > 0 ? Math.abs(edges[0][2]) : 1;
-  const share = (edge) => Math.abs(edge[2]) / strongest;
+  const camera = { zoom: 1, x: 0, y: 0 };
 
-  /**
-   * Places the nodes by Fruchterman and Reingold's forces, from a fixed start. ECharts' own force layout neither fits
-   * itself to the chart nor takes the same course twice.
-   */
-  function layOut() {
-    const radius = Math.sqrt(names.length);
-    const points = names.map((_, j) => {
-      const angle = (2 * Math.PI * j) / names.length;
-      return { x: radius * Math.cos(angle), y: radius * Math.sin(angle), dx: 0, dy: 0 };
-    });
-    const attract = (a, b, force) => {
-      const [x, y] = [b.x - a.x, b.y - a.y];
-      const factor = force(x * x + y * y + 1e-6);
-      a.dx += factor * x;
-      a.dy += factor * y;
-      b.dx -= factor * x;
-      b.dy -= factor * y;
-    };
-    const repulsion = (squared) => -1 / squared - 0.5 / (squared * squared);
-    for (let step = 0; step < STEPS; step++) {
-      points.forEach((a, i) => {
-        a.dx = -GRAVITY * a.x;
-        a.dy = -GRAVITY * a.y;
-        for (let j = 0; j < i; j++) {
-          attract(a, points[j], repulsion);
-        }
-      });
-      for (const edge of edges) {
-        attract(points[edge[0]], points[edge[1]], (squared) => 1.5 * share(edge) * Math.sqrt(squared));
-      }
-      const reach = 0.3 * radius * (1 - step / STEPS) ** 2;
-      for (const point of points) {
-        const scale = Math.min(0.5, reach / Math.hypot(point.dx, point.dy));
-        point.x += scale * point.dx;
-        point.y += scale * point.dy;
-      }
+  function nearest(items, distanceOf, reach) {
+    let [best, least] = [undefined, reach];
+    for (const item of items) {
+      const distance = distanceOf(item);
+      [best, least] = distance < least ? [item, distance] : [best, least];
     }
-    return points;
+    return best;
   }
 
-  /** The layout in pixels, with its proportions kept. A few nodes are not spread over the whole chart. */
-  function fit(points, chart) {
-    const [width, height] = ["x", "y"].map((axis) => {
-      const values = points.map((point) => point[axis]);
-      return Math.max(...values) - Math.min(...values);
+  function distanceToLine(x, y, [x1, y1], [x2, y2]) {
+    const [dx, dy] = [x2 - x1, y2 - y1];
+    const along = Math.max(0, Math.min(1, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy)));
+    return Math.hypot(x1 + along * dx - x, y1 + along * dy - y);
+  }
+
+  /** The corners are those of a convex polygon, clockwise. */
+  function encloses(corners, x, y) {
+    return corners.every(([x1, y1], k) => {
+      const [x2, y2] = corners[(k + 1) % corners.length];
+      return (x2 - x1) * (y - y1) >= (y2 - y1) * (x - x1);
     });
-    const scale = Math.min((chart.getWidth() - 4 * MARGIN) / width, (chart.getHeight() - 2 * MARGIN) / height, 110);
-    // ECharts takes a side without extent to be 2 long.
-    const box = { left: "center", top: "middle", width: scale * width || 2, height: scale * height || 2 };
-    return { box, places: points.map(({ x, y }) => ({ x: scale * x, y: scale * y })) };
   }
 
-  function link(edge) {
-    const negative = edge[2] < 0;
-    return {
-      source: edge[0],
-      target: edge[1],
-      symbolSize: 5 + 4 * share(edge),
-      lineStyle: {
-        color: negative ? colours.negative : colours.positive,
-        type: negative ? [5, 3] : "solid",
-        width: 0.8 + 3 * share(edge),
-        opacity: 0.25 + 0.7 * Math.sqrt(share(edge)),
-      },
-      edge,
-    };
+  function find({ nodes, lines, outlines, placeOf, radius, cramped, bottom }, x, y) {
+    if (y > bottom) {
+      return undefined;
+    }
+    const number = 1 + outlines.findLastIndex((corners) => encloses(corners, x, y));
+    // While something is selected, a click beside it lets go.
+    const opens = number > 0 && view.state.selected.length === 0;
+    const click = opens ? () => view.set({ grouped: false, focus: { number } }) : undefined;
+    const toMark = (node) => Math.hypot(placeOf(node)[0] - x, placeOf(node)[1] - y);
+    const node = nearest(nodes, toMark, Math.max(radius + 1, MARK_REACH));
+    if (node !== undefined) {
+      const facts = [page.names[node], ...view.belonging(node), page.count(view.edgesOf(node).length, "edge")];
+      return cramped && opens && view.state.query === ""
+        ? { tip: page.tip(...facts, "Click to open its community"), click }
+        : { tip: page.tip(...facts), click: (adding) => view.select(node, adding) };
+    }
+    const edge = nearest(lines, (k) => distanceToLine(x, y, placeOf(sources[k]), placeOf(targets[k])), LINE_REACH);
+    if (edge !== undefined) {
+      return { tip: page.edgeTip(edge), click };
+    }
+    const size = view.shown.scene.communities.filter((other) => other === number).length;
+    return opens
+      ? { tip: page.tip(`Community ${number}`, page.count(size, "variable"), "Click to open"), click }
+      : undefined;
   }
 
-  function options(points, chart) {
-    const mostEdges = Math.max(1, ...degrees);
-    const crowded = names.length > 80;
-    const largest = crowded ? 10 : 14;
-    const { box, places } = fit(points, chart);
-    // Labels that would come within their margin of another are hidden until zooming makes room.
-    const nodes = places.map(({ x, y }, j) => ({
-      id: `node ${j}`,
-      x,
-      y,
-      symbolSize: largest * (0.45 + 0.55 * Math.sqrt(degrees[j] / mostEdges)),
-    }));
-    return {
-      tooltip: {
-        formatter: ({ dataType, dataIndex, data }) =>
-          dataType === "edge"
-            ? page.edgeTip(names, data.edge)
-            : page.tip(names[dataIndex], page.count(degrees[dataIndex], "edge")),
-      },
-      series: {
-        type: "graph",
-        ...box,
-        roam: true,
-        nodeScaleRatio: 0.15,
-        data: nodes,
-        links: edges.map(link).reverse(),
-        edgeSymbol: ["none", directed ? "arrow" : "none"],
-        itemStyle: { color: "#46525f", borderColor: "#ffffff", borderWidth: 1 },
-        label: {
-          show: true,
-          position: "top",
-          distance: 2,
-          minMargin: crowded ? 36 : 0,
-          fontSize: 10,
-          color: colours.ink,
-          textBorderColor: "#ffffff",
-          textBorderWidth: 2.5,
-          formatter: ({ dataIndex }) => page.label(names[dataIndex]),
-        },
-        labelLayout: { hideOverlap: true },
-        emphasis: { focus: "adjacency" },
-      },
-    };
-  }
-
-  if (edges.length === 0) {
-    const reason =
-      page.summary.p === 1
-        ? "A single variable has no edges."
-        : "The estimate has no edges: its variables are independent.";
-    page.describe(section, page.network, reason);
-    section.querySelector(".key").style.visibility = "hidden";
-  } else {
-    const reading = directed ? "Arrows lead to later variables." : "Wider lines are stronger.";
-    page.describe(section, page.network, `${reading} Scroll to zoom, hover for names and weights.`);
-  }
-  const points = layOut();
-  page.draw(section, (chart) => options(points, chart));
+  charts.explore(section, {
+    draw(canvas) {
+      section.querySelector("h2").textContent = view.title() || "Network";
+      const drawn = drawNetwork(canvas, camera);
+      return (x, y) => find(drawn, x, y);
+    },
+    zoom(wanted, x, y) {
+      const factor = Math.max(1, Math.min(LARGEST_ZOOM, camera.zoom * wanted)) / camera.zoom;
+      const zoom = camera.zoom * factor;
+      const moved = { x: x + factor * (camera.x - x), y: y + factor * (camera.y - y) };
+      Object.assign(camera, { zoom }, zoom < 1.001 ? { x: 0, y: 0 } : moved);
+    },
+    move: (dx, dy) => Object.assign(camera, { x: camera.x + dx, y: camera.y + dy }),
+    reset: () => Object.assign(camera, { zoom: 1, x: 0, y: 0 }),
+  });
 })();

@@ -1,4 +1,4 @@
-/* global page */
+/* global page, charts */
 "use strict";
 
 (() => {
@@ -24,21 +24,12 @@
     );
   }
 
-  function errorBar(_, api) {
-    const [[x, low], [, high]] = [1, 2].map((end) => api.coord([api.value(0), api.value(end)]));
-    return {
-      type: "line",
-      shape: { x1: x, y1: low, x2: x, y2: high },
-      style: { stroke: colours.positive, opacity: 0.5 },
-    };
-  }
-
   function valueAxis(name, formatter) {
     return {
       type: "value",
       name,
       nameLocation: "middle",
-      nameGap: 54,
+      nameGap: 46,
       nameTextStyle: { color: colours.muted },
       axisLine: { show: false },
       axisTick: { show: false },
@@ -81,11 +72,11 @@
     const lambdaAxis = valueAxis(logarithmic ? "λ (logarithmic)" : "λ", (x) => number(logarithmic ? 10 ** x : x, 2));
     Object.assign(lambdaAxis.axisLabel, { showMinLabel: false, showMaxLabel: false });
     return {
-      grid: { left: 72, right: 72, top: 52, bottom: 44 },
+      grid: { left: 66, right: 62, top: 46, bottom: 40 },
       legend: {
         data: [scoreName, "Edges"],
         top: 0,
-        right: 64,
+        right: 54,
         selectedMode: false,
         textStyle: { color: colours.muted },
       },
@@ -93,7 +84,7 @@
         trigger: "axis",
         formatter: ([{ axisValue }]) => pointTip(path.find((point) => place(point.lambda) === axisValue)),
       },
-      xAxis: { ...lambdaAxis, nameGap: 28, min: first - room, max: last + room },
+      xAxis: { ...lambdaAxis, nameGap: 24, min: first - room, max: last + room },
       yAxis: [
         { ...valueAxis(scoreName, (y) => number(y, 6)), scale: true, splitLine: { lineStyle: { color: "#edf0f3" } } },
         { ...valueAxis("Edges", page.integer), minInterval: 1 },
@@ -111,13 +102,16 @@
           data: path.map((point) => [place(point.lambda), point.edges ?? "-"]),
         },
         {
-          type: "custom",
+          // Each bar is a piece of one line, which a missing value breaks.
+          type: "line",
           silent: true,
-          renderItem: errorBar,
-          encode: { x: 0, y: [1, 2] },
+          symbol: "none",
+          lineStyle: { color: colours.positive, opacity: 0.5, width: 1 },
           data: scored
             .filter((point) => point.standardError !== undefined)
-            .map(({ lambda, score, standardError }) => [place(lambda), score - standardError, score + standardError]),
+            .flatMap(({ lambda, score, standardError }) =>
+              [score - standardError, score + standardError, "-"].map((end) => [place(lambda), end]),
+            ),
         },
       ],
     };
@@ -143,5 +137,5 @@
   ]
     .filter(Boolean)
     .join(" ");
-  page.draw(section, options);
+  charts.plot(section, options);
 })();

@@ -23,7 +23,7 @@
       `${PENALTIES[summary.penalty] ?? summary.penalty} penalty${shape}`,
       summary.form && `form ${summary.form.toUpperCase()}`,
       `${summary.scale} scale`,
-      CORRELATIONS[summary.correlation],
+      summary.correlation !== "pearson" && (CORRELATIONS[summary.correlation] ?? `${summary.correlation} correlation`),
       summary.group !== undefined && `centred within “${summary.group}”`,
       summary.shrinkage > 0 && `shrinkage ${number(summary.shrinkage)}`,
     ].filter(Boolean);
@@ -52,12 +52,17 @@
         integer(summary.edges),
         pairs > 0 ? `${number((100 * summary.edges) / pairs)}% of all pairs` : "no pairs",
       ),
+      summary.confirmed_edges === undefined
+        ? figure("Confirmed", "–", "stored without confirmation")
+        : figure("Confirmed", integer(summary.confirmed_edges), `false discovery rate ${number(summary.fdr)}`),
       figure("λ", number(summary.lambda, 4), RULES[summary.selection] ?? "fixed"),
       figure("Residual", number(summary.residual, 2), `tolerance ${number(summary.tolerance)}`),
       figure("Objective", number(summary.objective, 6), `solved in ${number(summary.solve_seconds, 2)} s`),
     );
 
-  const warnings = document.getElementById("warnings");
-  warnings.hidden = summary.warnings.length === 0;
-  warnings.querySelector("ul").append(...summary.warnings.map((warning) => element("li", warning)));
+  const warnings = [...summary.warnings, ...page.notices];
+  const box = document.getElementById("warnings");
+  box.hidden = warnings.length === 0;
+  box.querySelector("summary").textContent = page.count(warnings.length, "warning");
+  box.querySelector("ul").append(...warnings.map((warning) => element("li", warning)));
 })();

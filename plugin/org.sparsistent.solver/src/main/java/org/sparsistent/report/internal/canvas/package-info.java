@@ -1,0 +1,2 @@
+/** Surfaces to draw on without a browser. */
+package org.sparsistent.report.internal.canvas;

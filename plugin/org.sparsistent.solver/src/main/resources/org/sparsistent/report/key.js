@@ -1,0 +1,94 @@
+/* global page, style, view, Canvas */
+/* exported Key */
+"use strict";
+
+/** The rows below a chart that explain it, as in Key.java. */
+class Key {
+  static MARGIN = 14;
+  static #SIZE = 12;
+  static #ROW = 19;
+  static #MARK_RADIUS = 5.5;
+
+  #canvas;
+  #entries = [];
+  #end = Key.MARGIN;
+  #row = 0;
+
+  constructor(canvas) {
+    this.#canvas = canvas;
+  }
+
+  /** Adds a text, after a sample if one is given: a function that draws it from (x, y). */
+  add(text, sampleWidth = 0, sample = undefined) {
+    this.#place(text, page.colours.ink, sample ? sampleWidth + 5 : 0, sample, 14);
+  }
+
+  /** Adds the groups that some of the variables are in. */
+  addGroups(nodes) {
+    this.#newRow();
+    const present = new Set(view.state.grouped ? nodes.map((node) => page.groups[node]) : []);
+    const radius = Key.#MARK_RADIUS;
+    page.groupNames.slice(0, style.MOST_GROUPS).forEach((name, k) => {
+      if (present.has(k + 1)) {
+        this.add(style.label(name), 2 * radius, (x, y) => style.mark(this.#canvas, x + radius, y, radius, k + 1, true));
+      }
+    });
+  }
+
+  /** Says which edges are shown, then what else is given and not false, and how many variables are not drawn. */
+  addCaption(more, drawn) {
+    this.#newRow();
+    const { scene, members, among, edges } = view.shown;
+    const { focus, minimum, confirmedOnly } = view.state;
+    const edgeCount = page.count(among.length, confirmedOnly ? "confirmed edge" : "edge");
+    const sentences = [
+      focus ? `${style.label(view.title())}: ${page.count(members.length, "variable")}, ${edgeCount}.` : scene.caption,
+      minimum > 0 &&
+        `Hidden: ${page.count(among.length - edges.length, "edge")} weaker than ${page.number(minimum, 4)}.`,
+      ...more,
+      drawn < members.length && `Not drawn: ${page.count(members.length - drawn, "variable")} without edges.`,
+    ];
+    const lines = [];
+    for (const word of sentences.filter(Boolean).join(" ").split(" ")) {
+      const longer = `${lines.at(-1)} ${word}`;
+      if (lines.length > 0 && Canvas.widthOf(longer, Key.#SIZE) <= this.#canvas.width - 2 * Key.MARGIN) {
+        lines[lines.length - 1] = longer;
+      } else {
+        lines.push(word);
+      }
+    }
+    lines.forEach((line) => this.#place(line, page.colours.muted, 0, undefined, this.#canvas.width));
+  }
+
+  #place(text, colour, indent, sample, gap) {
+    const width = indent + Canvas.widthOf(text, Key.#SIZE);
+    if (this.#end + width > this.#canvas.width - Key.MARGIN) {
+      this.#newRow();
+    }
+    this.#entries.push({ text, colour, indent, sample, x: this.#end, row: this.#row });
+    this.#end += width + gap;
+  }
+
+  #newRow() {
+    if (this.#end > Key.MARGIN) {
+      this.#row++;
+      this.#end = Key.MARGIN;
+    }
+  }
+
+  /** Where it begins, and the chart ends. */
+  get top() {
+    return Math.max(this.#canvas.height / 2, this.#canvas.height - Key.#ROW * (this.#row + 1) - Key.MARGIN);
+  }
+
+  /** Covers what a zoomed chart has drawn there. */
+  draw() {
+    const canvas = this.#canvas;
+    canvas.rectangle(0, this.top, canvas.width, canvas.height - this.top, style.WHITE);
+    for (const { text, colour, indent, sample, x, row } of this.#entries) {
+      const y = this.top + Key.#ROW * (row + 0.75);
+      sample?.(x, y);
+      canvas.text({ text, size: Key.#SIZE, colour }, x + indent, y);
+    }
+  }
+}
