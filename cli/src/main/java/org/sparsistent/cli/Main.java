@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             CholeskyCommand.class,
             DiscriminantCommand.class,
             NetworkCommand.class,
+            ViewCommand.class,
             ApplyCommand.class,
             PortfolioCommand.class
         })

@@ -8,7 +8,8 @@ import java.util.List;
  * by a mark near its start, so that a user's own file of that name stays.
  */
 final class DerivedFiles {
-    private record Derived(String name, String mark) {}
+    /** Its companions have no mark of their own, and are always written with it. */
+    private record Derived(String name, String mark, String... companions) {}
 
     private static final List<Derived> ALL = List.of(
             new Derived("tests.csv", "source,target,partial_correlation"),
@@ -22,7 +23,15 @@ final class DerivedFiles {
             new Derived("weights.csv", "name,weight,risk_share"),
             new Derived("portfolio.csv", "assets_held,gross_exposure"),
             new Derived("portfolio-returns.csv", "portfolio_return"),
-            new Derived("scores.csv", "mahalanobis,log_density"));
+            new Derived("scores.csv", "mahalanobis,log_density", "completed.csv"),
+            new Derived(
+                    "view-nodes.csv",
+                    "name,community,x,y",
+                    "view.html",
+                    "view-network.svg",
+                    "view-network.png",
+                    "view-heat-map.svg",
+                    "view-heat-map.png"));
 
     private DerivedFiles() {}
 
@@ -30,9 +39,8 @@ final class DerivedFiles {
         for (Derived file : ALL) {
             if (folder.start(file.name).contains(file.mark)) {
                 folder.outdate(file.name);
-                // This one has only the user's names in its header, and is always written with the scores.
-                if (file.name.equals("scores.csv")) {
-                    folder.outdate("completed.csv");
+                for (String companion : file.companions) {
+                    folder.outdate(companion);
                 }
             }
         }
