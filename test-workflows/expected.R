@@ -89,6 +89,18 @@ put("precision-network", "nodes", data.frame(
   betweenness = igraph::betweenness(graph, weights = 1 / igraph::E(graph)$weight)
 ))
 
+# Two chains of three. The best of all partitions is numbered by falling size, and then by the first variable.
+halves <- data.frame(train[1:3], train[rev(seq_len(nrow(train))), 4:7])
+joined <- abs(partial(peers$precision(scatter(scale(as.matrix(halves[1:6]), scale = FALSE)))) - diag(6))
+graph <- igraph::graph_from_adjacency_matrix(joined, "upper", weighted = TRUE)
+partitions <- as.matrix(expand.grid(lapply(1:6, seq_len)))
+modularities <- apply(partitions, 1, igraph::modularity, x = graph, weights = igraph::E(graph)$weight)
+found <- partitions[which.max(modularities), ]
+ranked <- unique(found)[order(-tabulate(found)[unique(found)])]
+put("precision-view", "train", halves)
+put("precision-view", "groups", data.frame(name = colnames(s), group = rep(c("odd", "even"), 3)))
+put("precision-view", "nodes", data.frame(name = colnames(s), community = match(found, ranked)))
+
 scores <- t(apply(test[1:6], 1, score, colMeans(x), solve(peers$cholesky(s))))
 put("cholesky-apply", "train", train)
 put("cholesky-apply", "test", test)

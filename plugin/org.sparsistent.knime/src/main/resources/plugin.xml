@@ -27,8 +27,11 @@
         factory-class="org.sparsistent.knime.apply.SparseGaussianApplyNodeFactory"
         after="org.sparsistent.knime.network.SparseNetworkExportNodeFactory"/>
     <node category-path="/community/sparsistent"
-        factory-class="org.sparsistent.knime.portfolio.SparsePortfolioNodeFactory"
+        factory-class="org.sparsistent.knime.view.SparseNetworkViewNodeFactory"
         after="org.sparsistent.knime.apply.SparseGaussianApplyNodeFactory"/>
+    <node category-path="/community/sparsistent"
+        factory-class="org.sparsistent.knime.portfolio.SparsePortfolioNodeFactory"
+        after="org.sparsistent.knime.view.SparseNetworkViewNodeFactory"/>
   </extension>
   <extension point="org.knime.core.PortType">
     <portType name="Sparse Estimate" color="#0072b2" hidden="false"

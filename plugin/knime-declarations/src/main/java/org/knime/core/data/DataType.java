@@ -1,5 +1,8 @@
 package org.knime.core.data;
 
+import java.util.Optional;
+import org.knime.core.node.ExecutionContext;
+
 public final class DataType {
     DataType() {}
 
@@ -12,4 +15,8 @@ public final class DataType {
     public native boolean isCompatible(Class<? extends DataValue> value);
 
     public native String getName();
+
+    public static native DataType getType(Class<? extends DataCell> value);
+
+    public native Optional<DataCellFactory> getCellFactory(ExecutionContext executionContext);
 }

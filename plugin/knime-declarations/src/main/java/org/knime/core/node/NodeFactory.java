@@ -6,7 +6,8 @@ public abstract class NodeFactory<T extends NodeModel> {
     public enum NodeType {
         Learner,
         Predictor,
-        Manipulator
+        Manipulator,
+        Visualizer
     }
 
     protected NodeFactory() {}

@@ -123,6 +123,7 @@ class CompatibilityTest {
             flow.add(Flow.NETWORK, estimator);
             flow.add(Flow.PORTFOLIO, estimator);
             flow.add(Flow.APPLY, estimator, data);
+            flow.add(Flow.VIEW, estimator, flow.run(flow.read("groups.csv", "name,group\nx0,a\n")));
             boolean comparable = KNIMEConstants.VERSION.startsWith("5.8.");
             for (String factory : Flow.ALL) {
                 JsonNode dialog = json.readTree(NodeDialogManager.getInstance()

@@ -9,4 +9,8 @@ public interface NodeView extends UIExtension, DataServiceProvider {
     void validateSettings(NodeSettingsRO nodeSettingsRO) throws InvalidSettingsException;
 
     void loadValidatedSettingsFrom(NodeSettingsRO nodeSettingsRO);
+
+    default boolean canBeUsedInReport() {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -1,0 +1,2 @@
+/** The node that draws an estimate. */
+package org.sparsistent.knime.view;
