@@ -23,6 +23,8 @@ import org.sparsistent.table.Column;
  */
 public final class Predictor {
     private static final String TABLE = "table to predict";
+
+    /** Bounds the memory where the class column holds identifiers. */
     private static final int MOST_UNKNOWN_CLASSES = 1000;
 
     private final String classColumn;

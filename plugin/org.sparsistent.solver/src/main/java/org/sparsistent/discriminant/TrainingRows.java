@@ -25,6 +25,7 @@ final class TrainingRows {
     /** More distinct values than this are an identifier or a measurement, not classes. */
     private static final int MOST_CLASSES = 1_000;
 
+    /** Well under a second even for the widest rows. */
     private static final int ROWS_PER_REPORT = 128;
 
     private final RowSource source;

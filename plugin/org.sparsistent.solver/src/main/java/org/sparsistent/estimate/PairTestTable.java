@@ -10,6 +10,8 @@ import org.sparsistent.table.TableLayout;
 
 /** The rows of the tests of every pair, made as they are read. */
 final class PairTestTable extends AbstractList<PairTestTable.Row> {
+
+    /** Of a 95% interval, in standard errors. */
     private static final double HALF_WIDTH = Distributions.normalQuantile(0.975);
 
     static final TableLayout<Row> LAYOUT = TableLayout.<Row>empty()

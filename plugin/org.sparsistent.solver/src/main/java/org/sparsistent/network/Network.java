@@ -16,7 +16,6 @@ import org.sparsistent.network.internal.Link;
 import org.sparsistent.network.internal.Membership;
 import org.sparsistent.network.internal.NodeSums;
 import org.sparsistent.network.internal.Partitions;
-import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
@@ -73,7 +72,7 @@ public final class Network {
 
     private Network(Estimate estimate, NetworkOptions options, Execution execution) {
         names = estimate.columns();
-        directed = estimate.target() == Target.CHOLESKY;
+        directed = estimate.target().isOrdered();
         Set<String> variables = Set.copyOf(estimate.variables());
         links = links(estimate, variables, options);
         Heap.require(

@@ -15,8 +15,11 @@ import org.sparsistent.run.internal.Text;
 
 /** How λ is chosen. Immutable; each {@code with} checks its argument, and a rule ignores the options of others. */
 public final class SelectionOptions {
+
+    /** Far beyond any use, so a larger number is a slip. */
     private static final int MOST_REPEATS = 10_000;
 
+    /** Steps of about 15% in λ, finer than cross-validation can tell apart. */
     private static final int USUAL_GRID_SIZE = 30;
 
     private static final Settings.Schema KEYS = new Settings.Schema();

@@ -23,6 +23,7 @@ final class Completion {
     /** A slow completion is cut short, which leaves its entries nearer to the sample's and the tests valid. */
     private static final int MOST_SWEEPS = 8;
 
+    /** Lets duplicate neighbours be factorised. */
     private static final double RIDGE = 1e-9;
 
     private final Graph graph;

@@ -38,6 +38,7 @@ public final class Confirmation {
     /** While clearing, where few failures are true edges, more go at once, and the last few are left to the model. */
     private static final double CLEARED_SHARE = 0.5;
 
+    /** Clearing ends at this share of failures, which would else take as many rounds again. */
     private static final double LEFT_TO_THE_MODEL = 0.1;
 
     /** The model takes a square array of each component, which at this size is 128 MB. */

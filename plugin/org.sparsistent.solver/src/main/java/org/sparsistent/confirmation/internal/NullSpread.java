@@ -22,6 +22,7 @@ final class NullSpread {
     /** A variance this much larger about doubles the false edges. */
     private static final double HARMFUL = 1.15;
 
+    /** So that chance seldom warns where the pairs are few. */
     private static final double STANDARD_ERRORS = 3;
 
     private NullSpread() {}

@@ -9,6 +9,8 @@ import org.sparsistent.run.internal.Text;
 
 /** Names the columns that carry no information of their own. */
 public final class ColumnChecks {
+
+    /** A duplicate's correlation after rounding. */
     private static final double PERFECT = 1 - 1e-12;
 
     private ColumnChecks() {}

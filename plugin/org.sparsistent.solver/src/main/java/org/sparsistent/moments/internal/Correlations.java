@@ -17,6 +17,8 @@ import org.sparsistent.run.internal.Text;
  * with R = XᵀX, so no p × p array is needed unless a caller wants one.
  */
 public final class Correlations {
+
+    /** Rows of XᵀX computed at once: enough for the kernel's speed, and a sliver of the whole. */
     private static final int ROWS_PER_SCAN = 64;
 
     /** Up to this many columns per row, XᵀX is too dear to compute again and again, and is kept while memory allows. */

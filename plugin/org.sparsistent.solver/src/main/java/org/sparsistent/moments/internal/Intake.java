@@ -39,6 +39,7 @@ final class Intake implements RowScan.Sink {
     /** A held row's objects and its name. */
     private static final int DOUBLES_PER_ROW = 16;
 
+    /** Often enough to refuse before the heap fills, where the source does not know its length. */
     private static final int ROWS_PER_MEMORY_CHECK = 1024;
 
     private final RowScan scan;

@@ -18,6 +18,7 @@ public record Margins(List<String> columns, double[] means, double[] deviations,
     /** A spread below this share of a column's level is rounding. */
     private static final double ROUNDING = 1e-14;
 
+    /** Products of smaller deviations would leave the range of a double. */
     private static final double UNDERFLOW = 1e-130;
 
     /** The deviation from a sum of squares about means of at most {@code level} in size; 0 for a constant column. */

@@ -17,6 +17,7 @@ final class RowScan {
     /** Between this and its reciprocal, variances and their reciprocals are safe in double precision. */
     static final double LARGEST_MAGNITUDE = 1e100;
 
+    /** About a millisecond of reading. */
     private static final int CELLS_PER_REPORT = 1 << 14;
 
     private final RowSource source;

@@ -12,8 +12,13 @@ import java.util.Arrays;
  * @param above the spread upwards
  */
 public record Spread(double[] medians, double mad, double below, double above) {
+
+    /** 1 / Φ⁻¹(¾), to the digits that R uses. */
     private static final double MAD_TO_DEVIATION = 1.4826;
+
+    /** Far enough out to follow a skewed column, and short of any likely share of wild cells. */
     private static final double TAIL = 0.1;
+
     private static final double TAIL_DEVIATIONS = -Distributions.normalQuantile(TAIL);
 
     /** The spread of one column of the held rows. */

@@ -4,6 +4,8 @@ import java.util.SplittableRandom;
 
 /** Tells whether a streamed table A is symmetric without holding it: then uᵀAv = vᵀAu for random u and v. */
 final class SymmetryProbe {
+
+    /** What summing leaves of two equal products, relative to their terms. */
     private static final double ROUNDING = 1e-11;
 
     private final double[] left;

@@ -13,7 +13,10 @@ import org.sparsistent.run.Execution;
 
 /** Groups of nodes, whatever the edges' direction, as a number per node: from 1 by falling size, then by first node. */
 public final class Partitions {
+
+    /** The library's own default. */
     private static final int LEIDEN_ITERATIONS = 10;
+
     private static final long SEED = 1;
 
     private Partitions() {}

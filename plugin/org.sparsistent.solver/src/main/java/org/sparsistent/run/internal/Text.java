@@ -12,6 +12,8 @@ import org.sparsistent.run.InvalidInputException;
 
 /** The pieces of messages, the same in every locale. */
 public final class Text {
+
+    /** Keeps a warning to a line or two. */
     private static final int MOST_LISTED = 5;
 
     private Text() {}

@@ -9,7 +9,10 @@ import org.sparsistent.run.Execution;
 /** A centred Gaussian for rows whose missing cells are NaN. Thread-safe. */
 public final class Gaussian {
     private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
+
+    /** Thousands of small factorisations, and never more than a share of a small heap. */
     private static final long MOST_CACHED_BYTES = 64 << 20;
+
     private static final int HEAP_PER_CACHE = 16;
 
     /**

@@ -13,6 +13,8 @@ import org.sparsistent.run.Execution;
  * if it exceeds the budget, so that a table with a single pattern is factorised once. Thread-safe.
  */
 final class MarginalCache {
+
+    /** The objects around one entry. */
     private static final int DOUBLES_PER_ENTRY = 32;
 
     private final GaussianModel model;

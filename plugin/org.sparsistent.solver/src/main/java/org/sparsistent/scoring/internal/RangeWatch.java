@@ -17,11 +17,13 @@ public final class RangeWatch {
     /** Fewer cells than this may be a few odd rows, unless all lie {@link #VERY_FAR} out. */
     private static final int FEWEST_FAR = 5;
 
+    /** No more than a hundredth of any distribution lies further out. */
     private static final double VERY_FAR = 10;
 
     /** So many cells that span less than {@link #NARROW} standard deviations, yet differ, are in a smaller unit. */
     private static final int FEWEST_NARROW = 20;
 
+    /** Twenty normal cells span about 3.7, so this catches a unit twenty times smaller. */
     private static final double NARROW = 0.2;
 
     private final List<String> names;
