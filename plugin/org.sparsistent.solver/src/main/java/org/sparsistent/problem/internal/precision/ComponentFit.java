@@ -54,7 +54,7 @@ final class ComponentFit implements Reweighting.WeightedLasso {
         return weights.reweight(point);
     }
 
-    /** A lasso that only starts the reweighting is not certified, unless its ascent fails. */
+    /** A large lasso that only starts the reweighting is not certified, unless its ascent fails. */
     @Override
     public boolean minimise(double tolerance) {
         certificate = weights.areZero() ? certifier.certifyUnpenalised().orElse(null) : null;
@@ -63,7 +63,10 @@ final class ComponentFit implements Reweighting.WeightedLasso {
         while (falling && sweeps.canContinue() && (certificate == null || certificate.residual() > tolerance)) {
             falling = sweeps.descendTo(sweeps::goal);
             point = descent.precision();
-            if (falling && reweightsUntilStationary() && certificate == null) {
+            if (falling
+                    && certificate == null
+                    && reweightsUntilStationary()
+                    && descent.size() > Relinearisation.LARGEST_SWEPT_WHOLE) {
                 return true;
             }
             Optional<Certificate> next = certifier.certify(point);

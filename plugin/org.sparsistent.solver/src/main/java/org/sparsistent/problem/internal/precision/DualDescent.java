@@ -139,14 +139,15 @@ final class DualDescent {
      *
      * @param accuracy the error allowed in a regression
      * @param overshoot the share of a step by which to go beyond it
+     * @param following whether the weights follow each regression as it is solved
      */
-    void sweep(int[] variables, double accuracy, double overshoot) {
+    void sweep(int[] variables, double accuracy, double overshoot, boolean following) {
         for (int j : variables) {
             unrest[j] = 0;
         }
         for (int j : variables) {
             execution.checkCancelled();
-            regress(j, accuracy);
+            regress(j, accuracy, following);
             dual.catchUp(j);
             update(j, overshoot);
             dual.mirror(j);
@@ -199,7 +200,7 @@ final class DualDescent {
     }
 
     /** Finds β and Wβ for variable j. */
-    private void regress(int j, double accuracy) {
+    private void regress(int j, double accuracy, boolean following) {
         regressions.load(j, active);
         double[] slopes = weights.row(j);
         double tolerance = Math.min(accuracy, ERROR_PER_VARIANCE * regressions.variance(j));
@@ -209,12 +210,24 @@ final class DualDescent {
                 dual.catchUp(active.variables()[a]);
             }
             lasso.solve(w, r[j], slopes, active.variables(), active.coefficients(), active.count(), tolerance);
+            if (following) {
+                followRegression(j);
+                slopes = weights.row(j);
+            }
             active.multiply(w, fitted, 0, fitted.length);
             fitted[j] = r[j][j];
             exceed(fitted, r[j], slopes, excesses);
             violation = active.admit(excesses, 0, excesses.length);
         }
         disturb(j, violation);
+    }
+
+    /** Takes the slopes at the column of Ψ that the regression at hand stands for. */
+    private void followRegression(int j) {
+        double diagonal = 1 / Math.max(1 - lasso.quadraticForm(), KEPT_VARIANCE * regressions.variance(j));
+        for (int a = 0; a < active.count(); a++) {
+            disturb(j, weights.follow(j, active.variables()[a], active.coefficients()[a] * diagonal));
+        }
     }
 
     /** By how much |fitted − r| ≤ weight fails. */

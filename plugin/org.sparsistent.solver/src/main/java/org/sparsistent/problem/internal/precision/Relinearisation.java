@@ -8,10 +8,20 @@ import java.util.Optional;
  * descent returns to the best point and goes on with more caution, which in the limit is the plain, monotone method.
  */
 final class Relinearisation {
-    /** The sweeps between two checks, within which most fits end. */
-    private static final int WINDOW = 24;
-    /** A certificate costs about one more sweep for every so many variables, so a window has four more for them. */
-    private static final double VARIABLES_PER_CERTIFICATE_SWEEP = 800;
+    /**
+     * Partial sweeps can lead to another local minimum, no better or worse on average. A component up to this size
+     * takes a fraction of a second without them, so it keeps the minimum that saved workflows have always had.
+     */
+    static final int LARGEST_SWEPT_WHOLE = 500;
+    /**
+     * The weights follow each regression only while they move by less than this share of their first step. Before that
+     * the two regressions of a pair disagree so much that rounding could decide which local minimum is reached.
+     */
+    private static final double CALM = 0.15;
+    /** The steps between two checks: a cycle is seen soon, and the certificates take a tenth of the time. */
+    private static final int WINDOW = 16;
+    /** A large component's certificate costs more sweeps, so its window has one more for every so many variables. */
+    private static final double VARIABLES_PER_WINDOW_SWEEP = 100;
     /** By then the steps are solved a million times more exactly, and what is left of the residual is rounding. */
     private static final int MOST_FAILURES = 12;
     /** A window that settled and still failed usually needs no more than a lower goal. */
@@ -30,6 +40,8 @@ final class Relinearisation {
     /** At 0 a step is one sweep; above that it is a descent to a target. */
     private int caution;
 
+    private double calmChange;
+
     Relinearisation(DualDescent descent, Weights weights, Certifier certifier, Sweeps sweeps) {
         this.descent = descent;
         this.weights = weights;
@@ -37,13 +49,22 @@ final class Relinearisation {
         this.sweeps = sweeps;
     }
 
-    /** The best point found from the lasso at which the ascent stands, certified under its own slopes. */
+    /**
+     * The best point found from the lasso at which the ascent stands, certified under its own slopes. A large lasso is
+     * certified only if the first window does not end the fit.
+     */
     Certificate run(SymmetricRows lasso, double tolerance) {
-        Certificate best = null;
+        boolean large = descent.size() > LARGEST_SWEPT_WHOLE;
+        Certificate best = large ? null : certifyUnderOwnSlopes(lasso);
+        if (!large) {
+            calmChange = CALM * best.residual();
+            sweeps.include(best.residual());
+        }
         int failures = 0;
-        double window = WINDOW + 4 * descent.size() / VARIABLES_PER_CERTIFICATE_SWEEP;
-        do {
-            boolean settled = caution == 0 ? sweeps.reweightToGoal(window) : cautiousWindow();
+        while (best == null || best.residual() > tolerance && sweeps.canContinue() && failures < MOST_FAILURES) {
+            boolean settled = large && caution == 0
+                    ? sweeps.reweightToGoal(WINDOW + descent.size() / VARIABLES_PER_WINDOW_SWEEP)
+                    : window();
             SymmetricRows matrix = descent.precision();
             weights.reweight(matrix);
             Optional<Certificate> next = certifier.certify(matrix);
@@ -51,8 +72,7 @@ final class Relinearisation {
                 return next.get();
             }
             if (best == null) {
-                weights.reweight(lasso);
-                best = certifier.certifyDamped(lasso);
+                best = certifyUnderOwnSlopes(lasso);
                 weights.reweight(matrix);
             }
             if (settled) {
@@ -65,8 +85,13 @@ final class Relinearisation {
                 caution++;
                 retreatTo(best);
             }
-        } while (best.residual() > tolerance && sweeps.canContinue() && failures < MOST_FAILURES);
+        }
         return best;
+    }
+
+    private Certificate certifyUnderOwnSlopes(SymmetricRows lasso) {
+        weights.reweight(lasso);
+        return certifier.certifyDamped(lasso);
     }
 
     private void retreatTo(Certificate best) {
@@ -76,14 +101,27 @@ final class Relinearisation {
     }
 
     /** Takes some steps, and says whether the change reached its goal. */
-    private boolean cautiousWindow() {
+    private boolean window() {
         for (int step = 0; step < WINDOW && sweeps.canContinue(); step++) {
-            cautiousStep(sweeps.change());
+            if (caution == 0) {
+                boldStep();
+            } else {
+                cautiousStep(sweeps.change());
+            }
             if (!(sweeps.change() > sweeps.goal() && sweeps.change() < Double.POSITIVE_INFINITY)) {
                 break;
             }
         }
         return sweeps.change() <= sweeps.goal();
+    }
+
+    /** One whole sweep, with the weights following within it or after it. */
+    private void boldStep() {
+        boolean calm = sweeps.change() < calmChange;
+        sweeps.sweepAll(calm);
+        if (!calm) {
+            sweeps.include(weights.reweight(descent.precision()));
+        }
     }
 
     /** Solves the weighted problem to a share of how far the weights have moved, and reweights. */

@@ -105,7 +105,7 @@ final class Sweeps {
         Acceleration momentum = null;
         for (int sweeps = 0, idle = 0; left > 0 && idle < IDLE_UNTIL_STALLED + sweeps / 2; sweeps++, idle++) {
             double before = change;
-            sweep(everyVariable, overshoot);
+            sweep(everyVariable, overshoot, false);
             if (change <= Math.max(target.getAsDouble(), ROUNDING) || !Double.isFinite(change)) {
                 return Double.isFinite(change);
             }
@@ -164,15 +164,20 @@ final class Sweeps {
     }
 
     private void sweepAndReweight(int[] variables, double emphasis) {
-        sweep(variables, LEAST_OVERSHOOT);
+        sweep(variables, LEAST_OVERSHOOT, false);
         descent.reweight(variables, emphasis);
         change = descent.change();
     }
 
-    private void sweep(int[] variables, double overshoot) {
+    /** One whole sweep; see {@link DualDescent#sweep}. */
+    void sweepAll(boolean following) {
+        sweep(everyVariable, LEAST_OVERSHOOT, following);
+    }
+
+    private void sweep(int[] variables, double overshoot, boolean following) {
         left -= Math.max(LEAST_COST, (double) variables.length / everyVariable.length);
         double accuracy = forcing * (change < FIRST_CHANGE ? change : FIRST_CHANGE);
-        descent.sweep(variables, Math.max(accuracy, ROUNDING / 10), overshoot);
+        descent.sweep(variables, Math.max(accuracy, ROUNDING / 10), overshoot, following);
         change = descent.change();
         if (change < leastChange) {
             leastChange = change;

@@ -171,6 +171,17 @@ class PrecisionSolverTest {
         assertEquals(0, solver.doublesNeeded(1.5, ONE_THREAD));
     }
 
+    /** Its sweeps visit only the variables that still move, and its lasso is not certified. */
+    @ParameterizedTest
+    @EnumSource(names = {"SCAD", "HARD"})
+    void aLargeComponentIsReweightedToAStationaryPoint(Penalty penalty) {
+        Correlations r = Samples.chains(50, Relinearisation.LARGEST_SWEPT_WHOLE + 20, 1, 0.75, 15)
+                .shrunk(0.1);
+        Solution solution = assertConverges(
+                Samples.problem(r, Samples.options(penalty)), penalty == Penalty.HARD ? 0.15 : 0.25, TOLERANCE);
+        assertEquals(1, Components.of(solution.parameter()).size());
+    }
+
     /** The largest units leave weights near 1e-10 on a singular R, and Ψ with eigenvalues near 1e9. */
     @ParameterizedTest
     @CsvSource({"10, 30, 4", "8, 20, 4", "20, 50, 4", "15, 40, 3", "10, 30, 4.5"})
