@@ -28,8 +28,8 @@ public final class CovarianceSolver implements Solver {
     private final Problem problem;
     private LowerTriangle warmStart;
     private double warmLambda = Double.NEGATIVE_INFINITY;
-    private Outlook outlook;
-    private double outlookLambda = Double.NaN;
+    private Forecast forecast;
+    private double forecastLambda = Double.NaN;
 
     /** Begins with no fit to start from. */
     public CovarianceSolver(Problem problem) {
@@ -38,7 +38,7 @@ public final class CovarianceSolver implements Solver {
 
     @Override
     public double doublesNeeded(double lambda, Execution execution) {
-        double density = Math.min(1, outlook(lambda, execution).enteringShare() / DENSE_SHARE);
+        double density = Math.min(1, forecast(lambda, execution).enteringShare() / DENSE_SHARE);
         return (SQUARES_IF_SPARSE + density * (SQUARES_IF_DENSE - SQUARES_IF_SPARSE)) * problem.size() * problem.size();
     }
 
@@ -62,14 +62,19 @@ public final class CovarianceSolver implements Solver {
         return finish(stages, lambda, stages.solved ? Convergence.CONVERGED : Convergence.NOT_CONVERGED);
     }
 
+    @Override
+    public boolean startsFromSample(double lambda, Execution execution) {
+        return forecast(lambda, execution).isNearSample(execution);
+    }
+
     private Stages fit(double lambda, Goal goal, boolean rough, Execution execution) {
         Slopes slopes = new Slopes(problem, lambda);
-        boolean nearSample = outlook(lambda, execution).isNearSample(execution);
+        boolean nearSample = startsFromSample(lambda, execution);
         boolean warm = lambda <= warmLambda;
         LowerTriangle start =
                 nearSample ? LowerTriangle.of(problem.correlations().view(execution)) : warm ? warmStart : identity();
         boolean unitDiagonal = problem.options().scale() == Scale.CORRELATION;
-        boolean dense = !unitDiagonal && outlook(lambda, execution).enteringShare() > DENSE_SHARE;
+        boolean dense = !unitDiagonal && forecast(lambda, execution).enteringShare() > DENSE_SHARE;
         Stages stages = new Stages(
                 new CovarianceDescent(problem.correlations(), unitDiagonal, start, dense, execution), slopes, goal);
         if (descendsOnPenalty(slopes) && (nearSample || rough && warm)) {
@@ -99,15 +104,15 @@ public final class CovarianceSolver implements Solver {
         return slopes.followEntries() && problem.options().maxReweightings().isEmpty();
     }
 
-    private Outlook outlook(double lambda, Execution execution) {
-        if (lambda != outlookLambda) {
+    private Forecast forecast(double lambda, Execution execution) {
+        if (lambda != forecastLambda) {
             Slopes slopes = new Slopes(problem, lambda);
             Weighting lasso = Weighting.lasso(slopes);
             Weighting last = descendsOnPenalty(slopes) ? Weighting.exact(slopes) : lasso;
-            outlook = new Outlook(problem.correlations(), lasso, last, execution);
-            outlookLambda = lambda;
+            forecast = new Forecast(problem.correlations(), lasso, last, execution);
+            forecastLambda = lambda;
         }
-        return outlook;
+        return forecast;
     }
 
     private LowerTriangle identity() {

@@ -118,7 +118,8 @@ final class DenseDescent {
         if ((done >= nextNewton || idle == STALLED) && objective.violations(at).all() > tolerance) {
             boolean stalled = idle >= STALLED;
             NewtonStep newton = new NewtonStep(at, objective, execution);
-            double cost = stalled ? newton.solve(MOST_PRODUCTS, STALLED_FORCING) : newton.solve(products, FORCING);
+            double cost =
+                    stalled ? newton.solveCautiously(MOST_PRODUCTS, STALLED_FORCING) : newton.solve(products, FORCING);
             products = newton.ranOut() ? Math.min(MOST_PRODUCTS, 2 * products) : products;
             newtonPaid = take(newton, newtonPaid || stalled ? 0 : gainOfSweep * cost);
             nextNewton = done + (newtonPaid ? 1 : (long) Math.ceil(BACK_OFF * cost));

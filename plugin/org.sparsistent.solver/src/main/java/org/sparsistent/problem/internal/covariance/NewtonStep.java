@@ -39,6 +39,7 @@ final class NewtonStep {
 
     private int budget;
     private double forcing;
+    private double goal = Double.NaN;
 
     NewtonStep(Iterate at, Objective objective, Execution execution) {
         boolean unitDiagonal = objective.unitDiagonal();
@@ -79,35 +80,48 @@ final class NewtonStep {
 
     /**
      * Finds the direction to a relative accuracy with at most so many Hessian products, and returns its rough cost in
-     * sweeps.
+     * sweeps. All entries that cross zero are pinned at once, which is quick but may pin too many.
      */
     double solve(int products, double accuracy) {
         forcing = accuracy;
         budget = products;
-        double goal = Double.NaN;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            double[] residual = round == 0 ? new double[entries.length] : hessian(direction);
-            for (int place = 0; place < entries.length; place++) {
-                residual[place] = pinned[place] ? 0 : -gradient[place] - residual[place];
-            }
-            goal = conjugateGradients(residual, goal);
-            if (budget <= 0 || round == MOST_ROUNDS - 1 || !pinCrossings()) {
-                break;
-            }
+        conjugateGradients();
+        for (int round = 1; round < MOST_ROUNDS && budget > 0 && pinCrossings(); round++) {
+            conjugateGradients();
         }
+        return cost(products - budget);
+    }
+
+    /** The same, but each round goes only as far as the first crossing and pins that, so the model is sure to fall. */
+    double solveCautiously(int products, double accuracy) {
+        forcing = accuracy;
+        budget = products;
+        double[] before;
+        do {
+            before = direction.clone();
+            conjugateGradients();
+        } while (stopAtFirstCrossing(before) && --budget > 0);
+        return cost(products - budget);
+    }
+
+    private double cost(int products) {
         int size = at.sigma().length;
-        return 1 + (products - budget) * (COST_OF_PRODUCT + COST_OF_FULL_SUPPORT * entries.length / size / size);
+        return 1 + products * (COST_OF_PRODUCT + COST_OF_FULL_SUPPORT * entries.length / size / size);
     }
 
     boolean ranOut() {
         return budget <= 0;
     }
 
-    /** Improves the direction until the preconditioned residual is below the goal, which it sets if NaN. */
-    private double conjugateGradients(double[] residual, double givenGoal) {
+    /** Improves the direction until the preconditioned residual is below the goal, which the first call sets. */
+    private void conjugateGradients() {
+        double[] residual = Double.isNaN(goal) ? new double[entries.length] : hessian(direction);
+        for (int place = 0; place < entries.length; place++) {
+            residual[place] = pinned[place] ? 0 : -gradient[place] - residual[place];
+        }
         double[] search = precondition(residual);
         double energy = dot(residual, search);
-        double goal = Double.isNaN(givenGoal) ? forcing * forcing * energy : givenGoal;
+        goal = Double.isNaN(goal) ? forcing * forcing * energy : goal;
         for (; energy > goal && budget > 0; budget--) {
             double[] image = hessian(search);
             double bend = dot(search, image);
@@ -125,7 +139,6 @@ final class NewtonStep {
             search = next;
             energy = nextEnergy;
         }
-        return goal;
     }
 
     private double[] hessian(double[] d) {
@@ -165,6 +178,28 @@ final class NewtonStep {
             }
         }
         return any;
+    }
+
+    /** Takes the direction back towards an earlier one until no entry crosses zero. Says whether any did. */
+    private boolean stopAtFirstCrossing(double[] before) {
+        double[] shares = new double[entries.length];
+        double least = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < entries.length; place++) {
+            shares[place] = crosses(place, entries[place] + direction[place])
+                    ? (entries[place] + before[place]) / (before[place] - direction[place])
+                    : Double.POSITIVE_INFINITY;
+            least = Math.min(least, shares[place]);
+        }
+        if (!Double.isFinite(least)) {
+            return false;
+        }
+        for (int place = 0; place < entries.length; place++) {
+            pinned[place] |= shares[place] == least;
+            direction[place] = shares[place] == least
+                    ? -entries[place]
+                    : before[place] + least * (direction[place] - before[place]);
+        }
+        return true;
     }
 
     private boolean crosses(int place, double entry) {

@@ -4,7 +4,7 @@ import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.run.Execution;
 
 /** What one pass over R tells of a fit before it is made. */
-final class Outlook {
+final class Forecast {
     /**
      * R minimises the loss, so no matrix beats it by more than its penalty. It is the start where that is under this
      * share of what it gains over the diagonal matrix. At 0.05, descent from the diagonal can still end sparser.
@@ -17,8 +17,8 @@ final class Outlook {
     private long unpenalised;
     private double penalty;
 
-    /** The outlook under a lasso, followed by another weighting. */
-    Outlook(Correlations correlations, Weighting lasso, Weighting last, Execution execution) {
+    /** The forecast under a lasso, followed by another weighting. */
+    Forecast(Correlations correlations, Weighting lasso, Weighting last, Execution execution) {
         this.correlations = correlations;
         pairs = correlations.size() * (correlations.size() - 1.0) / 2;
         correlations.scan((i, row) -> visit(i, row, lasso, last), execution);
