@@ -25,4 +25,9 @@ public interface Solver {
     default Solution approximate(double lambda, double tolerance, Execution execution) {
         return solve(lambda, tolerance, execution);
     }
+
+    /** Whether the fit at {@code lambda} is so near R that it starts there, whatever was fitted before. */
+    default boolean startsFromSample(double lambda, Execution execution) {
+        return false;
+    }
 }

@@ -38,6 +38,16 @@ interface Criterion {
     /** Whether smaller values of λ can be passed over. */
     boolean isSettled(Curve curve);
 
+    /** The place of the grid to try after the largest λ. */
+    default int secondPlace(List<Double> grid) {
+        return 1;
+    }
+
+    /** Whether the next larger λ must be tried, though this point is not the best. */
+    default boolean leadsUpwards(TriedLambda point) {
+        return false;
+    }
+
     /** The steps of the grid to the next point. */
     default int stride(Curve curve) {
         return 1;

@@ -23,7 +23,10 @@ final class CrossValidation implements Criterion {
     private final boolean oneStandardError;
     private final double tolerance;
     private final Outlook outlook;
+    private final Fitter whole;
+    private final OptionalDouble denseScore;
     private final Execution execution;
+    private boolean leapt;
 
     CrossValidation(
             Fitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
@@ -48,7 +51,9 @@ final class CrossValidation implements Criterion {
         }
         parts = Parts.fitters(whole, folds.stream().map(Fold::training).toList(), "folds", warnings, execution);
         tolerance = Parts.toleranceForScores(whole);
-        outlook = new Outlook(whole, options.isGridGiven() ? OptionalDouble.empty() : denseScore());
+        this.whole = whole;
+        denseScore = options.isGridGiven() ? OptionalDouble.empty() : denseScore();
+        outlook = new Outlook(whole, denseScore);
     }
 
     /** The score of λ = 0, where the curve can have a second valley there and its fits cost little. */
@@ -94,6 +99,20 @@ final class CrossValidation implements Criterion {
     @Override
     public boolean isSettled(Curve curve) {
         return outlook.isSettled(curve);
+    }
+
+    @Override
+    public int secondPlace(List<Double> grid) {
+        int place =
+                denseScore.isPresent() ? DenseEnd.place(whole, grid, execution).orElse(1) : 1;
+        leapt = place > 1;
+        return place;
+    }
+
+    /** After a leap to the dense end, the search climbs until the penalty has begun to do harm. */
+    @Override
+    public boolean leadsUpwards(TriedLambda point) {
+        return leapt && point.score() <= denseScore.orElseThrow() + TIE * Math.abs(point.score());
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.sparsistent.selection.internal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.problem.internal.fit.Fit;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.internal.Text;
@@ -87,7 +88,6 @@ final class Explanations {
     static void ofGraph(Fitter whole, Fit fit, SelectionOptions options, Consumer<String> warnings) {
         int edges = fit.solution().parameter().entries();
         long possible = whole.possibleEdges();
-        boolean fixed = options.rule() == SelectionRule.FIXED;
         String units = whole.options().effectiveScale() == Scale.COVARIANCE
                 ? " On the covariance scale lambda depends on the columns' units; on the correlation scale it does not."
                 : "";
@@ -95,12 +95,20 @@ final class Explanations {
             warnings.accept("The graph has no edges" + whyEmpty(whole, fit.lambda(), options) + units);
         } else if (fit.lambda() > 0 && possible >= FEWEST_PAIRS_FOR_DENSE && edges > DENSE_SHARE * possible) {
             warnings.accept("The graph is dense, with " + edges + " of " + possible + " possible edges. "
-                    + (fixed
-                            ? "Raise lambda for a sparser one."
-                            : "That predicts best, but does not show that so many are real: read "
-                                    + "the confirmed edges, select by stars, or fix a larger lambda.")
+                    + whyDense(whole, options)
                     + units);
         }
+    }
+
+    private static String whyDense(Fitter whole, SelectionOptions options) {
+        if (options.rule() == SelectionRule.FIXED) {
+            return "Raise lambda for a sparser one.";
+        }
+        return TargetType.of(whole.options()).describesCovariance()
+                ? "Most columns are correlated, as under a common factor, so a sparse covariance does not suit this "
+                        + "data. Estimate the precision matrix, whose graph keeps only the direct links."
+                : "That predicts best, but does not show that so many are real: read the confirmed edges, select by "
+                        + "stars, or fix a larger lambda.";
     }
 
     private static String whyEmpty(Fitter whole, double lambda, SelectionOptions options) {

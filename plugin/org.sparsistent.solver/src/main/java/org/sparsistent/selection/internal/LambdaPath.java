@@ -13,7 +13,7 @@ import org.sparsistent.selection.SelectionOptions;
 /** Walks down a grid of λ until the rest cannot matter, and then tries what it strode over next to the best. */
 final class LambdaPath {
     /** A curve of fewer points shows a user nothing, and the first ones cost next to nothing. */
-    private static final int FEWEST_POINTS = 5;
+    static final int FEWEST_POINTS = 5;
     /** One or two values of λ can be awkward by chance; after three the smaller ones are no better. */
     private static final int MOST_TROUBLED_IN_A_ROW = 3;
 
@@ -92,6 +92,9 @@ final class LambdaPath {
     }
 
     private int stride() {
+        if (points.size() == 1 && !inFull) {
+            return criterion.secondPlace(grid);
+        }
         return inFull
                         || points.size() < FEWEST_POINTS
                         || !points.lastEntry().getValue().converged()
@@ -113,14 +116,18 @@ final class LambdaPath {
         points.put(place, trials.at(lambda, step, scored().isEmpty() ? step.withoutProgress() : limit.watch(step)));
     }
 
-    /** A place that was stridden over next to the best or the chosen point. */
+    /** A place that was stridden over next to the best or the chosen point, or above one that leads upwards. */
     private OptionalInt gap() {
         List<TriedLambda> scored = scored();
         return scored.isEmpty()
                 ? OptionalInt.empty()
-                : Stream.of(Criterion.best(scored), criterion.choose(scored))
-                        .mapToInt(point -> grid.indexOf(point.lambda()))
-                        .flatMap(place -> IntStream.of(place - 1, place + 1))
+                : IntStream.concat(
+                                Stream.of(Criterion.best(scored), criterion.choose(scored))
+                                        .mapToInt(point -> grid.indexOf(point.lambda()))
+                                        .flatMap(place -> IntStream.of(place - 1, place + 1)),
+                                scored.stream()
+                                        .filter(criterion::leadsUpwards)
+                                        .mapToInt(point -> grid.indexOf(point.lambda()) - 1))
                         .filter(place -> place > 0 && place < points.lastKey() && !points.containsKey(place))
                         .findFirst();
     }

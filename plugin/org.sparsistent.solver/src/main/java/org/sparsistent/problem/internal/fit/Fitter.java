@@ -175,6 +175,11 @@ public final class Fitter {
         return TargetType.of(options).describesCovariance() && shrinkage() == 0 && possibleEdges() == pairs;
     }
 
+    /** See {@link Solver#startsFromSample}. */
+    public boolean startsFromSample(double lambda, Execution execution) {
+        return solverAt(lambda).startsFromSample(lambda, execution);
+    }
+
     /** The next fit of a path, started from the one before. */
     public Solution next(double lambda, double tolerance, Execution execution) {
         return withRoom(solverAt(lambda), lambda, execution).solve(lambda, tolerance, execution);
