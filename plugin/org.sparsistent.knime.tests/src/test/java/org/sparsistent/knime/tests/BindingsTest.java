@@ -4,11 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.util.BooleanReference;
 
 /** A flow variable that is bound to a setting without effect gets a warning, and no other does. */
 class BindingsTest extends InWorkflow {
@@ -103,5 +110,37 @@ class BindingsTest extends InWorkflow {
                 .contains("is connected"));
         flow.connect(flow.read("weights.csv", "source,target,w\nx0,x1,0\n"), 0, node, 1);
         assertEquals("", flow.message(flow.run(node)));
+    }
+
+    /** Any other kind of predicate would fail its node as soon as a flow variable is bound. */
+    @Test
+    void everyNodeHidesItsSettingsByConditions() throws Exception {
+        int effects = 0;
+        for (String name : Flow.ALL) {
+            Object factory = flow.node(flow.add(name)).getNode().getFactory();
+            Method parameters = factory.getClass().getDeclaredMethod("parametersClass");
+            parameters.setAccessible(true);
+            for (Class<?> type = (Class<?>) parameters.invoke(factory); type != null; type = type.getSuperclass()) {
+                for (Field field : type.getDeclaredFields()) {
+                    Layout section = field.getAnnotation(Layout.class);
+                    for (Effect effect : Stream.of(
+                                    field.getAnnotation(Effect.class),
+                                    section == null ? null : section.value().getAnnotation(Effect.class))
+                            .filter(Objects::nonNull)
+                            .toList()) {
+                        Class<?> predicate = effect.predicate();
+                        assertTrue(
+                                BooleanReference.class.isAssignableFrom(predicate)
+                                        || predicate
+                                                .getSuperclass()
+                                                .getSimpleName()
+                                                .equals("Condition"),
+                                field.toString());
+                        effects++;
+                    }
+                }
+            }
+        }
+        assertTrue(effects > 30);
     }
 }

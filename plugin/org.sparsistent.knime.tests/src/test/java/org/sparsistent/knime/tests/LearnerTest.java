@@ -1,6 +1,7 @@
 package org.sparsistent.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -130,6 +131,16 @@ class LearnerTest extends InWorkflow {
                         rows.get(i).get(3).equals(last(rows.get(i))));
             }
         }
+    }
+
+    @Test
+    void missingValueCodeIsNeverPredicted() throws Exception {
+        NodeID data = flow.read("codes.csv", Samples.labelled(CSV, "y", i -> i % 9 == 0 ? "-99" : "" + i % 2));
+        NodeID learner =
+                flow.add(Flow.LEARNER, flow.set(flow.add(Flow.PRECISION, data), Map.of("missingCodes", "-99")), data);
+        flow.cells(flow.run(flow.add(Flow.PREDICTOR, learner, data)), 0)
+                .forEach(row -> assertNotEquals(new IntCell(-99), last(row)));
+        assertTrue(flow.message(learner).contains("5 training rows whose class"), flow.message(learner));
     }
 
     @Test
