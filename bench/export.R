@@ -24,3 +24,5 @@ save_table(data.frame(class = c("ALL", "AML")[leukaemia$golub.cl + 1], genes, ch
 suppressMessages(library(Biobase))
 patients <- load_set("ALL", "ALL")$ALL
 save_table(data.frame(class = patients$mol.biol, t(exprs(patients)), check.names = FALSE), "all")
+
+save_table(load_set("bfi", "psych")$bfi[, 1:25], "bfi")

@@ -1,22 +1,40 @@
 """Runs Sparsistent: its benchmark classes in a warm JVM, and its command line cold."""
 import json
 import os
-import statistics
 import subprocess
-import time
+import sys
 from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
+from cpu import Spent, spend
 from peers import RESIDUAL, Outcome
-from problems import BENCH, WORK, Problem, correlations, table
+from problems import BENCH, WORK, Matrix, Problem, correlations, table
+
+BASELINE = os.environ.get("BASELINE", "3007bbd")
+LONGEST_SECONDS = 3600
+RUNS, SECONDS_FOR_REPEATS = 5, 15
 
 
-def java(main: str, *arguments: object) -> str:
-    path = f"{BENCH}/target/classes:{BENCH}/target/dependency/*"
-    words = ["java", "-cp", path, f"org.sparsistent.bench.{main}", *map(str, arguments)]
+@cache
+def baseline_root() -> Path:
+    """The sources of the git revision that we are compared with, built by their own launcher."""
+    root = WORK / f"revision-{BASELINE}"
+    if not root.exists():
+        sources = subprocess.run(["git", "archive", BASELINE], cwd=BENCH.parent, capture_output=True, check=True)
+        root.mkdir()
+        subprocess.run(["tar", "-x"], cwd=root, input=sources.stdout, check=True)
+    subprocess.run([root / "sparsistent", "--version"], stdout=sys.stderr, check=True)
+    return root
+
+
+def java(main: str, *arguments: object, baseline: bool = False, flags: Sequence[str] = ()) -> str:
+    """Runs one of the benchmark's classes on the current solver, or on the baseline's."""
+    solver = f"{baseline_root()}/cli/target/sparsistent.jar:" if baseline else ""
+    path = f"{BENCH}/target/classes:{solver}{BENCH}/target/dependency/*"
+    words = ["java", *flags, "-cp", path, f"org.sparsistent.bench.{main}", *map(str, arguments)]
     return subprocess.run(words, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
@@ -26,48 +44,45 @@ def markdown(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     print(flush=True)
 
 
+def save(x: Matrix, file: Path) -> None:
+    np.savetxt(file, x, "%.15g", ",", header=",".join(f"x{j}" for j in range(x.shape[1])), comments="")
+
+
 @cache
 def standardised(data: str) -> Path:
     """The data set with unit variances, so that S is R on both scales."""
     x, file = table(data), WORK / f"{data}-standardised.csv"
-    np.savetxt(file, x / x.std(axis=0), "%.15g", ",", header=",".join(f"x{j}" for j in range(x.shape[1])), comments="")
+    save(x / x.std(axis=0), file)
     return file
 
 
-def warm(problem: Problem, tolerance: float = RESIDUAL) -> Outcome:
+def warm(problem: Problem, baseline: bool = False) -> Outcome:
     answer, p = WORK / "answer.bin", len(correlations(problem.data))
     seconds, strength = map(float, java("Timing", standardised(problem.data), problem.target, problem.penalty,
-                                        problem.scale, 1, answer, tolerance, *problem.lambdas()).split())
+                                        problem.scale, answer, *problem.lambdas(), baseline=baseline).split())
     matrix = np.fromfile(answer, ">f8").astype(float).reshape(p, p)
-    return Outcome(seconds, 5, tolerance, *problem.judge(matrix, strength, penalised_diagonal=False))
+    return Outcome(seconds, 5, RESIDUAL, *problem.judge(matrix, strength, penalised_diagonal=False))
 
 
-def warm_defaults(target: str, threads: int) -> float:
-    words = [standardised("stocks"), target, "scad", "correlation", threads, WORK / "answer.bin", RESIDUAL]
-    return float(java("Timing", *words).split()[0])
+def command(words: Sequence[object], limit: int = LONGEST_SECONDS, heap: str = "", root: Path = BENCH.parent) -> Spent:
+    """The whole command on one thread, which must give a converged fit: the median of up to five runs."""
+    def certified_edges(_: str) -> int:
+        summary = json.loads((WORK / "fit" / "summary.json").read_text())
+        if not summary["converged"]:
+            raise RuntimeError(f"{words} did not converge")
+        return int(summary["edges"])
+
+    runs: list[Spent] = []
+    while not runs or len(runs) < RUNS and (len(runs) + 1) * runs[0].seconds < SECONDS_FOR_REPEATS:
+        runs.append(spend([root / "sparsistent", *words, "--threads", 1, "--out", WORK / "fit"], limit,
+                          os.environ | {"JAVA_OPTS": heap}, certified_edges))
+        print(root.name, *words, repr(runs[-1]), file=sys.stderr, flush=True)
+    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
-def command(*words: object, heap: str = "", runs: int = 3) -> float:
-    """The median time of the whole command, which must give a converged fit."""
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        subprocess.run([str(word) for word in [BENCH.parent / "sparsistent", *words, "--out", WORK / "fit"]],
-                       env=os.environ | {"JAVA_OPTS": heap}, capture_output=True, check=True)
-        times.append(time.perf_counter() - start)
-    if not last_summary()["converged"]:
-        raise RuntimeError(f"{words} did not converge")
-    return statistics.median(times)
-
-
-def last_summary() -> dict[str, object]:
-    summary: dict[str, object] = json.loads((WORK / "fit" / "summary.json").read_text())
-    return summary
-
-
-def cold(problem: Problem) -> float:
+def cold(problem: Problem) -> Spent:
     lambdas = problem.lambdas()
     path = ["--select", "bic", "--grid", " ".join(map(str, lambdas))]
     choice = ["--lambda", str(lambdas[0])] if problem.strength else path
-    return command(problem.target, standardised(problem.data), "--penalty", problem.penalty, "--scale", problem.scale,
-                   "--threads", 1, *choice)
+    return command([problem.target, standardised(problem.data), "--penalty", problem.penalty, "--scale", problem.scale,
+                    *choice])

@@ -1,5 +1,5 @@
 # Times one R peer: peer.R PEER MATRIX P TOLERANCE SECONDS ANSWER LAMBDA...
-# MATRIX and ANSWER are raw doubles. It repeats the fit up to five times within SECONDS, and prints each time.
+# MATRIX and ANSWER are raw doubles. It repeats the fit up to five times within SECONDS, and prints their CPU times.
 arguments <- commandArgs(trailingOnly = TRUE)
 p <- as.integer(arguments[3])
 s <- matrix(readBin(arguments[2], "double", p * p), p)
@@ -36,7 +36,7 @@ fit <- switch(arguments[1],
 invisible(loadNamespace(sub(" .*", "", arguments[1])))
 times <- c()
 while (length(times) == 0 || (length(times) < 5 && sum(times) + max(times) < as.numeric(arguments[5]))) {
-  times <- c(times, system.time(answer <- fit())[["elapsed"]])
+  times <- c(times, sum(system.time(answer <- fit())[c("user.self", "sys.self")]))
 }
 writeBin(unlist(lapply(if (is.list(answer)) answer else list(answer), as.numeric)), arguments[6])
 cat(times, "\n")

@@ -10,10 +10,10 @@ def main(matrix: str, p: str, tolerance: str, seconds: str, answer: str, strengt
     s = np.fromfile(matrix).reshape(int(p), int(p))
     times: list[float] = []
     while not times or len(times) < 5 and sum(times) + max(times) < float(seconds):
-        start = time.perf_counter()
+        start = time.process_time()
         precision = graphical_lasso(s, float(strength), tol=float(tolerance), enet_tol=float(tolerance) / 1000,
                                     max_iter=1000)[1]
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     precision.tofile(answer)
     print(*times)
 

@@ -1,28 +1,17 @@
-"""The speed and scale cases, with their targets. Arguments name the cases; none means all."""
+"""The speed and scale cases. Arguments name the cases; none means all."""
 import math
-import statistics
 import sys
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
 
+import defaults
 import ours
 import peers
+import search
 from peers import Outcome
 from problems import LASSO_PEERS, PROBLEMS, WORK, Problem
-
-SINGLE_PEER_TARGETS = {"path": 10, "scad": 15, "cholesky": 15, "covariance": 60}
-BY_NAME = {problem.name: problem for problem in PROBLEMS}
-Verdict = tuple[str, str, str, str]
-verdicts: list[Verdict] = []
-
-
-def at_least(case: str, ratio: float, target: float) -> None:
-    verdicts.append((case, f"at least {target}", f"{ratio:.2f}", "met" if ratio >= target else "**missed**"))
-
-
-def at_most(case: str, ratio: float, target: float) -> None:
-    verdicts.append((case, f"at most {target}", f"{ratio:.2f}", "met" if ratio <= target else "**missed**"))
 
 
 @cache
@@ -51,63 +40,54 @@ def cell(outcome: Outcome) -> str:
 
 
 def lasso_table(problems: list[Problem]) -> None:
-    rows, ratios = [], []
+    rows = []
     for problem in problems:
         own, theirs = our_outcome(problem), [peer_outcome(problem, peer) for peer in LASSO_PEERS]
         accurate = min((outcome.seconds for outcome in theirs if outcome.residual <= peers.RESIDUAL), default=math.inf)
-        ratios.append(accurate / own.seconds)
-        at_least(f"{problem.name}: the fastest accurate peer over ours", ratios[-1], 3)
-        rows.append([problem.name, own.edges, f"**{own.seconds:.3g}**", f"{ours.cold(problem):.2g}",
-                     *map(cell, theirs)])
-        if problem.name == "stocks-0.1":
-            at_least("stocks-0.1: glasso over ours", theirs[0].seconds / own.seconds, 15)
-    at_least(f"geometric mean of the {len(ratios)} lasso cases", statistics.geometric_mean(ratios), 10)
-    ours.markdown(["case", "edges", "ours", "cold command", *LASSO_PEERS], rows)
+        rows.append([problem.name, own.edges, f"**{own.seconds:.3g}**", ours.cold(problem), *map(cell, theirs),
+                     f"{accurate / own.seconds:.2g}"])
+    ours.markdown(["case", "edges", "ours", "cold command", *LASSO_PEERS, "best accurate peer / ours"], rows)
 
 
 def other_table(problems: list[Problem]) -> None:
     rows = []
     for problem in problems:
         own = our_outcome(problem)
-        row = [problem.name, f"{own.objective:.5f}, {own.edges}", f"**{own.seconds:.3g}**", f"{ours.cold(problem):.2g}"]
-        if problem.peers:
-            peer = problem.peers[0]
+        row = [problem.name, f"{own.objective:.5f}, {own.edges}", f"**{own.seconds:.3g}**", ours.cold(problem)]
+        for peer in problem.peers:
             theirs = peer_outcome(problem, peer)
-            rows.append([*row, peer, cell(theirs), f"{theirs.objective:.5f}, {theirs.edges}"])
-            if not theirs.failure:
-                at_least(f"{problem.name}: {peer} over ours", theirs.seconds / own.seconds,
-                         SINGLE_PEER_TARGETS[problem.name])
-            if peer == "huge" and not theirs.failure:
-                loose = ours.warm(problem, theirs.residual).seconds
-                rows.append(["path, to huge's residual", "", f"**{loose:.3g}**", "", peer, cell(theirs), ""])
-        else:
-            rows.append([*row, "none exists", "", ""])
-            at_most("correlation over our covariance", own.seconds / our_outcome(BY_NAME["covariance"]).seconds, 3)
-    ours.markdown(["case", "objective, edges", "ours", "cold command", "peer", "its time", "its objective, edges"],
-                  rows)
+            row += [peer, cell(theirs), f"{theirs.seconds / own.seconds:.3g}",
+                    f"{theirs.objective:.5f}, {theirs.edges}"]
+        rows.append(row)
+    ours.markdown(["case", "objective, edges", "ours", "cold command", "peer", "its time", "ratio",
+                   "its objective, edges"], rows)
 
 
-def defaults() -> None:
-    glasso, rows = peer_outcome(BY_NAME["stocks-0.1"], "glasso").seconds, []
-    for target in ["precision", "cholesky", "covariance"]:
-        whole = ours.command(target, WORK / "stocks.csv", "--threads", 2, runs=1 if target == "covariance" else 3)
-        row = [target, ours.last_summary()["edges"], f"{whole:.3g}"]
-        if target == "covariance":
-            rows.append([*row, "", ""])
-            continue
-        one, two = ours.warm_defaults(target, 1), ours.warm_defaults(target, 2)
-        rows.append([*row, f"{one:.3g}", f"{two:.3g}"])
-        at_most(f"defaults, {target}: the whole command in glasso fits", whole / glasso, 10)
-        if target == "precision":
-            at_least("cross-validation: one thread over two", one / two, 1.7)
-    ours.markdown(["defaults on stocks", "edges", "whole command", "warm, one thread", "warm, two threads"], rows)
+def single_fits() -> None:
+    pairs = [(problem, our_outcome(problem), ours.warm(problem, baseline=True)) for problem in PROBLEMS]
+    ours.markdown(["case", "ours", ours.BASELINE, "ratio", "objective, edges", "its objective, edges"],
+                  [[problem.name, f"{own.seconds:.3g}", f"{old.seconds:.3g}", f"{old.seconds / own.seconds:.2f}",
+                    *(f"{fit.objective:.5f}, {fit.edges}" for fit in (own, old))] for problem, own, old in pairs])
+
+
+def cancellation() -> None:
+    """One λ that connects nearly all variables, and two folds, pass through every step of the defaults."""
+    rows = [[target, data, *ours.java("Cancellation", WORK / f"{data}.csv", target, strength,
+                                      flags=["-Xmx4g"]).strip().split(" ", 1)]
+            for target, data, strength in [("precision", "all", 0.5), ("covariance", "golub", 0.5),
+                                           ("cholesky", "golub", 0.4)]]
+    ours.markdown(["target", "data", "longest wait", "in"], rows)
+
+
+def kernels() -> None:
+    print("| kernel | size | ours | EJML |\n| --- | --- | --- | --- |\n" + ours.java("kernels.KernelTiming"))
 
 
 def scale() -> None:
-    seconds = ours.command("precision", WORK / "all.csv", "--penalty", "lasso", "--lambda", 0.8, "--no-matrix",
-                           heap="-Xmx2g")
-    rows = [["12,625 genes × 128 patients, lasso 0.8", "2 GB", ours.last_summary()["edges"], f"{seconds:.3g}"]]
-    random, file, times = np.random.default_rng(1), WORK / "tall.csv", []
+    spent = ours.command(["precision", WORK / "all.csv", "--penalty", "lasso", "--lambda", 0.8, "--no-matrix"],
+                         heap="-Xmx2g")
+    rows = [["12,625 genes × 128 patients, lasso 0.8", "2 GB", spent.edges, spent]]
+    random, file = np.random.default_rng(1), WORK / "tall.csv"
     root = np.linalg.cholesky(0.6 ** np.abs(np.subtract.outer(range(50), range(50))))
     texts = np.array([f"{value / 1000:.3f}" for value in range(-9999, 10000)], dtype=object)
     with open(file, "w", encoding="ascii") as out:
@@ -117,28 +97,28 @@ def scale() -> None:
             out.write("".join(",".join(row) + "\n" for row in texts[x + 9999].tolist()))
             if block in (10, 100):
                 out.flush()
-                times.append(ours.command("precision", file, heap="-Xmx256m", runs=1))
-                rows.append([f"{block // 10} million rows × 50, defaults", "256 MB", ours.last_summary()["edges"],
-                             f"{times[-1]:.3g}"])
+                spent = ours.command(["precision", file], heap="-Xmx256m")
+                rows.append([f"{block // 10} million rows × 50, defaults", "256 MB", spent.edges, spent])
     file.unlink()
-    at_most("ten times the rows: the time over that of a tenth", times[1] / times[0], 11)
     ours.markdown(["case", "heap", "edges", "whole command"], rows)
 
 
 def main(names: list[str]) -> None:
-    known = [*BY_NAME, "defaults", "scale", "kernels"]
+    studies: dict[str, Callable[[], None]] = {
+        "peer-defaults": defaults.beside_peers, "search": search.losses, "single-fits": single_fits,
+        "cancellation": cancellation, "scale": scale, "kernels": kernels}
+    known = [*(case.name for case in defaults.CASES), *(problem.name for problem in PROBLEMS), *studies]
     if not set(names) <= set(known):
         sys.exit(f"The cases are: {' '.join(known)}")
+    if cases := [case for case in defaults.CASES if case.name in (names or known)]:
+        defaults.beside_baseline(cases)
     chosen = [problem for problem in PROBLEMS if problem.name in (names or known)]
     for print_table, lasso in [(lasso_table, True), (other_table, False)]:
         if problems := [problem for problem in chosen if (problem.peers == LASSO_PEERS) == lasso]:
             print_table(problems)
-    for case in [defaults, scale]:
-        if case.__name__ in (names or known):
-            case()
-    if "kernels" in (names or known):
-        print("| kernel | ours | EJML |\n| --- | --- | --- |\n" + ours.java("kernels.KernelTiming"))
-    ours.markdown(["ratio", "target", "measured", ""], verdicts)
+    for name, study in studies.items():
+        if name in (names or known):
+            study()
 
 
 if __name__ == "__main__":

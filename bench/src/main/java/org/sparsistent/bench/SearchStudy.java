@@ -1,6 +1,5 @@
 package org.sparsistent.bench;
 
-import java.util.Locale;
 import java.util.Random;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
@@ -15,8 +14,8 @@ public final class SearchStudy {
 
     /** Takes TARGET PENALTY P N REPEATS, and prints λ, the edges and the Kullback-Leibler loss of each fit. */
     public static void main(String[] arguments) {
-        Target target = Target.valueOf(arguments[0].toUpperCase(Locale.ROOT));
-        Penalty penalty = Penalty.valueOf(arguments[1].toUpperCase(Locale.ROOT));
+        Target target = Timing.named(Target.class, arguments[0]);
+        Penalty penalty = Timing.named(Penalty.class, arguments[1]);
         Estimator estimator = Estimator.of(ProblemOptions.withDefaults(target).withPenalty(penalty));
         int size = Integer.parseInt(arguments[2]);
         int rows = Integer.parseInt(arguments[3]);

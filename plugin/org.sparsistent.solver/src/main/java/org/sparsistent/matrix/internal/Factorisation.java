@@ -6,7 +6,7 @@ import org.sparsistent.run.Execution;
 /** The Cholesky factorisation of a dense positive definite matrix A. Thread-safe. */
 public interface Factorisation {
     /** Up to this size EJML factorises. Above it our kernel is faster, and can be cancelled. */
-    int LARGEST_SMALL = 32;
+    int LARGEST_SMALL = 16;
 
     /** Factorises a symmetric array, which may be overwritten. Empty if it is not positive definite. */
     static Optional<Factorisation> of(double[][] matrix, Execution execution) {
