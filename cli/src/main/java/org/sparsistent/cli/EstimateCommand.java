@@ -53,7 +53,10 @@ abstract class EstimateCommand extends FolderCommand {
     @Option(names = "--missing", paramLabel = "RULE", description = "drop (default), pairwise or fail.")
     private MissingCells missing;
 
-    @Option(names = "--correlation", paramLabel = "KIND", description = "pearson (default), spearman or kendall.")
+    @Option(
+            names = "--correlation",
+            paramLabel = "KIND",
+            description = "pearson (default), spearman, kendall, or auto: polychoric for rating scales.")
     private Correlation correlation;
 
     @Option(names = "--clip", paramLabel = "C", description = "Clip cells beyond C robust standard deviations, say 6.")

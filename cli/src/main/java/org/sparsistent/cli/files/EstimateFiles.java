@@ -75,24 +75,30 @@ public final class EstimateFiles {
         Map<String, Object> summary = EstimateTables.summary(estimate);
         long size = estimate.variables().size();
         return String.format(
-                Locale.ROOT,
-                "Sparse %s %s, p = %,d, n = %,d%n  penalty   %s, on the %s scale%n  lambda    %.4g (%s)%n"
-                        + "  edges     %,d of %,d pairs%n  confirmed %,d, at a "
-                        + "false discovery rate of %s and an effective n of %,d%n  residual  %.1e (%s)",
-                summary.get("target"),
-                estimate.estimator().confirmationOptions().refit() ? "refit" : "estimate",
-                size,
-                estimate.observations(),
-                summary.get("penalty"),
-                summary.get("scale"),
-                estimate.lambda(),
-                summary.get("selection"),
-                estimate.edgeCount(),
-                size * (size - 1) / 2,
-                summary.get("confirmed_edges"),
-                summary.get("fdr"),
-                summary.get("effective_n"),
-                estimate.residual(),
-                summary.get("convergence").toString().replace('_', ' '));
+                        Locale.ROOT,
+                        "Sparse %s %s, p = %,d, n = %,d%n  penalty   %s, on the %s scale%n  lambda    %.4g (%s)%n"
+                                + "  edges     %,d of %,d pairs%n  confirmed %,d, at a "
+                                + "false discovery rate of %s and an effective n of %,d%n  residual  %.1e (%s)",
+                        summary.get("target"),
+                        estimate.estimator().confirmationOptions().refit() ? "refit" : "estimate",
+                        size,
+                        estimate.observations(),
+                        summary.get("penalty"),
+                        summary.get("scale"),
+                        estimate.lambda(),
+                        summary.get("selection"),
+                        estimate.edgeCount(),
+                        size * (size - 1) / 2,
+                        summary.get("confirmed_edges"),
+                        summary.get("fdr"),
+                        summary.get("effective_n"),
+                        estimate.residual(),
+                        summary.get("convergence").toString().replace('_', ' '))
+                + line("ordinal", summary.get("ordinal_variables"), " of the variables; see variables.csv")
+                + line("note", summary.get("note"), "");
+    }
+
+    private static String line(String label, Object value, String rest) {
+        return value == null ? "" : String.format(Locale.ROOT, "%n  %-9s %s%s", label, value, rest);
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.internal.ColumnTypes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -34,6 +35,7 @@ final class TrainingRows {
     private final ColumnMatch match;
     private final MissingCells policy;
     private final SortedMap<String, TrainingClass> classes = new TreeMap<>();
+    private final ColumnTypes types;
     private long rowsRead;
     private long withoutClass;
     private long incomplete;
@@ -42,6 +44,7 @@ final class TrainingRows {
         this.source = source;
         this.columns = columns;
         this.policy = policy;
+        types = new ColumnTypes(columns);
         classColumn = source.groupColumn().orElseThrow();
         match = new ColumnMatch(columns, source.columns(), TABLE);
     }
@@ -80,6 +83,7 @@ final class TrainingRows {
         }
         if (isUsed(holes)) {
             own.accept(values);
+            types.accept(values);
         }
     }
 
@@ -180,8 +184,13 @@ final class TrainingRows {
 
     /** They are read from the source again on every pass. */
     private RowSource usedRows(Predicate<String> isWanted, long count, Optional<String> group, Execution execution) {
-        return new RowSource() {
+        return new ColumnTypes.Part() {
             private long sourceIndex;
+
+            @Override
+            public ColumnTypes types() {
+                return types;
+            }
 
             @Override
             public List<String> columns() {

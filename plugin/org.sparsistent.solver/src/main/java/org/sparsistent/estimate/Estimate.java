@@ -14,6 +14,7 @@ import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.moments.internal.CorrelationKind;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.Target;
@@ -78,6 +79,15 @@ public final class Estimate {
     /** The columns that the model covers. */
     public List<String> variables() {
         return variables;
+    }
+
+    /** The variables that {@link org.sparsistent.moments.Correlation#AUTO} took as ordinal; none under another kind. */
+    public List<String> ordinalVariables() {
+        CorrelationKind kind = fitted.correlationKind();
+        return Arrays.stream(margins.kept())
+                .filter(kind::isOfLevels)
+                .mapToObj(columns()::get)
+                .toList();
     }
 
     /** The column within whose groups the rows were centred, if any. */

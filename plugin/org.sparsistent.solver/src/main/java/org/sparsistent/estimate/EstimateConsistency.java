@@ -40,6 +40,7 @@ final class EstimateConsistency {
         return Set.copyOf(margins.columns()).size() == size
                 && margins.means().length == size
                 && margins.deviations().length == size
+                && margins.levels().length == size
                 && margins.rows() > 0
                 && Arrays.stream(margins.means()).noneMatch(Double::isInfinite)
                 && Arrays.stream(margins.deviations()).allMatch(deviation -> deviation == 0 || isModerate(deviation));

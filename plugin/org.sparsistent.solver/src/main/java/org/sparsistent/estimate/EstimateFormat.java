@@ -1,5 +1,6 @@
 package org.sparsistent.estimate;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -31,6 +32,7 @@ final class EstimateFormat {
     private static final Field<double[]> MEANS = Field.of("means", Codec.NUMBERS);
     private static final Field<double[]> DEVIATIONS = Field.of("deviations", Codec.NUMBERS);
     private static final Field<Long> ROWS = Field.of("rows", Codec.LONG);
+    private static final Field<double[]> LEVELS = Field.skippable("levels", Codec.NUMBERS);
     private static final Field<String> GROUP = Field.of("group", Codec.TEXT);
     private static final Field<Double> LAMBDA = Field.of("lambda", Codec.NUMBER);
     private static final Field<Double> SHRINKAGE = Field.of("shrinkage", Codec.NUMBER);
@@ -80,6 +82,9 @@ final class EstimateFormat {
                 .put(FREQUENCIES, fitted.choice().frequencies())
                 .put(WARNINGS, estimate.warnings())
                 .put(SECONDS, estimate.solveSeconds());
+        if (Arrays.stream(margins.levels()).anyMatch(count -> count > 0)) {
+            fields.put(LEVELS, Arrays.stream(margins.levels()).asDoubleStream().toArray());
+        }
         estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
         fitted.predictability().ifPresent(shares -> fields.put(PREDICTABILITY, shares));
         fitted.verdicts().confirmed().ifPresent(edges -> fields.put(CONFIRMED, edges));
@@ -90,7 +95,11 @@ final class EstimateFormat {
 
     private static Estimate read(Fields fields) {
         Estimator estimator = fields.get(SETTINGS);
-        Margins margins = new Margins(fields.get(COLUMNS), fields.get(MEANS), fields.get(DEVIATIONS), fields.get(ROWS));
+        Margins plain = new Margins(fields.get(COLUMNS), fields.get(MEANS), fields.get(DEVIATIONS), fields.get(ROWS));
+        Margins margins = fields.find(LEVELS)
+                .map(levels -> plain.withLevels(
+                        Arrays.stream(levels).mapToInt(count -> (int) count).toArray()))
+                .orElse(plain);
         Solution solution = new Solution(
                 fields.get(PARAMETER),
                 fields.get(LOG_DETERMINANT),

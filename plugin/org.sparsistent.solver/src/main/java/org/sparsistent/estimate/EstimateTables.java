@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
@@ -32,7 +33,15 @@ public final class EstimateTables {
             .flag("chosen", PathPoint::chosen)
             .text("failure", point -> point.failure().orElse(null));
 
-    private record Variable(String name, double mean, double deviation, int degree, double innovationVariance) {}
+    private static final String ORDINAL = "ordinal";
+
+    /** Its levels are null unless it was given a type. */
+    private record Variable(
+            String name, double mean, double deviation, int degree, double innovationVariance, Integer levels) {
+        String type() {
+            return levels == null ? null : levels > 0 ? ORDINAL : "continuous";
+        }
+    }
 
     private EstimateTables() {}
 
@@ -112,7 +121,8 @@ public final class EstimateTables {
                                 margins.means()[j],
                                 margins.deviations()[j],
                                 degrees[j],
-                                innovations[j]))
+                                innovations[j],
+                                isAutomatic(estimate) && margins.deviations()[j] > 0 ? margins.levels()[j] : null))
                         .toList());
     }
 
@@ -123,7 +133,25 @@ public final class EstimateTables {
                 .number("standard_deviation", Variable::deviation)
                 .integer("degree", Variable::degree)
                 .flag("used", variable -> variable.deviation() > 0);
-        return target.isOrdered() ? layout.number("innovation_variance", Variable::innovationVariance) : layout;
+        return (target.isOrdered() ? layout.number("innovation_variance", Variable::innovationVariance) : layout)
+                .text("type", Variable::type)
+                .integer("levels", variable -> ORDINAL.equals(variable.type()) ? variable.levels() : null);
+    }
+
+    private static boolean isAutomatic(Estimate estimate) {
+        return estimate.estimator().momentOptions().correlation() == Correlation.AUTO;
+    }
+
+    /** Advice that is no warning, since nothing is wrong with the table; null for none. */
+    private static String note(Estimate estimate) {
+        boolean ratings = estimate.estimator().momentOptions().correlation() == Correlation.PEARSON
+                && estimate.variables().size() > 1
+                && Fitted.of(estimate).margins().ordinalVariables()
+                        == estimate.variables().size();
+        return ratings
+                ? "Every column looks like a rating scale. Pearson's correlation understates how such items go "
+                        + "together: set the correlation to auto for polychoric correlations."
+                : null;
     }
 
     /** One of the estimate's matrices, over all of {@link Estimate#columns}. */
@@ -167,6 +195,11 @@ public final class EstimateTables {
                 Fitted.of(estimate).verdicts().rows().map(Math::round).orElse(null));
         summary.put("refit", estimator.confirmationOptions().refit());
         summary.put("clip", clip.isPresent() ? clip.getAsDouble() : null);
+        summary.put("missing", Text.key(estimator.momentOptions().missingCells()));
+        summary.put(
+                "ordinal_variables",
+                isAutomatic(estimate) ? estimate.ordinalVariables().size() : null);
+        summary.put("note", note(estimate));
         return Collections.unmodifiableMap(summary);
     }
 }

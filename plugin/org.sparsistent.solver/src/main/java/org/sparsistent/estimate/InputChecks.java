@@ -59,8 +59,8 @@ final class InputChecks {
             throw new InvalidInputException("Clipping needs rows, but the input is a matrix. Turn it off.");
         }
         if (estimator.momentOptions().correlation() != Correlation.PEARSON) {
-            throw new InvalidInputException("A rank correlation needs rows, but the input is a matrix, which is used "
-                    + "as it is. Leave the correlation at pearson.");
+            throw new InvalidInputException("A rank or automatic correlation needs rows, but the input is a matrix, "
+                    + "which is used as it is. Leave the correlation at pearson.");
         }
     }
 

@@ -10,7 +10,11 @@
   };
   const PENALTIES = { lasso: "Lasso", scad: "SCAD", hard: "Hard thresholding", mcp: "MCP", adaptive: "Adaptive lasso" };
   const RULES = { cv: "by cross-validation", aic: "by AIC", bic: "by BIC", ebic: "by extended BIC", stars: "by StARS" };
-  const CORRELATIONS = { spearman: "Spearman's correlation", kendall: "Kendall's correlation" };
+  const CORRELATIONS = {
+    spearman: "Spearman's correlation",
+    kendall: "Kendall's correlation",
+    auto: `correlation by type, ${summary.ordinal_variables} of ${summary.p} ordinal`,
+  };
   const CERTIFICATES = {
     converged: "✓ Converged",
     steps_capped: "Stopped at the cap on reweighting",
@@ -26,6 +30,7 @@
       summary.correlation !== "pearson" && (CORRELATIONS[summary.correlation] ?? `${summary.correlation} correlation`),
       summary.group !== undefined && `centred within “${summary.group}”`,
       summary.shrinkage > 0 && `shrinkage ${number(summary.shrinkage)}`,
+      summary.note,
     ].filter(Boolean);
   }
 

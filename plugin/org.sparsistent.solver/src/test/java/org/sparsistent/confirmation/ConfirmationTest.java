@@ -90,6 +90,13 @@ class ConfirmationTest {
     }
 
     @Test
+    void holdsForBinaryAndSkewedItems() {
+        Estimator automatic = LOOSE.with(MOMENTS.withCorrelation(Correlation.AUTO));
+        assertHolds(0.9, seed -> fit(automatic, Tables.map(chain(300, 20, seed), z -> z > 0 ? 1 : 0)));
+        assertHolds(0.5, seed -> fit(automatic, Tables.map(chain(400, 20, seed), z -> z > 2.3 ? 2 : z > 1.5 ? 1 : 0)));
+    }
+
+    @Test
     void holdsForTheOtherTargets() {
         assertHolds(0.97, seed -> fit(Tables.lasso(Target.CHOLESKY, 0.05), chain(120, 25, seed)));
         assertHolds(0.95, seed -> {

@@ -71,6 +71,7 @@ class EstimatorOptionsTest {
                     e -> e.with(e.momentOptions().withMissingCodes(List.of(-9.0, 99.0)))),
             correlation(Correlation.SPEARMAN),
             correlation(Correlation.KENDALL),
+            correlation(Correlation.AUTO),
             problem(Map.of("penalty", "LASSO"), o -> o.withPenalty(Penalty.LASSO)),
             problem(Map.of("penalty", "HARD"), o -> o.withPenalty(Penalty.HARD)),
             problem(Map.of("scadShape", 5.0), o -> o.withShape(5)),

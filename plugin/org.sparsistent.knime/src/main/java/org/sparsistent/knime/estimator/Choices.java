@@ -33,8 +33,16 @@ final class Choices {
         PEARSON,
         @Label(value = "Spearman", description = "By ranks, for skewed data or outliers.")
         SPEARMAN,
-        @Label(value = "Kendall", description = "By the order of pairs of rows, for ordinal data. The slowest.")
-        KENDALL
+        @Label(
+                value = "Kendall",
+                description = "By the order of pairs of rows, for skewed data or outliers. The slowest.")
+        KENDALL,
+        @Label(
+                value = "Automatic",
+                description = "For questionnaires. A column of whole numbers with at most 7 distinct values is "
+                        + "ordinal. Two such columns get the polychoric correlation, one with a continuous column "
+                        + "the polyserial, and the rest Pearson's. The table Variables gives each column's type.")
+        AUTO
     }
 
     enum PenaltyKind {

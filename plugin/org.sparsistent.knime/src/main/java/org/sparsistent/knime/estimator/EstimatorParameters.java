@@ -135,10 +135,9 @@ abstract class EstimatorParameters implements NodeParameters {
 
     @Widget(
             title = "Correlation",
-            description = "How dependence is measured. Rank correlations are mapped to those of an underlying "
+            description = "How dependence is measured. All but Pearson estimate the correlations of an underlying "
                     + "Gaussian, and hold the table in memory.")
     @Layout(Sections.Input.class)
-    @Advanced
     @ValueSwitchWidget
     @Effect(predicate = When.Rows.class, type = EffectType.SHOW)
     @Persist(configKey = "correlation")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
@@ -33,6 +34,7 @@ final class EstimatePages {
         Map<String, Object> summary = EstimateTables.summary(estimate);
         Set<String> used = Set.copyOf(estimate.variables());
         Map<String, Object> data = facts(summary, "n", "Observations", "p", "Variables", "correlation", "Correlation");
+        data.put("Ordinal variables", summary.get("ordinal_variables"));
         data.put("Centred within", summary.get("group"));
         data.put("Clipped at", summary.get("clip"));
         data.put("Given as", estimate.means().isPresent() ? "rows" : "a matrix");
@@ -44,6 +46,7 @@ final class EstimatePages {
                 + Wording.count(used.size(), "variable");
         return new SummaryPage(title)
                 .warnings(estimate.warnings())
+                .remarks("Note", Stream.ofNullable((String) summary.get("note")).toList())
                 .facts(
                         "Model",
                         facts(
@@ -78,6 +81,7 @@ final class EstimatePages {
                         strongest(estimate),
                         "All edges are in the estimator's table Edges.")
                 .names("Variables", estimate.variables())
+                .names("Ordinal", estimate.ordinalVariables())
                 .names(
                         "Left out",
                         estimate.columns().stream()

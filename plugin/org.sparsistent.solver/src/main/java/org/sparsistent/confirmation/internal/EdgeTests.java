@@ -159,7 +159,7 @@ final class EdgeTests {
     }
 
     private double statistic(int edge, Partial partial) {
-        return partial.statistic(rows[edge], !evidence.hasHoles());
+        return partial.statistic(rows[edge], !evidence.mayContradict());
     }
 
     private double pValue(int edge, double statistic, double given, DoubleBinaryOperator tails) {

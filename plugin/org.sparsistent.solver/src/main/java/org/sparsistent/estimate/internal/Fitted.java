@@ -60,10 +60,21 @@ public record Fitted(
         return margins.ofVariables(margins.deviations());
     }
 
+    /** How its correlations were computed. */
+    public CorrelationKind correlationKind() {
+        return CorrelationKind.of(estimator.momentOptions().correlation(), margins.levels());
+    }
+
     /** A warning if the model is of latent variables, given what a later step computes from raw values under it. */
     public Optional<String> doubtAboutRawValues(String results) {
         Correlation correlation = estimator.momentOptions().correlation();
-        return CorrelationKind.of(correlation).isOfValues()
+        if (correlation == Correlation.AUTO && margins.ordinalVariables() > 0) {
+            return Optional.of("The estimate describes latent variables behind "
+                    + Text.count(margins.ordinalVariables(), "ordinal column")
+                    + ", which are more strongly correlated than the codes that are scored under it. " + results
+                    + " are only approximate. For a model of the codes themselves, estimate with pearson.");
+        }
+        return correlationKind().isOfValues()
                 ? Optional.empty()
                 : Optional.of("The estimate uses the correlation " + Text.key(correlation)
                         + ", which describes the columns once they are transformed "

@@ -10,11 +10,12 @@ final class Clipping {
     private Clipping() {}
 
     /** Overwrites the held cells, and says which. A column with a MAD of 0 has no scale to clip by, and stays. */
-    static void apply(WeightedRows rows, double limit, Consumer<String> warnings, Execution execution) {
+    static void apply(
+            WeightedRows rows, double limit, CorrelationKind kind, Consumer<String> warnings, Execution execution) {
         long[] clipped = new long[rows.names().size()];
         execution.forEach(clipped.length, j -> {
             Spread spread = Spread.of(rows, j);
-            double reach = limit * spread.mad();
+            double reach = kind.isOfLevels(j) ? 0 : limit * spread.mad();
             for (HeldRow row : rows.held()) {
                 double median = spread.medians()[row.group()];
                 if (reach > 0 && Math.abs(row.cells()[j] - median) > reach) {

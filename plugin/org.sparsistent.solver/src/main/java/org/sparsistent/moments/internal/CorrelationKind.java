@@ -8,12 +8,13 @@ import org.sparsistent.run.Execution;
 
 /** All that the other steps must know of a kind of correlation. */
 public interface CorrelationKind {
-    /** The kind that an option names. */
-    static CorrelationKind of(Correlation correlation) {
+    /** The kind that an option names, for a table whose columns have these {@link Margins#levels}. */
+    static CorrelationKind of(Correlation correlation, int[] levels) {
         return switch (correlation) {
             case PEARSON -> new Pearson();
             case SPEARMAN -> new Spearman();
             case KENDALL -> new Kendall();
+            case AUTO -> Automatic.of(levels);
         };
     }
 
@@ -23,6 +24,16 @@ public interface CorrelationKind {
      */
     boolean isOfValues();
 
+    /** Whether it takes one column's cells at their values, so that a wild cell there does harm. */
+    default boolean isOfValues(int column) {
+        return isOfValues();
+    }
+
+    /** Whether it takes a column's cells for the names of levels, which clipping must leave alone. */
+    default boolean isOfLevels(int column) {
+        return false;
+    }
+
     /** The moments of some rows, with a warning for each repair. */
     Moments moments(WeightedRows rows, Consumer<String> warnings, Execution execution);
 
@@ -31,6 +42,12 @@ public interface CorrelationKind {
      * gives a new array over their variables, and needs a training row in the row's group.
      */
     Function<HeldRow, double[]> standardiser(WeightedRows training, Margins margins, Execution execution);
+
+    /** A table's {@code own} rows held out from the {@code training} rows, which together have the moments given. */
+    default Fold fold(WeightedRows own, WeightedRows training, Moments whole, Execution execution) {
+        Moments moments = moments(training, saidOfTheWhole -> {}, execution);
+        return new Fold(moments, new HeldOutRows(own, training, moments.margins(), this, execution));
+    }
 
     /** A warning if held-out rows say too little in groups of these sizes. */
     default Optional<String> doubtAboutHeldOut(long[] groupSizes) {

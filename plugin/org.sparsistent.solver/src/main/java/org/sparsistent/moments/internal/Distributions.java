@@ -10,6 +10,11 @@ public final class Distributions {
 
     private Distributions() {}
 
+    /** The standard normal density. */
+    static double normalDensity(double z) {
+        return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+    }
+
     /** Φ⁻¹ of a probability. */
     public static double normalQuantile(double probability) {
         return -ROOT_TWO * InverseErfc.value(2 * probability);

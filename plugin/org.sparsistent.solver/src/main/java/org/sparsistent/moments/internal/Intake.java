@@ -173,7 +173,7 @@ final class Intake implements RowScan.Sink {
                 "Holding " + Text.count(rows, "row")
                         + (streams
                                 ? " of " + Text.count(width, "column")
-                                : " for rank correlations, pairwise deletion or clipping"),
+                                : " for rank or automatic correlations, incomplete rows or clipping"),
                 streams
                         ? "Include fewer columns"
                         : "Use Pearson's correlation on complete rows as they are, which streams, or give fewer rows");

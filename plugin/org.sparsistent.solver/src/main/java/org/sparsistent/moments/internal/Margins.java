@@ -13,13 +13,24 @@ import org.sparsistent.matrix.internal.Kernels;
  * @param means a mean per column over all groups; NaN where unknown
  * @param deviations standard deviations within G groups and with divisor n − G + 1; 0 for a column that is left out
  * @param rows the number of rows; with holes, the mean over the pairs
+ * @param levels for a whole table's rows, each ordinal column's number of levels; else 0
  */
-public record Margins(List<String> columns, double[] means, double[] deviations, long rows) {
+public record Margins(List<String> columns, double[] means, double[] deviations, long rows, int[] levels) {
     /** A spread below this share of a column's level is rounding. */
     private static final double ROUNDING = 1e-14;
 
     /** Products of smaller deviations would leave the range of a double. */
     private static final double UNDERFLOW = 1e-130;
+
+    /** Margins of which no column is known to be ordinal. */
+    public Margins(List<String> columns, double[] means, double[] deviations, long rows) {
+        this(columns, means, deviations, rows, new int[columns.size()]);
+    }
+
+    /** The same with these levels. */
+    public Margins withLevels(int[] counts) {
+        return new Margins(columns, means, deviations, rows, counts);
+    }
 
     /** The deviation from a sum of squares about means of at most {@code level} in size; 0 for a constant column. */
     static double deviation(double squares, long rows, double level) {
@@ -59,5 +70,10 @@ public record Margins(List<String> columns, double[] means, double[] deviations,
     /** Of a value per column, those of the variables. */
     public double[] ofVariables(double[] perColumn) {
         return Kernels.gather(perColumn, kept());
+    }
+
+    /** The number of variables that are ordinal. */
+    public int ordinalVariables() {
+        return (int) Arrays.stream(kept()).filter(j -> levels[j] > 0).count();
     }
 }

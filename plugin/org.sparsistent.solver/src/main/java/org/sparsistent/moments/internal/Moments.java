@@ -10,7 +10,7 @@ import org.sparsistent.matrix.internal.SparseMatrices;
  * @param freedom the number of rows less the number of groups
  * @param effectiveRows the n of criteria: the rows less the groups, plus 1; with holes, the mean over the pairs
  * @param pairRows for two variables, the complete, ungrouped rows whose Pearson correlation would be as exact as theirs
- * @param efficiency the share of that worth which the kind of correlation keeps where no cell is missing
+ * @param noise how the errors of the correlations go together
  * @param fromCompleteRows whether R is Pearson's of complete rows, so semidefinite and of rank at most {@code freedom}
  */
 public record Moments(
@@ -19,12 +19,26 @@ public record Moments(
         long freedom,
         double effectiveRows,
         SparseMatrices.Entries pairRows,
-        double efficiency,
+        Noise noise,
         boolean fromCompleteRows) {
     /** Moments in which every pair rests on the same number of rows. */
     static Moments ofEqualPairs(
             Margins margins, Correlations correlations, long effectiveRows, boolean fromCompleteRows) {
         return new Moments(
-                margins, correlations, effectiveRows - 1, effectiveRows, (i, j) -> effectiveRows, 1, fromCompleteRows);
+                margins,
+                correlations,
+                effectiveRows - 1,
+                effectiveRows,
+                (i, j) -> effectiveRows,
+                Noise.NONE,
+                fromCompleteRows);
+    }
+
+    Moments withErrors(SparseMatrices.Entries worth, Noise shared) {
+        return new Moments(margins, correlations, freedom, effectiveRows, worth, shared, fromCompleteRows);
+    }
+
+    Moments with(Margins others) {
+        return new Moments(others, correlations, freedom, effectiveRows, pairRows, noise, fromCompleteRows);
     }
 }

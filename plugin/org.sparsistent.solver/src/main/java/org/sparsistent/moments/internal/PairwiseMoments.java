@@ -62,6 +62,10 @@ final class PairwiseMoments {
         variables = margins.kept();
     }
 
+    Margins margins() {
+        return margins;
+    }
+
     /** The places of the columns that vary. */
     int[] variables() {
         return variables;
@@ -105,16 +109,28 @@ final class PairwiseMoments {
                     + " with too few shared rows, or no variation in them: " + Text.list(undefined)
                     + ". Exclude the columns that lack most cells.");
         }
+        return moments(Correlations.of(matrix), worth);
+    }
+
+    /** The moments with these correlations. */
+    Moments moments(Correlations correlations, ToDoubleFunction<long[]> worth) {
         double effective = margins.rows() * (rows.freedom() + 1.0) / rows.rows();
-        double efficiency = Math.min(1, worth.applyAsDouble(rows.groupSizes()) / (rows.freedom() + 1));
         return new Moments(
-                margins,
-                Correlations.of(matrix),
-                rows.freedom(),
-                Math.max(2, effective),
-                perPair(worth),
-                efficiency,
-                false);
+                margins, correlations, rows.freedom(), Math.max(2, effective), perPair(worth), noise(worth), false);
+    }
+
+    /** The noise of holes is shared as far as they are missing together, and that of ranks as the cube of r. */
+    private Noise noise(ToDoubleFunction<long[]> worth) {
+        ToDoubleFunction<long[]> capped = sizes -> Math.min(rows.freedom() + 1, worth.applyAsDouble(sizes));
+        SparseMatrices.Entries shared = perPair(capped);
+        double all = capped.applyAsDouble(rows.groupSizes());
+        double ofRanks = Math.sqrt((rows.freedom() + 1) / all) - 1;
+        double[] own = IntStream.range(0, variables.length)
+                .mapToDouble(i -> shared.get(i, i))
+                .toArray();
+        return new Noise(
+                (i, j, r) -> (r + ofRanks * r * r * r) * shared.get(i, j) * all / (own[i] * own[j]),
+                Arrays.stream(own).anyMatch(count -> count < (1 - 1e-9) * all));
     }
 
     /** Makes a correlation matrix of a lower triangle. Its NaN become 0, and their pairs are returned. */

@@ -1,9 +1,11 @@
 package org.sparsistent.moments.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.run.Execution;
 
 /** The product-moment correlation, about the means of the groups. */
@@ -22,19 +24,25 @@ final class Pearson implements CorrelationKind {
             return ofCompleteRows(rows, execution);
         }
         PairwiseMoments pairwise = new PairwiseMoments(rows, execution);
+        return pairwise.moments(ofPairs(rows, pairwise.variables(), any -> true), Pearson::worth, warnings);
+    }
+
+    /** The {@link Moments#pairRows} of a pair with so many rows in each group. */
+    static double worth(long[] groupSizes) {
+        return WeightedRows.freedom(groupSizes) + 1;
+    }
+
+    /** The correlation of two variables whose columns are both wanted, over the rows that they share. */
+    static SparseMatrices.Entries ofPairs(WeightedRows rows, int[] variables, IntPredicate isWanted) {
         double[][] means = rows.groupMeans();
-        HeldRow[] byGroup = rows.held().stream()
-                .sorted(Comparator.comparingInt(HeldRow::group))
-                .toArray(HeldRow[]::new);
-        double[][] centred = Arrays.stream(pairwise.variables())
-                .mapToObj(j -> Arrays.stream(byGroup)
+        List<HeldRow> byGroup = rows.byGroup().held();
+        double[][] centred = Arrays.stream(variables)
+                .mapToObj(j -> byGroup.stream()
+                        .limit(isWanted.test(j) ? byGroup.size() : 0)
                         .mapToDouble(row -> row.cells()[j] - means[row.group()][j])
                         .toArray())
                 .toArray(double[][]::new);
-        return pairwise.moments(
-                (i, j) -> overSharedRows(centred[i], centred[j], rows.groupSizes()),
-                sizes -> WeightedRows.freedom(sizes) + 1,
-                warnings);
+        return (i, j) -> overSharedRows(centred[i], centred[j], rows.groupSizes());
     }
 
     private static Moments ofCompleteRows(WeightedRows rows, Execution execution) {

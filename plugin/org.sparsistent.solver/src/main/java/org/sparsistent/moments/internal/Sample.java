@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.run.Execution;
@@ -59,9 +60,8 @@ public final class Sample {
             Execution execution) {
         scan = new RowScan(
                 new MissingCodes(options.missingCodes()).blank(source), columns, options.missingCells(), warnings);
-        kind = CorrelationKind.of(options.correlation());
         boolean holdAll = forDraws
-                || !kind.isOfValues()
+                || options.correlation() != Correlation.PEARSON
                 || options.missingCells() == MissingCells.PAIRWISE
                 || options.clip().isPresent();
         Optional<FoldPlan> random = plan.filter(folds -> !folds.contiguous());
@@ -71,8 +71,11 @@ public final class Sample {
         consecutive = intake.consecutive();
         heldPlaces = intake.heldPlaces();
         random.ifPresent(folds -> dealt.put(folds, intake.folds()));
-        options.clip().ifPresent(limit -> Clipping.apply(held, limit, warnings, execution));
-        whole = kind.moments(intake.summed().orElse(held), warnings, execution);
+        int[] levels = ColumnTypes.levels(held, source);
+        kind = CorrelationKind.of(options.correlation(), levels);
+        options.clip().ifPresent(limit -> Clipping.apply(held, limit, kind, warnings, execution));
+        Moments moments = kind.moments(intake.summed().orElse(held), warnings, execution);
+        whole = moments.with(moments.margins().withLevels(levels));
         if (held.hasHoles()) {
             warnings.accept("Missing cells were deleted pairwise. Criteria use n = " + Math.round(whole.effectiveRows())
                     + ", the mean number of rows that a pair has, of " + rows() + ".");
@@ -163,9 +166,8 @@ public final class Sample {
             List<WeightedRows> others = new ArrayList<>(parts);
             WeightedRows own = others.remove(k);
             WeightedRows training = WeightedRows.union(others);
-            if (HeldOut.scorable(own, training) > 0) {
-                Moments moments = momentsOf(training, execution);
-                folds[k] = new Fold(moments, new HeldOut(own, training, moments.margins(), kind, execution));
+            if (HeldOutRows.scorable(own, training) > 0) {
+                folds[k] = kind.fold(own, training, whole, execution);
             }
         });
         return Arrays.stream(folds).filter(Objects::nonNull).toList();

@@ -1,7 +1,9 @@
 package org.sparsistent.moments.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.sparsistent.run.Execution;
 
 /**
@@ -48,6 +50,21 @@ public final class WeightedRows {
     /** The first of those alone. */
     public WeightedRows first(int count) {
         return new WeightedRows(names, groupSizes.length, held.subList(0, Math.min(count, held.size())), List.of());
+    }
+
+    /** The held rows, group after group. */
+    WeightedRows byGroup() {
+        return new WeightedRows(
+                names,
+                groupSizes.length,
+                held.stream().sorted(Comparator.comparingInt(HeldRow::group)).toList(),
+                List.of());
+    }
+
+    /** The held rows, each changed within its group. */
+    WeightedRows map(UnaryOperator<HeldRow> change) {
+        return new WeightedRows(
+                names, groupSizes.length, held.stream().map(change).toList(), List.of());
     }
 
     List<Scatter> summed() {

@@ -67,7 +67,7 @@ class SampleTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
     void pairwiseCorrelationsWithTiesFollowTheirDefinitions(Correlation kind) {
         Random random = new Random(2);
         double[][] x =
@@ -83,7 +83,7 @@ class SampleTest {
                     .toArray(double[][]::new);
             double expected =
                     switch (kind) {
-                        case PEARSON -> pearson(pairs);
+                        case PEARSON, AUTO -> pearson(pairs);
                         case SPEARMAN -> 2 * Math.sin(Math.PI / 6 * pearson(midRanks(pairs)));
                         case KENDALL -> Math.sin(Math.PI / 2 * pearson(signsOfDifferences(pairs, 1)));
                     };

@@ -30,6 +30,7 @@ public final class RowQuality {
     private final Tails tails;
     private final StandardisedColumns columns;
     private final BitSet rare = new BitSet();
+    private final BitSet ordinal = new BitSet();
 
     /** Judges a table by its first rows. */
     public RowQuality(Sample sample, Execution execution) {
@@ -44,6 +45,9 @@ public final class RowQuality {
         IntStream.range(0, kept.length)
                 .filter(j -> isMostlyOneValue(first.column(kept[j])))
                 .forEach(rare::set);
+        IntStream.range(0, kept.length)
+                .filter(j -> sample.kind().isOfLevels(kept[j]))
+                .forEach(ordinal::set);
     }
 
     /** Boyer and Moore's vote finds the value that more than half of the cells have, if there is one. */
@@ -97,7 +101,8 @@ public final class RowQuality {
 
     /** The factor by which it varies more because of heavy tails. */
     public double tails(int i, int j) {
-        return tails.of(i, j);
+        // The likelihood of two ordinal columns already knows how few rows they rest on.
+        return ordinal.get(i) && ordinal.get(j) ? tails.common() : tails.of(i, j);
     }
 
     /** The part of that factor which all pairs share. */

@@ -38,9 +38,6 @@ final class WildCells implements TableCheck {
 
     @Override
     public void check(Sample sample, Consumer<String> warnings, Execution execution) {
-        if (!sample.kind().isOfValues()) {
-            return;
-        }
         WeightedRows rows = sample.held();
         WeightedRows first = sample.firstRows();
         int[] kept = sample.whole().margins().kept();
@@ -52,6 +49,9 @@ final class WildCells implements TableCheck {
         Cell[] worst = new Cell[kept.length];
         execution.forEach(kept.length, k -> {
             int j = kept[k];
+            if (!sample.kind().isOfValues(j)) {
+                return;
+            }
             Spread spread = Spread.of(first, j);
             double freedom = EFFICIENCY * (present[k].cardinality() - groups);
 

@@ -77,7 +77,8 @@ final class Shrinkage {
     /** What is wrong with the sample covariance, as the end of a sentence that it is the subject of. */
     String fault() {
         if (!band.exceeds(-ROUNDING)) {
-            return "is not positive semidefinite, as pairwise deletion, rank correlations or rounding can leave it";
+            return "is not positive semidefinite, as pairwise deletion, rank or polychoric correlations "
+                    + "or rounding can leave it";
         }
         return "is singular or nearly so (" + cause() + "), which leaves "
                 + (toleratesSingular ? "the pairs of weight 0" : "this objective and penalty")
