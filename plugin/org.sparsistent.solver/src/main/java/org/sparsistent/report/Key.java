@@ -99,7 +99,7 @@ final class Key {
 
     /** Where it begins, and the chart ends. */
     double top() {
-        return Math.max(height / 2, height - ROW * (row + 1) - MARGIN);
+        return Math.max(height / 4, height - ROW * (row + 1) - MARGIN);
     }
 
     void draw() {

@@ -78,7 +78,7 @@ class Key {
 
   /** Where it begins, and the chart ends. */
   get top() {
-    return Math.max(this.#canvas.height / 2, this.#canvas.height - Key.#ROW * (this.#row + 1) - Key.MARGIN);
+    return Math.max(this.#canvas.height / 4, this.#canvas.height - Key.#ROW * (this.#row + 1) - Key.MARGIN);
   }
 
   /** Covers what a zoomed chart has drawn there. */

@@ -21,7 +21,10 @@
     return new Promise((resolve) => waiting.set(requestId, resolve));
   }
 
-  const without = (nodes, others) => nodes.filter((node) => !others.includes(node));
+  function without(nodes, others) {
+    const unwanted = new Set(others);
+    return nodes.filter((node) => !unwanted.has(node));
+  }
 
   function take({ mode, selection }) {
     if (Array.isArray(selection)) {

@@ -21,6 +21,8 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   const SATURATED_SHARE = 0.05;
   const LABEL_SIZE = 11;
   const SAMPLE = 22;
+  /** Of a search or a selection that sets off more, an overview names only so many. */
+  const MOST_NAMED = 200;
   /** How much of its colour stays to what is not set off. */
   const FADED = 0.2;
 
@@ -38,9 +40,11 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   const chosen = new Set(selected.filter((node) => placed.has(node)));
   const ringed = new Set([...chosen, ...view.matches().filter((node) => placed.has(node))]);
   const isOwn = (edge) => chosen.has(sources[edge]) || chosen.has(targets[edge]);
+  // A neighbourhood sets its centre off by itself.
+  const centreOnly = chosen.size === 1 && chosen.has(focus?.centre);
   const own = edges.filter(isOwn).slice(0, MOST_LINES);
   const setOff = new Set([...ringed, ...own.flatMap((edge) => [sources[edge], targets[edge]])]);
-  const fading = setOff.size > 0 ? FADED : 1;
+  const fading = setOff.size > 0 && !centreOnly ? FADED : 1;
 
   const ends = (edge) => [communities[sources[edge]], communities[targets[edge]]];
   const crosses = (edge) => ends(edge)[0] !== ends(edge)[1] && Math.max(...ends(edge)) <= outlines.length;
@@ -139,7 +143,7 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   /** For each variable, the weighted sum of the directions of its lines. */
   function sumPulls() {
     const pulls = new Map(nodes.map((node) => [node, [0, 0]]));
-    for (const edge of own.length > 0 ? own : lines) {
+    for (const edge of fading < 1 ? own : lines) {
       const [from, to] = [sources[edge], targets[edge]];
       const way = [points.x[to] - points.x[from], points.y[to] - points.y[from]];
       way.forEach((part, axis) => {
@@ -176,10 +180,10 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
       } else {
         const lettering = { text, size: LABEL_SIZE, colour: kept(node) < 1 ? colours.grey : colours.ink, halo: true };
         const reach = sizeOf(node) + (ringed.has(node) ? 3.5 : 0);
-        labels.write(lettering, x, y, reach, pulls.get(node), seen.length <= MOST_LED || setOff.has(node));
+        labels.write(lettering, x, y, reach, pulls.get(node), (setOff.has(node) ? first : seen).length <= MOST_LED);
       }
     };
-    first.forEach(write);
+    first.slice(0, cramped ? MOST_NAMED : undefined).forEach(write);
     outlines.forEach((outline, k) => {
       const hub = style.labels[nodes.find((node) => communities[node] === k + 1)];
       const text = (cramped || scene.discs) && outlines.length <= MOST_HUBS ? `${k + 1} · ${hub}` : `${k + 1}`;
@@ -233,7 +237,7 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
     nodes: seen,
     /** Whether a click means the community, since the marks are too small to aim at. */
     cramped,
-    lines: own.length > 0 || cramped ? own : lines,
+    lines: fading < 1 || cramped ? own : lines,
     outlines: outlines.map((outline) => outline.x.map((_, i) => at(outline, i))),
     placeOf: (node) => at(points, node),
     radius,

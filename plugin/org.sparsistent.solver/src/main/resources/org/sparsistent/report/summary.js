@@ -67,6 +67,8 @@
 
   const warnings = [...summary.warnings, ...page.notices];
   const box = document.getElementById("warnings");
+  // In a small frame, such as a composite view's, they would push the network out of sight.
+  box.open = !matchMedia("(height < 700px)").matches;
   box.hidden = warnings.length === 0;
   box.querySelector("summary").textContent = page.count(warnings.length, "warning");
   box.querySelector("ul").append(...warnings.map((warning) => element("li", warning)));

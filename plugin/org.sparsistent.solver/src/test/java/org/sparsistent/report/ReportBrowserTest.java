@@ -190,7 +190,7 @@ class ReportBrowserTest {
         open(estimate, DEFAULTS);
         browser.click(NAMES, "x5");
         browser.click("#panel button", "Two steps");
-        assertEquals(Set.of("x3", "x4", "x5", "x6", "x7"), Set.copyOf(variablesIn(NAMES)));
+        assertEquals(Set.of("x3", "x4", "x5", "x6", "x7"), Set.copyOf(variablesIn(NAMES + ":not([fill='#c3cad2'])")));
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.wizard.page.WizardPageUtil;
+import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowAnnotationID;
@@ -69,12 +70,14 @@ class ViewNodeTest {
     }
 
     @Test
-    void drawsAnSvgUnconfiguredAndKeepsItsViewWhenOpenedAgain() throws Exception {
+    void drawsAnSvgAndKeepsItsViewWhenOpenedAgain() throws Exception {
         Flow first = new Flow();
         NodeID estimator = estimator(first);
-        NodeID node = first.run(first.add(Flow.VIEW, estimator, first.read("groups.csv", GROUPS)));
-        assertEquals("", first.message(node));
-        String expected = Report.of(first.estimate(estimator), GROUPED).page(RUN);
+        NodeID node = first.add(Flow.VIEW, estimator, first.read("groups.csv", GROUPS));
+        first.bind(node, new FlowVariable("minimumWeight", 0.05));
+        assertEquals("", first.message(first.run(node)));
+        String expected = Report.of(first.estimate(estimator), GROUPED.withMinimumWeight(0.05))
+                .page(RUN);
         assertEquals(expected, page(first, node));
         try (Flow flow = first.reopened()) {
             node = flow.find(Flow.VIEW);
