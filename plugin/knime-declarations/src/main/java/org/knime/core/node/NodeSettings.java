@@ -1,5 +1,7 @@
 package org.knime.core.node;
 
+import java.io.IOException;
+import java.io.InputStream;
 import org.knime.core.node.config.Config;
 
 public final class NodeSettings extends Config implements NodeSettingsRO, NodeSettingsWO {
@@ -8,4 +10,6 @@ public final class NodeSettings extends Config implements NodeSettingsRO, NodeSe
     }
 
     public native NodeSettings getNodeSettings(String string) throws InvalidSettingsException;
+
+    public static native NodeSettingsRO loadFromXML(InputStream inputStream) throws IOException;
 }

@@ -1,6 +1,11 @@
 package org.sparsistent.knime.framework;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +18,7 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
@@ -118,14 +124,32 @@ public abstract class SolverNodeModel<P extends NodeParameters> extends NodeMode
         parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
     }
 
-    @Override
-    protected final void loadInternals(File folder, ExecutionMonitor monitor) {
-        // All results are on the ports.
+    /** Stores parameters in a file. */
+    protected final void writeParameters(P stored, File file) throws IOException {
+        NodeSettings settings = new NodeSettings("parameters");
+        NodeParametersUtil.saveSettings(parametersClass, stored, settings);
+        try (OutputStream out = new FileOutputStream(file)) {
+            settings.saveToXML(out);
+        }
+    }
+
+    /** Reads what {@link #writeParameters} wrote. */
+    protected final P readParameters(File file) throws IOException {
+        try (InputStream in = new FileInputStream(file)) {
+            return NodeParametersUtil.loadSettings(NodeSettings.loadFromXML(in), parametersClass);
+        } catch (InvalidSettingsException corrupt) {
+            throw new IOException("The node's saved state cannot be read. Execute it again.", corrupt);
+        }
     }
 
     @Override
-    protected final void saveInternals(File folder, ExecutionMonitor monitor) {
-        // All results are on the ports.
+    protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        // Most nodes have all their results on the ports.
+    }
+
+    @Override
+    protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        // Most nodes have all their results on the ports.
     }
 
     @Override

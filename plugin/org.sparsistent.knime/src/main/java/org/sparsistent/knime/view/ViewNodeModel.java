@@ -1,5 +1,7 @@
 package org.sparsistent.knime.view;
 
+import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import org.knime.core.data.RowKey;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.node.port.PortObjectSpec;
@@ -30,8 +33,13 @@ import org.sparsistent.table.ResultTable;
 
 /** Draws an estimate. It keeps its inputs, from which the view is made again after the workflow is opened. */
 final class ViewNodeModel extends SolverNodeModel<ViewParameters> implements PortObjectHolder {
+    private static final String SETTINGS_FILE = "executed-settings.xml";
+
     /** The estimate and, if it is connected, the table of variables; nothing unless the node is executed. */
     private PortObject[] held = {};
+
+    /** The settings as executed. A workflow that is opened loads its settings without their flow variables. */
+    private volatile ViewParameters executed;
 
     private volatile boolean hasTable;
     private Shown shown;
@@ -65,6 +73,7 @@ final class ViewNodeModel extends SolverNodeModel<ViewParameters> implements Por
     @Override
     protected PortObject[] outputs(PortObject[] inputs, ExecutionContext context, Execution execution) {
         PortObject[] given = Arrays.copyOf(inputs, inputs[1] == null ? 1 : 2);
+        executed = parameters();
         Shown made = show(given, execution);
         Execution drawing = execution.phase(0, 1, "Drawing");
         PortObject[] outputs = {
@@ -78,11 +87,10 @@ final class ViewNodeModel extends SolverNodeModel<ViewParameters> implements Por
 
     private Shown show(PortObject[] inputs, Execution execution) {
         Estimate estimate = ((EstimatePortObject) inputs[0]).estimate();
-        VariableTable.Content content = new VariableTable.Content(parameters().options(), Map.of());
+        VariableTable.Content content = new VariableTable.Content(executed.options(), Map.of());
         if (inputs.length > 1) {
             BufferedDataTable table = (BufferedDataTable) inputs[1];
-            content =
-                    new VariableTable(parameters(), table.getDataTableSpec()).read(table, content.options(), execution);
+            content = new VariableTable(executed, table.getDataTableSpec()).read(table, content.options(), execution);
         }
         Report report = Report.of(estimate, content.options());
         List<String> warnings = new ArrayList<>(report.warnings());
@@ -135,6 +143,16 @@ final class ViewNodeModel extends SolverNodeModel<ViewParameters> implements Por
     private synchronized void hold(PortObject[] inputs, Shown made) {
         held = inputs;
         shown = made;
+    }
+
+    @Override
+    protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        writeParameters(executed, new File(folder, SETTINGS_FILE));
+    }
+
+    @Override
+    protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        executed = readParameters(new File(folder, SETTINGS_FILE));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.knime.core.node.config.base;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import org.knime.core.node.InvalidSettingsException;
 
 public abstract class ConfigBase extends AbstractConfigEntry implements ConfigBaseRO, ConfigBaseWO {
@@ -18,4 +20,6 @@ public abstract class ConfigBase extends AbstractConfigEntry implements ConfigBa
     public native void addStringArray(String string, String... strings);
 
     public native String getString(String string, String string2);
+
+    public final native void saveToXML(OutputStream outputStream) throws IOException;
 }
