@@ -180,3 +180,31 @@ put("portfolio", "past", past)
 put("portfolio", "later", later)
 put("portfolio", "weights", data.frame(name = colnames(past), weight = w, risk_share = risks / sum(risks)))
 put("portfolio", "returns", data.frame(portfolio_return = c(later %*% w)))
+
+# The bootstrap and the permutation test around glasso, with draws of their own, so they agree only to about 0.05.
+set.seed(2018)
+draws <- 10000
+upper <- which(upper.tri(diag(6)), arr.ind = TRUE)
+network <- function(rows) partial(peers$precision(cov(rows)))[upper]
+ends <- data.frame(source = names(train)[upper[, 1]], target = names(train)[upper[, 2]])
+rows <- as.matrix(train[1:6])
+drawn <- replicate(draws, network(rows[sample(nrow(rows), replace = TRUE), ]))
+put("precision-stability", "train", train)
+put("precision-stability", "intervals", data.frame(
+  ends, weight = network(rows), mean = rowMeans(drawn), sd = apply(drawn, 1, sd),
+  lower = apply(drawn, 1, quantile, 0.025, type = 6), upper = apply(drawn, 1, quantile, 0.975, type = 6),
+  share_zero = rowMeans(drawn == 0)
+))
+
+first <- train$class == "a"
+for (side in list(first, !first)) rows[side, ] <- scale(rows[side, ]) * sqrt(sum(side) / (sum(side) - 1))
+apart <- function(side) network(rows[side, ]) - network(rows[!side, ])
+drawn <- abs(replicate(draws, apart(sample(first))))
+share <- function(values, observed) (1 + sum(values >= abs(observed) - 1e-10)) / (draws + 1)
+observed <- apart(first)
+put("precision-comparison", "train", train)
+put("precision-comparison", "edges", data.frame(
+  ends, weight_1 = network(rows[first, ]), weight_2 = network(rows[!first, ]), difference = observed,
+  p_value = mapply(share, asplit(drawn, 1), observed),
+  p_adjusted = sapply(observed, share, values = apply(drawn, 2, max))
+))

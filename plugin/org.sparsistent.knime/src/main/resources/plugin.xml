@@ -32,6 +32,12 @@
     <node category-path="/community/sparsistent"
         factory-class="org.sparsistent.knime.portfolio.SparsePortfolioNodeFactory"
         after="org.sparsistent.knime.view.SparseNetworkViewNodeFactory"/>
+    <node category-path="/community/sparsistent"
+        factory-class="org.sparsistent.knime.resampling.SparseNetworkStabilityNodeFactory"
+        after="org.sparsistent.knime.portfolio.SparsePortfolioNodeFactory"/>
+    <node category-path="/community/sparsistent"
+        factory-class="org.sparsistent.knime.resampling.SparseNetworkComparisonNodeFactory"
+        after="org.sparsistent.knime.resampling.SparseNetworkStabilityNodeFactory"/>
   </extension>
   <extension point="org.knime.core.PortType">
     <portType name="Sparse Estimate" color="#0072b2" hidden="false"

@@ -28,6 +28,8 @@ import picocli.CommandLine.ScopeType;
             CholeskyCommand.class,
             DiscriminantCommand.class,
             NetworkCommand.class,
+            StabilityCommand.class,
+            CompareCommand.class,
             ViewCommand.class,
             ApplyCommand.class,
             PortfolioCommand.class

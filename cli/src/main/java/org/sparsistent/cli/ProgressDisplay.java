@@ -56,6 +56,11 @@ final class ProgressDisplay implements Monitor, AutoCloseable {
         }
     }
 
+    @Override
+    public synchronized void notice(String text) {
+        err.println((bar == null ? "" : System.lineSeparator()) + "Note: " + text);
+    }
+
     private void show(boolean terminal, Duration interval) {
         try {
             Thread.sleep(interval.toMillis());

@@ -27,6 +27,7 @@ class ImportsTest {
             "portfolio",
             "discriminant",
             "network",
+            "resampling",
             "report");
 
     /** The imports under a module for which {@code wrong} holds, given the importing package and the imported name. */

@@ -55,12 +55,17 @@ public final class EstimateFiles {
         try (OutputStream out = Files.newOutputStream(folder.file(Inputs.ESTIMATE_FILE))) {
             estimate.write(out);
         }
+        writeSummary(EstimateTables.summary(estimate), folder);
+    }
+
+    /** Writes summary.json. */
+    public static void writeSummary(Map<String, Object> summary, OutputFolder folder) throws IOException {
         String json = new GsonBuilder()
                 .serializeNulls()
                 .disableHtmlEscaping()
                 .setPrettyPrinting()
                 .create()
-                .toJson(EstimateTables.summary(estimate));
+                .toJson(summary);
         Files.writeString(folder.file(SUMMARY), json + "\n");
     }
 

@@ -46,6 +46,10 @@ final class PageContent {
         page.put("edges", edges(subject, subject.scene(false, execution)));
         page.put("all", scene(subject, false, execution));
         page.put("confirmed", subject.hasConfirmation() ? scene(subject, true, execution) : null);
+        return json(page);
+    }
+
+    static String json(Map<String, Object> page) {
         StringWriter text = new StringWriter();
         try (JsonWriter out = new JsonWriter(text)) {
             // No name can then end the script element.
@@ -63,7 +67,7 @@ final class PageContent {
                 "kind", Text.key(options.chartInReports()), "width", options.width(), "height", options.height()));
     }
 
-    private static Map<String, Object> colours() {
+    static Map<String, Object> colours() {
         Map<String, Object> colours = new LinkedHashMap<>();
         colours.put("positive", SvgCanvas.spell(Style.POSITIVE));
         colours.put("negative", SvgCanvas.spell(Style.NEGATIVE));
@@ -109,7 +113,7 @@ final class PageContent {
         return fields;
     }
 
-    private static Map<String, Object> points(Points points) {
+    static Map<String, Object> points(Points points) {
         return new TreeMap<>(Map.of("x", numbers(points.x()), "y", numbers(points.y())));
     }
 

@@ -1,9 +1,5 @@
 package org.sparsistent.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
@@ -18,14 +14,6 @@ import org.sparsistent.table.TableLayout;
  * curve, and pictures of the network and the heat map. Safe for use by several threads.
  */
 public final class Report {
-    /** Where the template takes in a file beside it, or the estimate. */
-    private static final String SLOT_START = "/* include ";
-
-    private static final String SLOT_END = " */";
-
-    /** ECharts and the scripts alone nearly fill this. */
-    private static final int USUAL_LENGTH = 1 << 20;
-
     private static final TableLayout<Node> NODES = TableLayout.<Node>empty()
             .text("name", Node::name)
             .integer("community", node -> node.community() > 0 ? node.community() : null)
@@ -56,17 +44,7 @@ public final class Report {
 
     /** The page as one HTML document, to be written as UTF-8. It holds its scripts, and requests nothing. */
     public String page(Execution execution) {
-        String template = resource("page.html");
-        StringBuilder page = new StringBuilder(USUAL_LENGTH);
-        int done = 0;
-        for (int slot = template.indexOf(SLOT_START); slot >= 0; slot = template.indexOf(SLOT_START, done)) {
-            int end = template.indexOf(SLOT_END, slot);
-            String name = template.substring(slot + SLOT_START.length(), end);
-            page.append(template, done, slot)
-                    .append(name.equals("content") ? PageContent.json(subject, execution) : resource(name));
-            done = end + SLOT_END.length();
-        }
-        return page.append(template, done, template.length()).toString();
+        return Template.fill("page.html", PageContent.json(subject, execution));
     }
 
     /** A chart as the page shows it at first. */
@@ -110,16 +88,5 @@ public final class Report {
     /** Where the view cannot be as the options ask, each with its remedy. */
     public List<String> warnings() {
         return subject.warnings();
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Report.class.getResourceAsStream(name)) {
-            if (in == null) {
-                throw new IllegalStateException("This build of Sparsistent lacks the resource " + name + ".");
-            }
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

@@ -74,6 +74,11 @@ public final class Execution {
         }
     }
 
+    /** Tells the monitor what should not wait for the result. */
+    public void notice(String text) {
+        monitor.notice(text);
+    }
+
     /** Throws {@link CancellationException} if the monitor asks for it or the calling thread is interrupted. */
     public void checkCancelled() {
         if (monitor.isCancelled() || Thread.currentThread().isInterrupted()) {

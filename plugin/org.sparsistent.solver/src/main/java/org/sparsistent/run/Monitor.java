@@ -1,6 +1,6 @@
 package org.sparsistent.run;
 
-/** Watches a computation. Both methods are called from any of its threads, and often. */
+/** Watches a computation. Its methods are called from any of its threads, the first two often. */
 public interface Monitor {
     /** Whether the computation should stop. It then throws {@link java.util.concurrent.CancellationException}. */
     default boolean isCancelled() {
@@ -9,4 +9,7 @@ public interface Monitor {
 
     /** Receives the share of the work that is done, from 0 to 1, and the name of the current phase. */
     default void progress(double fraction, String phase) {}
+
+    /** Receives what should not wait for the result, such as that a run will take hours. */
+    default void notice(String text) {}
 }

@@ -43,6 +43,21 @@ const page = (() => {
     return box;
   }
 
+  function figure(name, value, remark) {
+    const box = element("div", "");
+    box.append(element("dt", name), element("dd", value, "value"), element("dd", remark, "note"));
+    return box;
+  }
+
+  function showWarnings(warnings) {
+    const box = document.getElementById("warnings");
+    // In a small frame, such as a composite view's, they would push the charts out of sight.
+    box.open = !matchMedia("(height < 700px)").matches;
+    box.hidden = warnings.length === 0;
+    box.querySelector("summary").textContent = count(warnings.length, "warning");
+    box.querySelector("ul").append(...warnings.map((warning) => element("li", warning)));
+  }
+
   function edgeTip(edge) {
     const { names, deviations, edges } = content;
     const [source, target, weight] = [edges.sources[edge], edges.targets[edge], edges.weights[edge]];
@@ -55,5 +70,5 @@ const page = (() => {
     );
   }
 
-  return { ...content, directed, element, button, number, integer, count, tip, edgeTip };
+  return { ...content, directed, element, button, number, integer, count, tip, figure, showWarnings, edgeTip };
 })();

@@ -1,25 +1,11 @@
-/* global page, view, charts, Canvas, drawNetwork, drawHeatMap */
+/* global page, view, charts, frame, Canvas, drawNetwork, drawHeatMap */
 "use strict";
 
-/**
- * Speaks to KNIME where it has the page in a frame: shares the selected variables by name, and hands a report its
- * picture. Anywhere else nobody answers the first question, and nothing more is sent.
- */
+/** Shares the selected variables with KNIME by name, and hands a report its picture. */
 (async () => {
-  if (window.parent === window) {
-    return;
-  }
-  const waiting = new Map();
   const nodeOf = new Map(page.names.map((name, node) => [name, node]));
   /** The selection as KNIME knows it. */
   let shared = [];
-  let requests = 0;
-
-  function ask(method, ...params) {
-    const requestId = `sparsistent-${requests++}`;
-    window.parent.postMessage({ type: "UIExtensionRequest", requestId, payload: { method, params } }, "*");
-    return new Promise((resolve) => waiting.set(requestId, resolve));
-  }
 
   function without(nodes, others) {
     const unwanted = new Set(others);
@@ -44,7 +30,7 @@
     ]) {
       if (nodes.length > 0) {
         const selection = nodes.map((node) => page.names[node]);
-        ask("updateDataPointSelection", { projectId, workflowId, nodeId, mode, selection });
+        frame.ask("updateDataPointSelection", { projectId, workflowId, nodeId, mode, selection });
       }
     }
     shared = selected;
@@ -56,23 +42,12 @@
     (kind === "heat_map" ? drawHeatMap : drawNetwork)(canvas);
     const image = Object.assign(new Image(), { src: await charts.address(canvas.svg, format), alt: document.title });
     image.style.width = "100%";
-    ask("setReportingContent", image.outerHTML);
+    frame.ask("setReportingContent", image.outerHTML);
   }
 
-  window.addEventListener("message", ({ source, data }) => {
-    if (source === window.parent && data?.type === "UIExtensionResponse") {
-      waiting.get(data.requestId)?.(data.payload);
-      waiting.delete(data.requestId);
-    } else if (source === window.parent && data?.type === "UIExtensionPushEvent") {
-      if (data.payload?.eventType === "SelectionEvent") {
-        take(data.payload.payload);
-      }
-    }
-  });
-  window.parent.postMessage({ type: "UIExtensionReady" }, "*");
-  const config = await ask("getConfig");
-  if (config.renderingConfig?.type === "REPORT") {
-    await report(config.renderingConfig.imageFormat === "PNG" ? "PNG" : "SVG");
+  const config = await frame.connect(take);
+  if (config.reportFormat) {
+    await report(config.reportFormat);
     return;
   }
   const initial = config.initialSelection;

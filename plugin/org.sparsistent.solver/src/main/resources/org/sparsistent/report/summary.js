@@ -2,7 +2,7 @@
 "use strict";
 
 (() => {
-  const { summary, element, number, integer } = page;
+  const { summary, figure, number, integer } = page;
   const TITLES = {
     precision: "Sparse precision matrix",
     covariance: "Sparse covariance matrix",
@@ -34,12 +34,6 @@
     ].filter(Boolean);
   }
 
-  function figure(name, value, remark) {
-    const box = element("div", "");
-    box.append(element("dt", name), element("dd", value, "value"), element("dd", remark, "note"));
-    return box;
-  }
-
   const pairs = (summary.p * (summary.p - 1)) / 2;
   document.title = `${TITLES[summary.target]} – Sparsistent`;
   document.getElementById("title").textContent = TITLES[summary.target];
@@ -65,11 +59,5 @@
       figure("Objective", number(summary.objective, 6), `solved in ${number(summary.solve_seconds, 2)} s`),
     );
 
-  const warnings = [...summary.warnings, ...page.notices];
-  const box = document.getElementById("warnings");
-  // In a small frame, such as a composite view's, they would push the network out of sight.
-  box.open = !matchMedia("(height < 700px)").matches;
-  box.hidden = warnings.length === 0;
-  box.querySelector("summary").textContent = page.count(warnings.length, "warning");
-  box.querySelector("ul").append(...warnings.map((warning) => element("li", warning)));
+  page.showWarnings([...summary.warnings, ...page.notices]);
 })();

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.sparsistent.report.Views.DEFAULTS;
 import static org.sparsistent.report.Views.HOSTILE;
 import static org.sparsistent.report.Views.SCALES;
@@ -14,13 +13,10 @@ import static org.sparsistent.scoring.Gaussians.chain;
 import static org.sparsistent.scoring.Gaussians.lasso;
 import static org.sparsistent.scoring.Gaussians.names;
 
-import com.google.gson.Gson;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,11 +26,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
@@ -46,7 +38,7 @@ import org.sparsistent.table.RowSource;
 import org.w3c.dom.Element;
 
 /** Operates the page as a reader would. No test may raise an error or make a request. */
-class ReportBrowserTest {
+class ReportBrowserTest extends InBrowser {
     private static final String NAMES = "#network .chart text:not([stroke])";
     private static final String HEAT_MAP_TEXT = "#heat-map .chart text";
     private static final String PANEL_NAMES = "#panel li span:first-of-type";
@@ -54,32 +46,6 @@ class ReportBrowserTest {
 
     /** Two samples of the sign, and three of the width. */
     private static final int LINES_IN_KEY = 5;
-
-    private static Browser browser;
-
-    @BeforeAll
-    static void start(@TempDir Path folder) throws Exception {
-        assumeTrue(Browser.CHROMIUM.isPresent(), "The report's browser tests need chromium on the PATH.");
-        browser = new Browser(folder);
-        browser.connect();
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    @AfterEach
-    void nothingWentWrong() throws Exception {
-        assertEquals(0, browser.count("b, i, img"), "A name became markup.");
-        assertFalse(
-                browser.ask("all('svg').some((svg) => /NaN|undefined|Infinity/.test(svg.outerHTML))", Boolean.class));
-        List<String> faults = List.copyOf(browser.faults);
-        browser.faults.clear();
-        assertEquals(List.of(), faults);
-    }
 
     private static void open(Estimate estimate, ViewOptions options) throws Exception {
         browser.open(Report.of(estimate, options).page(RUN));
@@ -375,12 +341,7 @@ class ReportBrowserTest {
 
     /** Opens the page in a frame, under a stand-in for KNIME's side of the messages. */
     private static void openInKnime(Estimate estimate, ViewOptions options, String config) throws Exception {
-        try (InputStream in = ReportBrowserTest.class.getResourceAsStream("host.js")) {
-            browser.open("<!DOCTYPE html><meta charset=utf-8><link rel=icon href=data:,><body style=margin:0><script>"
-                    + new String(in.readAllBytes(), StandardCharsets.UTF_8) + "host("
-                    + new Gson().toJson(Report.of(estimate, options).page(RUN)) + "," + config + ")</script>");
-        }
-        Browser.await("the first question", () -> browser.ask("window.requests.length > 0", Boolean.class));
+        openInKnime(Report.of(estimate, options).page(RUN), config);
     }
 
     @Test

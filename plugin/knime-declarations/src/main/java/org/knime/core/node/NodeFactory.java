@@ -7,6 +7,7 @@ public abstract class NodeFactory<T extends NodeModel> {
         Learner,
         Predictor,
         Manipulator,
+        Other,
         Visualizer
     }
 

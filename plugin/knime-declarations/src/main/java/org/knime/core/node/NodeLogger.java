@@ -5,5 +5,7 @@ public final class NodeLogger {
 
     public static native NodeLogger getLogger(Class<?> value);
 
+    public native void warn(Object object);
+
     public native void warn(Object object, Throwable throwable);
 }

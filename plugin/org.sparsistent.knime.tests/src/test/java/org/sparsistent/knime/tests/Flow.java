@@ -48,12 +48,15 @@ final class Flow implements AutoCloseable {
     static final String NETWORK = "org.sparsistent.knime.network.SparseNetworkExportNodeFactory";
     static final String APPLY = "org.sparsistent.knime.apply.SparseGaussianApplyNodeFactory";
     static final String PORTFOLIO = "org.sparsistent.knime.portfolio.SparsePortfolioNodeFactory";
+    static final String STABILITY = "org.sparsistent.knime.resampling.SparseNetworkStabilityNodeFactory";
+    static final String COMPARISON = "org.sparsistent.knime.resampling.SparseNetworkComparisonNodeFactory";
     static final String VIEW = "org.sparsistent.knime.view.SparseNetworkViewNodeFactory";
     static final List<String> ESTIMATORS = List.of(PRECISION, COVARIANCE, CHOLESKY);
     static final List<String> OF_RELEASE_1 =
             List.of(PRECISION, COVARIANCE, CHOLESKY, LEARNER, PREDICTOR, NETWORK, APPLY);
-    static final List<String> ALL =
-            Stream.concat(OF_RELEASE_1.stream(), Stream.of(VIEW, PORTFOLIO)).toList();
+    static final List<String> ALL = Stream.concat(
+                    OF_RELEASE_1.stream(), Stream.of(VIEW, PORTFOLIO, STABILITY, COMPARISON))
+            .toList();
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
 
     final WorkflowManager manager;

@@ -46,7 +46,7 @@ class ViewNodeTest {
         return ((ImagePortObject) flow.output(node, 0)).toDataCell();
     }
 
-    private static String page(Flow flow, NodeID node) throws Exception {
+    static String page(Flow flow, NodeID node) throws Exception {
         try (InputStream page = VIEWS.getPageResourceManager()
                 .getPage(NodeWrapper.of(flow.node(node)))
                 .getInputStream()) {

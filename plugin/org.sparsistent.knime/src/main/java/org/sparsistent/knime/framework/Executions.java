@@ -5,6 +5,7 @@ import java.util.concurrent.RejectedExecutionException;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.KNIMEConstants;
+import org.knime.core.node.NodeLogger;
 import org.knime.core.util.ThreadPool;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.Monitor;
@@ -36,6 +37,11 @@ final class Executions {
                     @Override
                     public void progress(double fraction, String phase) {
                         monitor.setProgress(Math.min(1, fraction), phase);
+                    }
+
+                    @Override
+                    public void notice(String text) {
+                        NodeLogger.getLogger(Executions.class).warn(text);
                     }
                 });
     }

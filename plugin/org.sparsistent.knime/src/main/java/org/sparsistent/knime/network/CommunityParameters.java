@@ -29,9 +29,10 @@ import org.sparsistent.run.InvalidInputException;
 
 /** The settings of a node whose last input is an optional table of communities. */
 public abstract class CommunityParameters implements NodeParameters {
+    /** Their section of the dialog. */
     @Section(title = "Table of communities (optional last input)")
     @Advanced
-    interface Table {}
+    public interface Table {}
 
     @Widget(
             title = "Name column",

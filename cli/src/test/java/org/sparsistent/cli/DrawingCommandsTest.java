@@ -1,0 +1,67 @@
+package org.sparsistent.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class DrawingCommandsTest extends Commands {
+    private Path data;
+    private Path fit;
+
+    @BeforeEach
+    void estimate() throws IOException {
+        data = file(CLEAN);
+        fit = run("precision", data, "--penalty", "lasso", "--lambda", 0.1).folder();
+    }
+
+    @Test
+    void networkTakesCommunities() throws IOException {
+        Run run = run("network", fit, "--communities", file("Name;Community\na;one\ngröße;one\nc;two\n"));
+        assertTrue(run.lines("network-nodes.csv").get(3).endsWith(",two"), run.text("network-nodes.csv"));
+        run("network", fit, "--communities", file("name,scale\na,one\n")).refused("community");
+    }
+
+    @Test
+    void stabilityWritesItsTablesAndRemovesThoseOfAnEarlierRun() throws IOException {
+        Run run = run("stability", fit, data, "--draws", 20, "--case-dropping", "--path-measures", "--compared", 2);
+        assertEquals(
+                "source,target,weight,mean,sd,lower,upper,share_zero",
+                run.lines("edge-intervals.csv").get(0));
+        assertEquals(1 + 7, run.lines("difference-tests.csv").size());
+        assertEquals(1 + 7 * 10, run.lines("case-dropping.csv").size());
+        assertTrue(run.summary().getAsJsonObject("cs").has("expected_influence"));
+        assertTrue(run.out().startsWith("The order of the variables by"), run.out());
+        String first = run.text("edge-intervals.csv");
+        Run again = into(run.folder(), "stability", fit, data, "--draws", 20, "--seed", 2);
+        assertNotEquals(first, again.text("edge-intervals.csv"));
+        assertFalse(Files.exists(run.folder().resolve("case-dropping.csv")));
+    }
+
+    @Test
+    void compareWritesItsTests() throws IOException {
+        Run run = run("compare", fit, data, "--by", "class", "--draws", 99, "--adjust", "holm", "--no-standardise");
+        assertEquals(
+                "source,target,weight_1,weight_2,difference,p_value,p_adjusted",
+                run.lines("differences.csv").get(0));
+        assertEquals("[\"x\",\"y\"]", run.summary().get("groups").toString());
+        assertEquals("holm", run.summary().get("adjustment").getAsString());
+        assertFalse(run.summary().get("standardised").getAsBoolean());
+        run("compare", fit, data, "--by", "sex").refused("\"sex\"");
+        run("compare", fit, data, "--by", "class", "--paired-by", "a").refused("\"a\"", "Exclude");
+    }
+
+    @Test
+    void leavesTheFitsOwnSummaryAlone() throws IOException {
+        String summary = Files.readString(fit.resolve("summary.json"));
+        Run run = into(fit, "stability", fit, data);
+        assertTrue(run.status() == 2 && run.err().contains("another folder"), run.err());
+        assertEquals(summary, Files.readString(fit.resolve("summary.json")));
+    }
+}

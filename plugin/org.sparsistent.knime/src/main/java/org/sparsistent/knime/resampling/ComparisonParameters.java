@@ -1,0 +1,103 @@
+package org.sparsistent.knime.resampling;
+
+import java.util.List;
+import java.util.Optional;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.updates.util.BooleanReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.sparsistent.knime.table.Columns;
+import org.sparsistent.resampling.Adjustment;
+import org.sparsistent.resampling.ComparisonOptions;
+
+/** The settings of Sparse Network Comparison. */
+@LoadDefaultsForAbsentFields
+final class ComparisonParameters extends DrawParameters {
+    @Widget(
+            title = "Group column",
+            description = "It must have exactly two values. If none is chosen, it is the column within whose groups "
+                    + "the estimator centred the rows.")
+    @Layout(Sections.Groups.class)
+    @ChoicesProvider(DataLabels.class)
+    @Persist(configKey = "groupColumn")
+    String groupColumn = "";
+
+    @Widget(
+            title = "Rows are paired",
+            description = "Each subject has one row in either group, as before and after a treatment.")
+    @Layout(Sections.Groups.class)
+    @ValueReference(Paired.class)
+    @Persist(configKey = "paired")
+    boolean paired;
+
+    @Widget(title = "Subject column", description = "The column that has the same value in a subject's two rows.")
+    @Layout(Sections.Groups.class)
+    @Effect(predicate = Paired.class, type = EffectType.SHOW)
+    @ChoicesProvider(DataLabels.class)
+    @Persist(configKey = "pairColumn")
+    String pairColumn = "";
+
+    @Widget(
+            title = "Standardise within the groups",
+            description = "Gives both groups the same means and spreads before their rows are mixed. Without it, as "
+                    + "in NetworkComparisonTest, equal networks are too often called different. Under "
+                    + "polychoric correlations, each row keeps the thresholds of its own group.")
+    @Layout(Sections.Groups.class)
+    @Advanced
+    @Persist(configKey = "standardise")
+    boolean standardise = true;
+
+    @Widget(
+            title = "Adjustment",
+            description = "How the p-values of single edges and variables allow for their number.")
+    @Layout(Sections.Tests.class)
+    @ValueSwitchWidget
+    @Persist(configKey = "adjustment")
+    Rule adjustment = Rule.MAXIMUM;
+
+    enum Rule {
+        @Label(
+                value = "Maximum",
+                description = "Holds each difference against the largest of each draw, which needs no extra draws.")
+        MAXIMUM,
+        @Label(value = "Holm", description = "Needs 20 draws for every pair of variables to find anything at 0.05.")
+        HOLM,
+        @Label(value = "False discovery rate", description = "The rule of Benjamini and Hochberg.")
+        FDR
+    }
+
+    static final class Paired implements BooleanReference {}
+
+    static final class DataLabels implements ColumnChoicesProvider {
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return Columns.at(input, 1, Columns.LABELS);
+        }
+    }
+
+    /** Refuses columns that do not suit the table. */
+    ComparisonOptions options(DataTableSpec table, Optional<String> groupOfEstimate) {
+        String by = groupColumn == null || groupColumn.isEmpty() ? groupOfEstimate.orElse("") : groupColumn;
+        Columns.require(table, by, Columns.LABELS, "group column");
+        ComparisonOptions options = ComparisonOptions.by(by)
+                .withStandardised(standardise)
+                .withAdjustment(Adjustment.valueOf(adjustment.name()));
+        if (!paired) {
+            return options;
+        }
+        Columns.require(table, pairColumn, Columns.LABELS, "subject column");
+        return options.withPairColumn(pairColumn);
+    }
+}

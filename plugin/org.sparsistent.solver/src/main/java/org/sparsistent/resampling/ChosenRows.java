@@ -1,0 +1,78 @@
+package org.sparsistent.resampling;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.table.RowSource;
+
+/** The columns of an estimate in its order, of some rows of a table and under labels of the caller's choice. */
+final class ChosenRows implements RowSource {
+    /** Fewer rows have too few different resamples, and a quarter of them has no correlation worth the name. */
+    static final int FEWEST_ROWS = 10;
+
+    private final RowSource source;
+    private final List<String> columns;
+    private final int[] places;
+    private final Optional<String[]> labels;
+    private long index;
+
+    /** Takes the rows that have a label; without labels, all rows with their own groups. */
+    ChosenRows(RowSource source, Estimate estimate, Optional<String[]> labels) {
+        if (estimate.means().isEmpty()) {
+            throw new InvalidInputException("The estimate was made from a matrix, so there are no rows to resample "
+                    + "with its settings. Estimate from the rows themselves, and give the same table here.");
+        }
+        this.source = source;
+        this.labels = labels;
+        columns = estimate.columns();
+        Map<String, Integer> placeOf = new HashMap<>();
+        List<String> own = source.columns();
+        IntStream.range(0, own.size()).forEach(j -> placeOf.put(own.get(j), j));
+        List<String> lacking =
+                columns.stream().filter(name -> !placeOf.containsKey(name)).toList();
+        if (!lacking.isEmpty()) {
+            throw new InvalidInputException("The table lacks " + Text.count(lacking.size(), "numeric column")
+                    + " of the estimate: " + Text.names(lacking) + ". Give the table that the estimate was made from.");
+        }
+        places = columns.stream().mapToInt(placeOf::get).toArray();
+    }
+
+    @Override
+    public List<String> columns() {
+        return columns;
+    }
+
+    @Override
+    public Optional<String> groupColumn() {
+        return source.groupColumn();
+    }
+
+    @Override
+    public long rowCount() {
+        return source.rowCount();
+    }
+
+    @Override
+    public String describeRow(long ofChosen) {
+        return source.describeRow(index);
+    }
+
+    @Override
+    public void read(RowConsumer consumer) {
+        index = 0;
+        source.read((values, group) -> {
+            String label = labels.map(all -> index < all.length ? all[(int) index] : null)
+                    .orElse(null);
+            if (labels.isEmpty() || label != null) {
+                consumer.accept(Kernels.gather(values, places), labels.isEmpty() ? group : label);
+            }
+            index++;
+        });
+    }
+}

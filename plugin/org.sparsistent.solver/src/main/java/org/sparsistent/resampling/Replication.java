@@ -1,0 +1,213 @@
+package org.sparsistent.resampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.sparsistent.confirmation.internal.Evidence;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.Estimator;
+import org.sparsistent.estimate.internal.Fitting;
+import org.sparsistent.estimate.internal.Predictability;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.moments.internal.Margins;
+import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.RowWeights;
+import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.checks.RowQuality;
+import org.sparsistent.network.internal.Centralities;
+import org.sparsistent.network.internal.Link;
+import org.sparsistent.network.internal.Membership;
+import org.sparsistent.network.internal.NodeSums;
+import org.sparsistent.network.internal.Partitions;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.selection.internal.Choice;
+
+/** Repeats an estimate on parts of one table: the correlations, the choice of λ, the fit and what is measured of it. */
+final class Replication {
+    private final Estimator estimator;
+    private final Sample table;
+    private final DrawOptions options;
+    private final Optional<RowQuality> quality;
+    private final int[] columnsOfNodes;
+    private final int[] communities;
+    private final Result whole;
+    private final double seconds;
+
+    /**
+     * One repetition, over the variables of the whole table. One that is constant in the part has no edge.
+     *
+     * @param weights its edges
+     * @param measures a value per node by each measure
+     * @param lambda its λ
+     * @param heldOut each node's predictability in other rows, where that was asked for and they allow it
+     */
+    record Result(Weights weights, Map<Measure, double[]> measures, double lambda, Optional<double[]> heldOut) {}
+
+    private record Repeated(List<Link> links, Fitting fitting, Choice choice) {}
+
+    /** Fits the whole table, which must be held whole. */
+    Replication(Estimate estimate, Sample table, DrawOptions options, Consumer<String> warnings, Execution execution) {
+        this.table = table;
+        this.options = options;
+        estimator = estimate.estimator()
+                .with(estimate.estimator().selectionOptions().withEdgeFrequencies(false));
+        columnsOfNodes = table.whole().margins().kept();
+        if (columnsOfNodes.length < 2) {
+            throw new InvalidInputException("A network needs at least 2 columns that vary, and there "
+                    + (columnsOfNodes.length == 1 ? "is 1" : "are none") + ". Include more columns.");
+        }
+        long start = System.nanoTime();
+        boolean confirms =
+                options.confirmedOnly() || estimator.confirmationOptions().refit();
+        quality = confirms ? Optional.of(new RowQuality(table, execution)) : Optional.empty();
+        Repeated repeated = fit(table, execution);
+        communities =
+                Membership.of(options.communities(), names(), repeated.links, warnings, execution.withoutProgress());
+        whole = measure(repeated, Optional.empty(), execution.withoutProgress());
+        seconds = (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The nodes' names. */
+    List<String> names() {
+        return table.whole().margins().variables();
+    }
+
+    /** The network of all rows. */
+    Result whole() {
+        return whole;
+    }
+
+    /** How long that took. */
+    double seconds() {
+        return seconds;
+    }
+
+    /**
+     * The network of the rows, each counted so often.
+     *
+     * @param scoresTheRest whether the rows that do not count give a predictability too
+     * @throws InvalidInputException if these rows have no converged estimate
+     */
+    Result of(int[] counts, boolean scoresTheRest, Execution execution) {
+        Repeated repeated = fit(table.under(weights(row -> counts[row]), execution), execution);
+        Optional<Moments> rest = scoresTheRest
+                        && Arrays.stream(counts).filter(count -> count == 0).count() > 2
+                ? Optional.of(table.under(weights(row -> counts[row] == 0 ? 1 : 0), execution)
+                        .whole())
+                : Optional.empty();
+        return measure(repeated, rest, execution);
+    }
+
+    private static RowWeights weights(IntUnaryOperator countOfRow) {
+        return () -> {
+            int[] row = {0};
+            return group -> countOfRow.applyAsInt(row[0]++);
+        };
+    }
+
+    private Repeated fit(Sample part, Execution execution) {
+        if (part.whole().correlations().size() == 0) {
+            throw new InvalidInputException("No column varies in the rows.");
+        }
+        Fitting fitting = new Fitting(estimator, part.whole(), Optional.of(part), saidOfTheEstimate -> {}, execution);
+        Choice choice = converged(fitting.choice());
+        IntPredicate kept = entry -> true;
+        if (quality.isPresent()) {
+            // The table's own quality, since a draw's copies would be taken for a fault of the data.
+            boolean sameVariables = fitting.moments().correlations().size() == columnsOfNodes.length;
+            Execution quiet = execution.withoutProgress();
+            Evidence evidence = new Evidence(
+                    fitting.moments(), sameVariables ? quality : Optional.of(new RowQuality(part, quiet)), quiet);
+            Fitting.Confirmed confirmed = fitting.confirm(evidence, quiet);
+            choice = converged(confirmed.choice());
+            kept = options.confirmedOnly() ? confirmed.confirmed()::get : kept;
+        }
+        return new Repeated(links(choice, fitting.moments().margins(), kept), fitting, choice);
+    }
+
+    private static Choice converged(Choice choice) {
+        if (choice.fit().solution().convergence() == Convergence.NOT_CONVERGED) {
+            throw new InvalidInputException("The fit did not converge. Raise the estimate's maximum iterations, "
+                    + "tolerance or lambda, or set a shrinkage.");
+        }
+        return choice;
+    }
+
+    private List<Link> links(Choice choice, Margins margins, IntPredicate kept) {
+        int[] nodes = nodesOf(margins);
+        LowerTriangle weights = TargetType.of(estimator.problemOptions())
+                .weights(choice.fit().solution().parameter(), margins.ofVariables(margins.deviations()));
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < weights.size(); i++) {
+            for (int k = weights.rowStart(i); k < weights.rowEnd(i); k++) {
+                if (kept.test(k) && Math.min(nodes[weights.column(k)], nodes[i]) >= 0) {
+                    links.add(new Link(nodes[weights.column(k)], nodes[i], weights.value(k), Double.NaN, null));
+                }
+            }
+        }
+        return links;
+    }
+
+    /** The node of each of a part's variables; negative for one that varies too little to be one of the table's. */
+    private int[] nodesOf(Margins margins) {
+        return Arrays.stream(margins.kept())
+                .map(column -> Arrays.binarySearch(columnsOfNodes, column))
+                .toArray();
+    }
+
+    private Result measure(Repeated repeated, Optional<Moments> rest, Execution execution) {
+        NodeSums sums = NodeSums.of(repeated.links, communities);
+        Map<Measure, double[]> measures = new EnumMap<>(Measure.class);
+        measures.put(Measure.STRENGTH, sums.strength());
+        measures.put(Measure.EXPECTED_INFLUENCE, sums.influence());
+        measures.put(Measure.BRIDGE_STRENGTH, sums.bridgeStrength());
+        Margins margins = repeated.fitting.moments().margins();
+        Optional<double[]> predictability = repeated.fitting.predictability(repeated.choice, execution);
+        predictability.ifPresent(shares -> measures.put(Measure.PREDICTABILITY, ofNodes(shares, margins)));
+        if (options.pathMeasures()) {
+            Centralities paths = new Centralities(
+                    Partitions.components(communities.length, repeated.links),
+                    repeated.links,
+                    estimator.problemOptions().target().isOrdered(),
+                    execution);
+            measures.put(Measure.BETWEENNESS, perNode(paths::betweenness));
+            measures.put(Measure.CLOSENESS, perNode(paths::closeness));
+        }
+        Optional<double[]> heldOut = rest.filter(other -> predictability.isPresent()
+                        && Arrays.equals(other.margins().kept(), margins.kept()))
+                .map(other -> ofNodes(predictabilityIn(other, repeated, execution), margins));
+        return new Result(
+                new Weights(repeated.links), measures, repeated.choice.fit().lambda(), heldOut);
+    }
+
+    private static double[] predictabilityIn(Moments other, Repeated repeated, Execution execution) {
+        double[] own = repeated.fitting.moments().margins().deviations();
+        double[] ratios = Arrays.stream(other.margins().kept())
+                .mapToDouble(j -> own[j] / other.margins().deviations()[j])
+                .toArray();
+        return Predictability.of(
+                repeated.fitting.model(repeated.choice).scaled(ratios), other.correlations(), execution);
+    }
+
+    private double[] ofNodes(double[] perVariable, Margins margins) {
+        double[] values = new double[columnsOfNodes.length];
+        int[] nodes = nodesOf(margins);
+        IntStream.range(0, nodes.length).filter(i -> nodes[i] >= 0).forEach(i -> values[nodes[i]] = perVariable[i]);
+        return values;
+    }
+
+    private double[] perNode(IntToDoubleFunction value) {
+        return IntStream.range(0, columnsOfNodes.length).mapToDouble(value).toArray();
+    }
+}

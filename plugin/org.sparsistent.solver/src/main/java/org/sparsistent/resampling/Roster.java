@@ -1,0 +1,168 @@
+package org.sparsistent.resampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sparsistent.estimate.Estimate;
+import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.internal.MissingCodes;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.table.RowSource;
+
+/** Which rows of a table are compared, with the group, the stratum and the partner of each. */
+final class Roster {
+    private final LabelledTable table;
+    private final List<Double> codes;
+    private final Consumer<String> warnings;
+    private final Execution execution;
+
+    /** The group of each of the table's rows; null once the row is left out. */
+    private final String[] groups;
+
+    private final Optional<String[]> strata;
+    private final Optional<String[]> subjects;
+    private final List<String> labels;
+
+    Roster(
+            Estimate estimate,
+            LabelledTable table,
+            ComparisonOptions options,
+            Consumer<String> warnings,
+            Execution execution) {
+        this.table = table;
+        this.warnings = warnings;
+        this.execution = execution;
+        codes = estimate.estimator().momentOptions().missingCodes();
+        String by = options.groupColumn();
+        options.pairColumn().filter(estimate.columns()::contains).ifPresent(column -> {
+            throw new InvalidInputException("Column " + Text.quote(column) + " names the pairs, but is also one of "
+                    + "the estimate's variables. Exclude it from the estimate.");
+        });
+        RowSource rows = new ChosenRows(table.rows(Optional.of(by)), estimate, Optional.empty());
+        MissingCells missing = estimate.estimator().momentOptions().missingCells();
+        List<String> found = new ArrayList<>();
+        BitSet unusable = new BitSet();
+        new MissingCodes(codes).blank(rows).read((values, group) -> {
+            execution.checkCancelled();
+            long holes = Arrays.stream(values).filter(Double::isNaN).count();
+            boolean dropped = missing == MissingCells.DROP ? holes > 0 : holes == values.length;
+            unusable.set(found.size(), dropped && missing != MissingCells.FAIL);
+            found.add(group);
+        });
+        groups = found.toArray(String[]::new);
+        labels = twoLabels(by);
+        warn(Arrays.stream(groups).filter(Objects::isNull).count(), "a missing group in " + Text.quote(by));
+        leaveOut(unusable::get, "missing cells");
+        strata = estimate.groupColumn().filter(column -> !column.equals(by)).map(this::labelsOf);
+        subjects = options.pairColumn().map(this::labelsOf);
+        subjects.ifPresent(own -> keepPairs(own, options.pairColumn().orElseThrow()));
+        for (String label : labels) {
+            long size = Arrays.stream(groups).filter(label::equals).count();
+            if (size < ChosenRows.FEWEST_ROWS) {
+                throw new InvalidInputException("The group " + Text.quote(label) + " of column " + Text.quote(by)
+                        + " has " + Text.count(size, subjects.isPresent() ? "paired row" : "usable row")
+                        + ", and a comparison needs at least " + ChosenRows.FEWEST_ROWS + " in each. Add rows.");
+            }
+        }
+    }
+
+    private List<String> twoLabels(String by) {
+        List<String> distinct = Arrays.stream(groups)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+        if (distinct.size() != 2) {
+            throw new InvalidInputException("Column " + Text.quote(by) + " has " + Text.count(distinct.size(), "group")
+                    + (distinct.isEmpty() ? "" : ": " + Text.names(distinct)) + ". A comparison needs exactly 2, so "
+                    + (distinct.size() > 2 ? "keep the rows of two, or " : "") + "choose another column.");
+        }
+        return distinct;
+    }
+
+    /** Reads a column's labels, and leaves out the rows that have none. */
+    private String[] labelsOf(String column) {
+        List<String> found = new ArrayList<>();
+        new MissingCodes(codes).blank(table.rows(Optional.of(column))).read((values, label) -> {
+            execution.checkCancelled();
+            found.add(label);
+        });
+        if (found.size() != groups.length) {
+            throw new InvalidInputException("The table changed while it was read. Run again on a table that stays.");
+        }
+        leaveOut(row -> found.get(row) == null, "a missing cell in " + Text.quote(column));
+        return found.toArray(String[]::new);
+    }
+
+    private void keepPairs(String[] own, String column) {
+        Set<List<String>> seen = new HashSet<>();
+        kept().forEach(row -> {
+            if (!seen.add(List.of(own[row], groups[row]))) {
+                throw new InvalidInputException("The subject " + Text.quote(own[row]) + " of column "
+                        + Text.quote(column) + " has several rows in the group " + Text.quote(groups[row])
+                        + ". Keep one row of each subject in each group, or do not pair the rows.");
+            }
+        });
+        leaveOut(
+                row -> !labels.stream().allMatch(label -> seen.contains(List.of(own[row], label))),
+                "want of a partner by " + Text.quote(column) + " in the other group");
+    }
+
+    private void leaveOut(IntPredicate unusable, String reason) {
+        int[] rows = kept().filter(unusable).toArray();
+        Arrays.stream(rows).forEach(row -> groups[row] = null);
+        warn(rows.length, reason);
+    }
+
+    private void warn(long count, String reason) {
+        if (count > 0) {
+            warnings.accept(count + " of " + Text.count(groups.length, "row") + " left out for " + reason + ".");
+        }
+    }
+
+    private IntStream kept() {
+        return IntStream.range(0, groups.length).filter(row -> groups[row] != null);
+    }
+
+    /** The two groups, in the order of their labels. */
+    List<String> labels() {
+        return labels;
+    }
+
+    /** For each row that is kept, 0 in the first group and 1 in the second. */
+    int[] sides() {
+        return kept().map(row -> labels.indexOf(groups[row])).toArray();
+    }
+
+    /** For each row that is kept, the group that the estimate centres it within, if that is another column's. */
+    Optional<String[]> strata() {
+        return strata.map(this::ofKept);
+    }
+
+    /** For each row that is kept, its subject. */
+    Optional<String[]> subjects() {
+        return subjects.map(this::ofKept);
+    }
+
+    private String[] ofKept(String[] all) {
+        return kept().mapToObj(row -> all[row]).toArray(String[]::new);
+    }
+
+    /** For each of the table's rows, a label of its group and stratum together; null where it is left out. */
+    String[] cells() {
+        String[] cells = new String[groups.length];
+        kept().forEach(row -> cells[row] = "group " + labels.indexOf(groups[row])
+                + strata.map(own -> " " + own[row]).orElse(""));
+        return cells;
+    }
+}
