@@ -63,6 +63,7 @@ class LayoutsTest extends Commands {
                 "!Sample\tx\ty\tz\n!Taxon\t9606\t9606\t9606\n!begin\nID\ta\tb\tc\n" + NAMED.replace(',', '\t')
                         + "!end\n"
             },
+            {"line 3", "!Series_title\t\"A 5\" dish\"\n!Series_type\t\"x\"\nID\ta\tb\tc\n" + NAMED.replace(',', '\t')},
             {"Comment lines", TABLE.replace("0.5,", "# checked, twice\n#9.5,9.5,9\n0.5,")},
             {"repeat its header", TABLE.replace("-3.5,", "a,b,c\n-3.5,")},
             {"\"Downloaded", TABLE + "\"Downloaded from a site as of 01-02-2024\"\n"},

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,57 +34,71 @@ final class Delimiters {
      * @param regular the share of the rows with numbers that are as long as their header; 0 if that is not most of them
      * @param wholeHeader whether the header has a cell for every column, which R's does not
      */
-    private record Trial(TextRecords records, double regular, boolean wholeHeader, long digits) {}
+    private record Trial(Delimiter delimiter, double regular, boolean wholeHeader, long digits) {
+        static final Trial FAILED = new Trial(null, 0, false, 0);
+    }
 
-    private Delimiters() {}
+    private final FileBytes bytes;
+    private final Charset encoding;
+    private final CsvHints hints;
+    private final String start;
+
+    private Delimiters(FileBytes bytes, Charset encoding, CsvHints hints) throws IOException {
+        this.bytes = bytes;
+        this.encoding = encoding;
+        this.hints = hints;
+        start = new String(bytes.start(START_BYTES), encoding).replace("\ufeff", "");
+    }
 
     static TextRecords detect(FileBytes bytes, Charset encoding, CsvHints hints) throws IOException {
-        String start = new String(bytes.start(START_BYTES), encoding).replace("\ufeff", "");
-        Function<Delimiter, TextRecords> under = delimiter -> new TextRecords(
-                bytes,
-                encoding,
-                delimiter,
-                delimiter.character() > ' ' && start.contains("\"" + delimiter.character() + " \""),
-                hints.missing());
-        if (hints.delimiter() != null) {
-            return under.apply(hints.delimiter());
-        }
-        Comparator<Trial> byNumbers =
-                Comparator.comparing((Trial trial) -> trial.regular > 0).thenComparing(Trial::digits);
+        Delimiters file = new Delimiters(bytes, encoding, hints);
+        return file.under(hints.delimiter() != null ? hints.delimiter() : file.best());
+    }
+
+    private TextRecords under(Delimiter delimiter) {
+        boolean spacedQuotes = delimiter.character() > ' ' && start.contains("\"" + delimiter.character() + " \"");
+        boolean geo = delimiter.character() == '\t' && (start.startsWith("!Series_") || start.startsWith("^"));
+        return new TextRecords(bytes, encoding, delimiter, spacedQuotes, geo, hints.missing());
+    }
+
+    private Delimiter best() {
+        // A long block of comments may hide the table's delimiter.
+        boolean commented = !start.isEmpty() && "#!%^/".indexOf(start.charAt(0)) >= 0;
         Trial best = CHARACTERS
                 .chars()
-                .filter(c -> start.indexOf(c) >= 0 || start.length() > START_BYTES / 8 && startsWithComment(start))
-                .mapToObj(c -> trial(under.apply(Delimiter.of((char) c)), hints))
-                .max(byNumbers)
-                .orElse(new Trial(null, 0, false, 0));
-        if (best.regular == 1) {
-            return best.records;
+                .filter(c -> commented || start.indexOf(c) >= 0)
+                .mapToObj(c -> trial(Delimiter.of((char) c)))
+                .max(Comparator.comparing((Trial trial) -> trial.regular > 0).thenComparing(Trial::digits))
+                .orElse(Trial.FAILED);
+        if (best.regular < 1 || start.indexOf(' ') >= 0) {
+            Trial spaced = bestOfSpaces(best.regular == 0 && start.indexOf('\t') < 0);
+            boolean asRegular =
+                    best.regular == 0 || spaced.regular >= best.regular && (spaced.wholeHeader || !best.wholeHeader);
+            boolean runsOfTabs =
+                    best.digits > 0 && best.delimiter.character() == '\t' && best.regular == 0 && spaced.regular == 1;
+            if (asRegular && spaced.digits > HANDICAP_OF_SPACES * best.digits || runsOfTabs) {
+                return spaced.delimiter;
+            }
         }
-        Trial spaced = SPACED.stream()
-                .map(delimiter -> trial(under.apply(delimiter), hints))
+        return best.digits > 0 ? best.delimiter : mostFrequent();
+    }
+
+    private Trial bestOfSpaces(boolean orByPosition) {
+        Trial runs = SPACED.stream()
+                .map(this::trial)
                 .filter(trial -> trial.digits > 0)
                 .max(Comparator.comparing(Trial::regular).thenComparing(Trial::wholeHeader))
-                .orElse(best);
-        if (spaced.regular < 1 && best.regular == 0 && start.indexOf('\t') < 0) {
-            long digits = spaced.digits;
-            spaced = FixedColumns.of(start.lines().limit(RECORDS).toList())
-                    .map(columns -> trial(under.apply(new Delimiter('\t', columns::delimited)), hints))
-                    .filter(trial -> trial.regular == 1 && 2 * trial.digits > digits)
-                    .orElse(spaced);
+                .orElse(Trial.FAILED);
+        if (runs.regular == 1 || !orByPosition) {
+            return runs;
         }
-        boolean tabs = best.digits > 0 && best.records.separator().character() == '\t';
-        if (spaced.digits > HANDICAP_OF_SPACES * best.digits && best.regular == 0
-                || tabs && spaced.regular == 1 && best.regular == 0) {
-            return spaced.records;
-        }
-        return best.digits > 0 ? best.records : under.apply(mostFrequent(start));
+        return FixedColumns.of(start.lines().limit(RECORDS).toList())
+                .map(columns -> trial(new Delimiter('\t', columns::delimited)))
+                .filter(trial -> trial.regular == 1 && 2 * trial.digits > runs.digits)
+                .orElse(runs);
     }
 
-    private static boolean startsWithComment(String start) {
-        return "#!%^/".indexOf(start.charAt(0)) >= 0;
-    }
-
-    private static Delimiter mostFrequent(String start) {
+    private Delimiter mostFrequent() {
         return CHARACTERS
                 .chars()
                 .mapToObj(c -> Delimiter.of((char) c))
@@ -94,14 +107,14 @@ final class Delimiters {
                 .orElseThrow();
     }
 
-    private static Trial trial(TextRecords records, CsvHints hints) {
-        Sample sample = Sample.tentative(records, hints, RECORDS, CELLS);
+    private Trial trial(Delimiter delimiter) {
+        Sample sample = Sample.tentative(under(delimiter), hints, RECORDS, CELLS);
         List<Cells> numbered = new ArrayList<>();
         long digits = 0;
         for (Cells record : sample.records()) {
             long own = record.count() > 1 ? digits(record) : 0;
-            if (records.separator().isOfSpaces() && holdsTwoNumbersInACell(record)) {
-                return new Trial(records, 0, false, 0);
+            if (delimiter.isOfSpaces() && holdsTwoNumbersInACell(record)) {
+                return Trial.FAILED;
             }
             if (own > 0) {
                 numbered.add(record);
@@ -116,7 +129,7 @@ final class Delimiters {
                 .filter(record -> 2 * words(record) > record.filled())
                 .map(Cells::count)
                 .collect(Collectors.toSet());
-        return new Trial(records, !headers.isEmpty() && regular > 0.5 ? regular : 0, headers.contains(width), digits);
+        return new Trial(delimiter, !headers.isEmpty() && regular > 0.5 ? regular : 0, headers.contains(width), digits);
     }
 
     /** Cells with a letter, or such as a name could be: not what is left of numbers that were split wrongly. */

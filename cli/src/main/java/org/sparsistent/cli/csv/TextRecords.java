@@ -1,6 +1,7 @@
 package org.sparsistent.cli.csv;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
@@ -19,8 +20,15 @@ import org.sparsistent.run.InvalidInputException;
  * A text file as records.
  *
  * @param spacedQuotes whether spaces stand before opening quotes, which takes a slower parser
+ * @param geo whether lines that start with "!" are free text, as in GEO's files, where their quotes need not match
  */
-record TextRecords(FileBytes bytes, Charset encoding, Delimiter separator, boolean spacedQuotes, MissingValues missing)
+record TextRecords(
+        FileBytes bytes,
+        Charset encoding,
+        Delimiter separator,
+        boolean spacedQuotes,
+        boolean geo,
+        MissingValues missing)
         implements Records {
 
     @Override
@@ -86,6 +94,8 @@ record TextRecords(FileBytes bytes, Charset encoding, Delimiter separator, boole
     private CsvReader.CsvReaderBuilder parser() {
         return CsvReader.builder()
                 .fieldSeparator(separator.character())
+                .commentStrategy(geo ? CommentStrategy.READ : CommentStrategy.NONE)
+                .commentCharacter(geo ? '!' : '#')
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -111,6 +121,11 @@ record TextRecords(FileBytes bytes, Charset encoding, Delimiter separator, boole
             for (int k = offset; quoted && k < offset + length; k++) {
                 spansLines |= buffer[k] == '\n' || buffer[k] == '\r';
             }
+        }
+
+        @Override
+        protected void handleComment(char[] buffer, int offset, int length) {
+            cells.add("!");
         }
 
         @Override
