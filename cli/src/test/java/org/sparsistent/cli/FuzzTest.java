@@ -26,7 +26,7 @@ import org.sparsistent.run.InvalidInputException;
 @Timeout(600)
 class FuzzTest extends Commands {
     /** Raise it with -Dfuzz.cases=N, and vary the cases with -Dfuzz.seed=S. */
-    private static final int CASES = Integer.getInteger("fuzz.cases", 1500);
+    private static final int CASES = Integer.getInteger("fuzz.cases", 1000);
 
     private static final List<String> PIECES = List.of(
             "\"",

@@ -64,6 +64,7 @@ class LayoutsTest extends Commands {
                         + "!end\n"
             },
             {"line 3", "!Series_title\t\"A 5\" dish\"\n!Series_type\t\"x\"\nID\ta\tb\tc\n" + NAMED.replace(',', '\t')},
+            {"\"Delayed", TABLE + "Delayed, may be wrong, and without warranty\n"},
             {"Comment lines", TABLE.replace("0.5,", "# checked, twice\n#9.5,9.5,9\n0.5,")},
             {"repeat its header", TABLE.replace("-3.5,", "a,b,c\n-3.5,")},
             {"\"Downloaded", TABLE + "\"Downloaded from a site as of 01-02-2024\"\n"},
@@ -164,6 +165,9 @@ class LayoutsTest extends Commands {
     @Test
     void textBetweenRowsAndRowsCutShortAreRefused() throws IOException {
         run("precision", file(TABLE + "Group B\n" + ROWS)).refused("line 6", "--last-line");
+        for (String words : List.of("n.d.,n.d.,n.d.\n", "\nn.d.,n.d.,n.d.\n", "low,high,none\n")) {
+            run("precision", file(TABLE + words + ROWS)).refused("not a number", "--na-values");
+        }
         run("precision", file(TABLE + "Total,4,9\n")).refused("\"Total\"", "--last-line");
         run("precision", file("id,a,b,c\n" + NAMED + "Day 5 control,1.5")).refused("2 cells", "line 6");
         run("precision", file(TABLE + "a note\n".repeat(200_000) + ROWS)).refused("line 6", "--last-line");

@@ -60,6 +60,8 @@ class MatrixFileTest extends Commands {
                         + "b,Pearson Correlation,.52**,1,.45,.2 / ,N,200,200,200,200 / c,Pearson "
                         + "Correlation,-.31,.45,1,.61 / "
                         + "d,Pearson Correlation,.12,.2,.61,1 / **. Correlation is significant.",
+                "   |     a     b     c     d / ---+------------------------ /  a |  1.00 /  b |  0.52* "
+                        + "1.00 /  c | -0.31  0.45  1.00 /  d |  0.12  0.20  0.61* 1.00",
                 ",a,b,c,d / Anxiety,1 / Boredom,.52,1 / Calm,-.31,.45,1 / Dread,.12,.20,.61,1");
     }
 

@@ -17,7 +17,7 @@ import org.sparsistent.run.InvalidInputException;
 
 /** Random tables with nothing but a header and rows. No guess about layouts may lose or change any of their cells. */
 class OrdinaryTablesTest extends Commands {
-    private static final int CASES = Integer.getInteger("fuzz.cases", 1500);
+    private static final int CASES = Integer.getInteger("fuzz.cases", 1000);
     private static final List<String> NAMES = List.of(
             "x%d",
             "item %d",

@@ -95,7 +95,9 @@ final class Body {
         boolean labelOnly = tally.numbers() == 0 && record.filled() == 1 && record.kind(0) == Cells.Kind.WORD;
         return tally.words() > 0
                         && tally.words() >= tally.numbers()
-                        && (setOff || !shape.isWide(record) && tally.numbers() == 0)
+                        && (setOff
+                                || tally.numbers() == 0
+                                        && (tally.words() > 1 && !hints.transposed() || !shape.isWide(record)))
                 || labelOnly && setOff;
     }
 
@@ -148,12 +150,24 @@ final class Body {
                 headers++;
             } else if (isHeader(record) || isNote(record, !held.isEmpty())) {
                 notes++;
-                names = record.filled() > 1 && !record.isShortNumber(record.extent() - 1) ? record.copy() : names;
+                names = mayHeadAnotherTable(record) ? record.copy() : names;
                 hold(record);
             } else {
                 return false;
             }
             return true;
+        }
+
+        /** Distinct words below a blank line or a title. A row of "n.d." among the others is none of this. */
+        private boolean mayHeadAnotherTable(Cells record) {
+            return (record.isAfterBlank() || !held.isEmpty() && !shape.isWide(held.get(0)))
+                    && record.filled() > 1
+                    && !record.isShortNumber(record.extent() - 1)
+                    && record.texts().stream()
+                                    .filter(text -> !text.isEmpty())
+                                    .distinct()
+                                    .count()
+                            == record.filled();
         }
 
         private void holdEmpty(Cells record) {

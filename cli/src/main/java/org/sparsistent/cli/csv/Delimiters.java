@@ -74,9 +74,10 @@ final class Delimiters {
             Trial spaced = bestOfSpaces(best.regular == 0 && start.indexOf('\t') < 0);
             boolean asRegular =
                     best.regular == 0 || spaced.regular >= best.regular && (spaced.wholeHeader || !best.wholeHeader);
-            boolean runsOfTabs =
-                    best.digits > 0 && best.delimiter.character() == '\t' && best.regular == 0 && spaced.regular == 1;
-            if (asRegular && spaced.digits > HANDICAP_OF_SPACES * best.digits || runsOfTabs) {
+            boolean aloneRegular = best.regular == 0
+                    && spaced.regular == 1
+                    && (spaced.wholeHeader || best.digits > 0 && best.delimiter.character() == '\t');
+            if (asRegular && spaced.digits > HANDICAP_OF_SPACES * best.digits || aloneRegular) {
                 return spaced.delimiter;
             }
         }
@@ -126,10 +127,18 @@ final class Delimiters {
                 (double) numbered.stream().filter(row -> row.count() == width).count() / numbered.size();
         Set<Integer> headers = Stream.concat(sample.lastComment().stream(), sample.records().stream())
                 .filter(record -> record.count() == width || record.count() == width - 1 && width > 2)
-                .filter(record -> 2 * words(record) > record.filled())
+                .filter(record -> 2 * words(record) > record.filled() && digits(record) == 0)
                 .map(Cells::count)
                 .collect(Collectors.toSet());
-        return new Trial(delimiter, !headers.isEmpty() && regular > 0.5 ? regular : 0, headers.contains(width), digits);
+        return new Trial(
+                delimiter,
+                !headers.isEmpty()
+                                && regular > 0.5
+                                && (numbered.size() > 1 || sample.records().size() <= 2)
+                        ? regular
+                        : 0,
+                headers.contains(width),
+                digits);
     }
 
     /** Cells with a letter, or such as a name could be: not what is left of numbers that were split wrongly. */

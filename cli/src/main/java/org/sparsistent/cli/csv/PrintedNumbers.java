@@ -12,7 +12,7 @@ final class PrintedNumbers {
             Pattern.compile("[(\\[]?(?<sign>[-+−–]?)\\h?(?<digits>\\d*[.,]\\d+|\\d+(?![.,\\d]))"
                     + "(?:(?<=[.,]\\d{2,3})[a-d])?[)\\]]?" + MARKS + "(?:\\h?[(\\[][-−–+<=\\d.,;\\h]+[)\\]])?");
     private static final Pattern DASH = Pattern.compile("[-−–—―]{1,3}");
-    private static final Pattern ONLY_MARKS = Pattern.compile("[*∗†‡]+");
+    private static final Pattern ONLY_MARKS = Pattern.compile("[*∗†‡|]+");
 
     private PrintedNumbers() {}
 
@@ -42,7 +42,7 @@ final class PrintedNumbers {
         return row.text(cell).matches("[(\\[].*");
     }
 
-    /** A row that was split at every space, with the words of its name joined again and its stars left out. */
+    /** A row that was split at every space, with the words of its name joined again and its stars and bars left out. */
     static Cells rejoined(Cells row) {
         Cells parts = row.withoutCells();
         row.texts().stream().filter(text -> !ONLY_MARKS.matcher(text).matches()).forEach(parts::add);

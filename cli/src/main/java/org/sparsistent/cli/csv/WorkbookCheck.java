@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -25,7 +27,8 @@ final class WorkbookCheck {
     private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}\\d{1,7}");
 
     private final Path file;
-    private long sharedStrings;
+    private final Map<String, Long> stringsByPart = new HashMap<>();
+    private String sharedPart = "";
     private long highestShared = -1;
     private boolean styled;
 
@@ -49,14 +52,16 @@ final class WorkbookCheck {
                 Limits.checkUnpacked(file, Files.size(file), stated);
                 if (entry.getName().toLowerCase(Locale.ROOT).matches(".*\\.(xml|rels)") && entry.getSize() > 0) {
                     try (InputStream in = Unpacked.entry(file, zip, entry, () -> {})) {
-                        check.read(factory.createXMLStreamReader(check.withoutLongText(in, entry.getName())));
+                        check.read(
+                                "/" + entry.getName().toLowerCase(Locale.ROOT),
+                                factory.createXMLStreamReader(check.withoutLongText(in, entry.getName())));
                     }
                 }
             }
         } catch (XMLStreamException | RuntimeException failure) {
             throw failure instanceof InvalidInputException refusal ? refusal : FileBytes.damaged(file, failure);
         }
-        if (check.highestShared >= check.sharedStrings) {
+        if (check.highestShared >= check.stringsByPart.getOrDefault(check.sharedPart, 0L)) {
             throw FileBytes.damaged(file, null);
         }
         return check.styled;
@@ -81,7 +86,7 @@ final class WorkbookCheck {
         };
     }
 
-    private void read(XMLStreamReader xml) throws XMLStreamException {
+    private void read(String part, XMLStreamReader xml) throws XMLStreamException {
         boolean sheet = false;
         boolean shared = false;
         while (xml.hasNext()) {
@@ -91,7 +96,13 @@ final class WorkbookCheck {
             String name = xml.getLocalName();
             sheet |= name.equals("sheetData");
             styled |= name.equals("cellXfs");
-            sharedStrings += name.equals("si") ? 1 : 0;
+            if (name.equals("si")) {
+                stringsByPart.merge(part, 1L, Long::sum);
+            } else if (name.equals("Override")
+                    && String.valueOf(xml.getAttributeValue(null, "ContentType"))
+                            .endsWith(".sharedStrings+xml")) {
+                sharedPart = xml.getAttributeValue(null, "PartName").toLowerCase(Locale.ROOT);
+            }
             String place = sheet ? xml.getAttributeValue(null, "r") : null;
             if (place != null
                     && (name.equals("c") && !ADDRESS.matcher(place).matches()
