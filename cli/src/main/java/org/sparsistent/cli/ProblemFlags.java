@@ -6,6 +6,8 @@ import static org.sparsistent.cli.Flags.set;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.Wording;
 import picocli.CommandLine.Option;
 
 /** The flags for the penalty and the solver. */
@@ -18,6 +20,12 @@ final class ProblemFlags {
 
     @Option(names = "--scale", paramLabel = "NAME", description = "correlation (default) or covariance.")
     private Scale scale;
+
+    @Option(
+            names = "--factors",
+            paramLabel = "K",
+            description = "Common factors to take out first, or auto. Default: 0.")
+    private String factors;
 
     @Option(names = "--shrinkage", paramLabel = "E", description = "Default: only where no minimum exists.")
     private Double shrinkage;
@@ -38,6 +46,7 @@ final class ProblemFlags {
         ProblemOptions options = set(defaults, penalty, ProblemOptions::withPenalty);
         options = set(options, shape, ProblemOptions::withShape);
         options = set(options, scale, ProblemOptions::withScale);
+        options = set(options, factors, ProblemFlags::withFactors);
         options = set(options, shrinkage, ProblemOptions::withShrinkage);
         options = set(options, tolerance, ProblemOptions::withTolerance);
         options = set(options, maxIterations, ProblemOptions::withMaxIterations);
@@ -50,5 +59,16 @@ final class ProblemFlags {
                 "The form nl is always on the correlation scale. Omit --scale, or give --form ml or ls.",
                 scale);
         return set(options, maxReweightings, ProblemOptions::withMaxReweightings);
+    }
+
+    private static ProblemOptions withFactors(ProblemOptions options, String text) {
+        if (text.equalsIgnoreCase("auto")) {
+            return options.withAutomaticFactors();
+        }
+        if (!text.matches("[0-9]{1,9}")) {
+            throw new InvalidInputException(
+                    "--factors is " + Wording.quote(text) + ". Give a whole number from 0, or auto.");
+        }
+        return options.withFactors(Integer.parseInt(text));
     }
 }

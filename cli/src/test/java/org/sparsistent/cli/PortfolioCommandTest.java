@@ -42,4 +42,17 @@ class PortfolioCommandTest extends Commands {
         run("portfolio", correlations.folder()).refused("correlation matrix");
         run("portfolio", run("cholesky", file(CLEAN)).folder(), "--cap", 0.3).refused("cannot be met", "0.334");
     }
+
+    @Test
+    void factorsAreReportedAndTheirLoadingsDoNotOutliveThem() throws IOException {
+        Path matrix = file("a,b,c\n4,2,2\n2,4,2\n2,2,4\n");
+        Run fit = run("precision", matrix, "--matrix", 100, "--lambda", 1, "--factors", 1);
+        assertTrue(fit.out().contains("factors   1, with 67% of the variance"), fit.out());
+        assertEquals(2 * Math.sqrt(2.0 / 3), cell(fit.lines("loadings.csv"), 3, 2), 1e-9);
+        assertEquals(1.0 / 3, cell(run("portfolio", fit.folder()).lines("weights.csv"), 1, 1), 1e-9);
+        into(fit.folder(), "precision", matrix, "--matrix", 100, "--lambda", 1);
+        assertFalse(Files.exists(fit.folder().resolve("loadings.csv")));
+        run("covariance", file(CLEAN), "--factors", "some").refused("whole number", "auto");
+        run("cholesky", file(CLEAN), "--factors", "auto").refused("precision and covariance");
+    }
 }

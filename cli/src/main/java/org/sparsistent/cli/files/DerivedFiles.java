@@ -13,6 +13,7 @@ final class DerivedFiles {
 
     private static final List<Derived> ALL = List.of(
             new Derived("tests.csv", "source,target,partial_correlation"),
+            new Derived("loadings.csv", "name,factor,loading,standardised_loading"),
             new Derived("network-edges.csv", "source,target,weight,absolute_weight"),
             new Derived("network-nodes.csv", "name,degree,strength"),
             new Derived("network.graphml", "<key id=\"absolute_weight\""),

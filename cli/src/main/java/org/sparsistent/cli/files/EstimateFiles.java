@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.sparsistent.cli.csv.CsvOutput;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
@@ -47,6 +48,9 @@ public final class EstimateFiles {
         CsvOutput.write(folder.file("edges.csv"), EstimateTables.edges(estimate));
         CsvOutput.write(folder.file("variables.csv"), EstimateTables.variables(estimate));
         CsvOutput.write(folder.file("path.csv"), EstimateTables.path(estimate));
+        if (!estimate.estimator().problemOptions().factors().equals(OptionalInt.of(0))) {
+            CsvOutput.write(folder.file("loadings.csv"), EstimateTables.loadings(estimate));
+        }
         Optional<ResultTable> tests = EstimateTables.pairTests(estimate);
         if (tests.isPresent()) {
             CsvOutput.write(folder.file("tests.csv"), tests.get());
@@ -99,8 +103,17 @@ public final class EstimateFiles {
                         summary.get("effective_n"),
                         estimate.residual(),
                         summary.get("convergence").toString().replace('_', ' '))
+                + line("factors", factors(estimate, summary), "")
                 + line("ordinal", summary.get("ordinal_variables"), " of the variables; see variables.csv")
                 + line("note", summary.get("note"), "");
+    }
+
+    private static String factors(Estimate estimate, Map<String, Object> summary) {
+        if (summary.get("factor_share") instanceof Double share) {
+            return estimate.factorCount() + ", with " + Math.round(100 * share)
+                    + "% of the variance; the edges are the remainder's";
+        }
+        return estimate.estimator().problemOptions().factors().isEmpty() ? "none found" : null;
     }
 
     private static String line(String label, Object value, String rest) {

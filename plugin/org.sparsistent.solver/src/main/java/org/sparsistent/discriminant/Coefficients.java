@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.run.Execution;
 import org.sparsistent.table.TableLayout;
 
@@ -35,7 +36,7 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
     private final boolean quadratic;
     private final List<LinearScore> linearParts;
 
-    /** Each class's Ω, for a quadratic analysis. */
+    /** Each class's Ω for a quadratic analysis; with factors, the sparse Θ of Ω = Θ − WᵀW. */
     private final List<LowerTriangle> precisions;
 
     private final int[] classStarts;
@@ -50,13 +51,13 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
                 .toList();
         precisions = quadratic
                 ? mixture.classes().stream()
-                        .map(model -> model.gaussian().precision(execution))
+                        .map(model -> model.gaussian().remainder().precision(execution))
                         .toList()
                 : List.of();
         classStarts = new int[mixture.classes().size() + 1];
         for (int k = 0; k < mixture.classes().size(); k++) {
             int products = quadratic ? p + precisions.get(k).entries() : 0;
-            classStarts[k + 1] = Math.addExact(classStarts[k], 1 + p + products);
+            classStarts[k + 1] = Math.addExact(classStarts[k], 1 + p + products + p * corrections(k).length);
         }
     }
 
@@ -78,11 +79,23 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         }
         int p = mixture.variables().size();
         if (j >= p) {
-            return product(model, precisions.get(k), j - p);
+            int pastProducts = j - 2 * p - precisions.get(k).entries();
+            if (pastProducts < 0) {
+                return product(model, precisions.get(k), j - p);
+            }
+            int factor = pastProducts / p;
+            double weight = corrections(k)[factor][pastProducts % p];
+            return new Term(
+                    model.name(), "factor_" + (factor + 1), name(pastProducts % p), null, weight, null, null, null);
         }
         double slope = linearParts.get(k).slope(j);
         Double standardised = quadratic ? null : slope * mixture.deviations()[j];
         return new Term(model.name(), "linear", name(j), null, slope, standardised, model.means()[j], null);
+    }
+
+    /** The rows w of W, each of which adds (w·x)² / 2 to a quadratic score. */
+    private double[][] corrections(int k) {
+        return (quadratic ? mixture.classes().get(k).gaussian().common() : CommonPart.NONE).corrections();
     }
 
     /** A term of −xᵀΩx / 2. They follow the rows of Ω, each with its pairs and then its square. */

@@ -163,7 +163,12 @@ public final class Estimate {
         return fitted.choice().path();
     }
 
-    /** The number of non-zero pairs. */
+    /** The number of common factors that were taken out; see {@link EstimateTables#loadings}. */
+    public int factorCount() {
+        return fitted.common().count();
+    }
+
+    /** The number of non-zero pairs, which with factors are the remainder's. */
     public int edgeCount() {
         return solution.parameter().entries();
     }
@@ -180,7 +185,7 @@ public final class Estimate {
 
     /** The non-zero pairs, by target and then source, as a new list. */
     public List<Edge> edges() {
-        LowerTriangle entries = fitted.type().entries(solution.parameter(), standardDeviations());
+        LowerTriangle entries = fitted.type().entries(solution.parameter(), fitted.remainderDeviations());
         LowerTriangle weights = fitted.type().weights(solution.parameter(), standardDeviations());
         double[] frequencies = fitted.choice().frequencies();
         List<Edge> edges = new ArrayList<>(edgeCount());
@@ -211,12 +216,13 @@ public final class Estimate {
     }
 
     /**
-     * One of the matrices that the estimate implies. The inverse of its main matrix is computed anew.
+     * One of the matrices that the estimate implies. The inverse of its main matrix is computed anew. With factors
+     * each is of the whole, and dense.
      *
      * @throws InvalidInputException if the Cholesky factor is asked of another target
      */
     public LowerTriangle matrix(MatrixKind kind, Execution execution) {
-        GaussianModel standardised = fitted.type().model(solution);
+        GaussianModel standardised = fitted.standardisedModel();
         double[] deviations = standardDeviations();
         double[] reciprocals = SparseMatrices.reciprocals(deviations);
         return switch (kind) {

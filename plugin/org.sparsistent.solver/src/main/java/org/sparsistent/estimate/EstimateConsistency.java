@@ -26,6 +26,8 @@ final class EstimateConsistency {
                         .mapToDouble(parameter::diagonal)
                         .allMatch(EstimateConsistency::isModerate)
                 && IntStream.range(0, parameter.entries()).allMatch(k -> Math.abs(parameter.value(k)) < LARGEST)
+                && fitted.common().suits(parameter.size())
+                && Arrays.stream(fitted.remainderDeviations()).allMatch(EstimateConsistency::isModerate)
                 && (frequencies == 0 || frequencies == parameter.entries())
                 && fitted.predictability().stream()
                         .allMatch(shares -> shares.length == parameter.size()

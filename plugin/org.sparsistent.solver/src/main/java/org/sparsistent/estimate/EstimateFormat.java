@@ -8,6 +8,7 @@ import org.sparsistent.confirmation.internal.PairTests;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.Convergence;
@@ -50,6 +51,7 @@ final class EstimateFormat {
     private static final Field<double[]> PAIR_CORRELATIONS = Field.of("pair_correlations", Codec.NUMBERS);
     private static final Field<double[]> PAIR_ERRORS = Field.of("pair_errors", Codec.NUMBERS);
     private static final Field<double[]> PREDICTABILITY = Field.skippable("predictability", Codec.NUMBERS);
+    private static final Field<CommonPart> FACTORS = Field.of("factors", CommonPart.CODEC);
     private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
     private static final Field<Double> SECONDS = Field.of("solve_seconds", Codec.NUMBER);
 
@@ -84,6 +86,9 @@ final class EstimateFormat {
                 .put(SECONDS, estimate.solveSeconds());
         if (Arrays.stream(margins.levels()).anyMatch(count -> count > 0)) {
             fields.put(LEVELS, Arrays.stream(margins.levels()).asDoubleStream().toArray());
+        }
+        if (estimate.factorCount() > 0) {
+            fields.put(FACTORS, fitted.common());
         }
         estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
         fitted.predictability().ifPresent(shares -> fields.put(PREDICTABILITY, shares));
@@ -123,6 +128,7 @@ final class EstimateFormat {
                         choice,
                         verdicts,
                         fields.find(PREDICTABILITY),
+                        fields.find(FACTORS).orElse(CommonPart.NONE),
                         fields.get(SECONDS)),
                 fields.get(WARNINGS));
     }

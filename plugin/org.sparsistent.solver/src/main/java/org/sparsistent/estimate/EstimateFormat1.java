@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
@@ -45,7 +46,15 @@ final class EstimateFormat1 {
         Choice choice = new Choice(fit, readPath(in), Codec.NUMBERS.read(in));
         List<String> warnings = Codec.TEXTS.read(in);
         return new Estimate(
-                new Fitted(estimator, margins, group, choice, Verdicts.NONE, Optional.empty(), in.readDouble()),
+                new Fitted(
+                        estimator,
+                        margins,
+                        group,
+                        choice,
+                        Verdicts.NONE,
+                        Optional.empty(),
+                        CommonPart.NONE,
+                        in.readDouble()),
                 warnings);
     }
 

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.ProblemOptions;
@@ -42,6 +44,14 @@ public final class EstimateTables {
             return levels == null ? null : levels > 0 ? ORDINAL : "continuous";
         }
     }
+
+    private record Loading(String name, int factor, double standardised, double deviation) {}
+
+    private static final TableLayout<Loading> LOADINGS = TableLayout.<Loading>empty()
+            .text("name", Loading::name)
+            .integer("factor", Loading::factor)
+            .number("loading", loading -> loading.standardised * loading.deviation)
+            .number("standardised_loading", Loading::standardised);
 
     private EstimateTables() {}
 
@@ -80,6 +90,25 @@ public final class EstimateTables {
                 .verdicts()
                 .pairs()
                 .map(tests -> PairTestTable.LAYOUT.fill(new PairTestTable(estimate.variables(), tests)));
+    }
+
+    /** The columns of {@link #loadings}. */
+    public static List<Column> loadingColumns() {
+        return LOADINGS.columns();
+    }
+
+    /**
+     * A row per factor and variable, the largest factor first. Factors have variance 1, so a loading is the variable's
+     * covariance with the factor, and the standardised one their correlation.
+     */
+    public static ResultTable loadings(Estimate estimate) {
+        double[][] loadings = Fitted.of(estimate).common().loadings();
+        double[] deviations = estimate.standardDeviations();
+        return LOADINGS.fill(IntStream.range(0, loadings.length)
+                .boxed()
+                .flatMap(k -> IntStream.range(0, deviations.length)
+                        .mapToObj(i -> new Loading(estimate.variables().get(i), k + 1, loadings[k][i], deviations[i])))
+                .toList());
     }
 
     /** The columns of {@link #path}. */
@@ -200,6 +229,15 @@ public final class EstimateTables {
                 "ordinal_variables",
                 isAutomatic(estimate) ? estimate.ordinalVariables().size() : null);
         summary.put("note", note(estimate));
+        summary.put("factors", estimate.factorCount());
+        summary.put(
+                "factor_share",
+                estimate.factorCount() == 0
+                        ? null
+                        : Stream.of(Fitted.of(estimate).common().loadings())
+                                        .mapToDouble(row -> Kernels.dot(row, row))
+                                        .sum()
+                                / estimate.variables().size());
         return Collections.unmodifiableMap(summary);
     }
 }

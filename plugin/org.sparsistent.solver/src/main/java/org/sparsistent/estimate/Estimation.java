@@ -92,7 +92,7 @@ final class Estimation {
         Set<String> gravestFirst = new LinkedHashSet<>();
         shortfall(fitting.choice().fit().solution()).ifPresent(gravestFirst::add);
         Execution confirming = execution.phase(fitted, 1, "Confirming edges").withoutProgress();
-        Evidence evidence = new Evidence(fitting.moments(), quality, confirming);
+        Evidence evidence = fitting.evidence(quality, confirming);
         Fitting.Confirmed result = fitting.confirm(evidence, confirming);
         Optional<double[]> predictability = fitting.predictability(result.choice(), confirming);
         Optional<PairTests> pairs = options.pairTests()
@@ -109,6 +109,7 @@ final class Estimation {
                         result.choice(),
                         verdicts,
                         predictability,
+                        fitting.common(result.choice()),
                         seconds),
                 List.copyOf(gravestFirst));
     }

@@ -30,6 +30,10 @@ public final class ProblemOptions {
     private static final Option<Integer> MAX_LAG =
             KEYS.add(Option.integer("max_lag", null).requiring("The maximum lag", "at least 1", lag -> lag >= 1));
 
+    private static final Option<Integer> FACTORS = KEYS.add(
+            Option.integer("factors", 0).requiring("The number of factors", "at least 0", count -> count >= 0));
+    private static final Option<Boolean> AUTOMATIC_FACTORS = KEYS.add(Option.flag("automatic_factors"));
+
     static {
         KeyedOptions.register(ProblemOptions.class, options -> options.settings, ProblemOptions::new);
     }
@@ -166,6 +170,35 @@ public final class ProblemOptions {
     public ProblemOptions withMaxLag(int value) {
         requireCholesky("A maximum lag");
         return with(MAX_LAG, value);
+    }
+
+    /** The number of common factors, by default 0; empty where the data decide it. */
+    public OptionalInt factors() {
+        return settings.get(AUTOMATIC_FACTORS) ? OptionalInt.empty() : OptionalInt.of(settings.get(FACTORS));
+    }
+
+    /**
+     * Takes so many principal components out of the correlations, and penalises what they leave. The estimate keeps
+     * both parts: its edges are the remainder's, and its matrices those of the whole. Not for Cholesky.
+     */
+    public ProblemOptions withFactors(int count) {
+        if (count > 0) {
+            requireUnordered();
+        }
+        return new ProblemOptions(settings.with(FACTORS, count).without(AUTOMATIC_FACTORS));
+    }
+
+    /** The same with as many as the eigenvalues show, which is 0 where there is none and at most 12. */
+    public ProblemOptions withAutomaticFactors() {
+        requireUnordered();
+        return new ProblemOptions(settings.with(AUTOMATIC_FACTORS, true).without(FACTORS));
+    }
+
+    private void requireUnordered() {
+        if (target().isOrdered()) {
+            throw new InvalidInputException("Factors apply only to the precision and covariance estimators, since a "
+                    + "component mixes later variables into earlier ones. Use one of those, or take out no factors.");
+        }
     }
 
     private <T> ProblemOptions with(Option<T> option, T value) {

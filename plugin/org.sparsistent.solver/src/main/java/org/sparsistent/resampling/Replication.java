@@ -127,8 +127,8 @@ final class Replication {
             // The table's own quality, since a draw's copies would be taken for a fault of the data.
             boolean sameVariables = fitting.moments().correlations().size() == columnsOfNodes.length;
             Execution quiet = execution.withoutProgress();
-            Evidence evidence = new Evidence(
-                    fitting.moments(), sameVariables ? quality : Optional.of(new RowQuality(part, quiet)), quiet);
+            Evidence evidence =
+                    fitting.evidence(sameVariables ? quality : Optional.of(new RowQuality(part, quiet)), quiet);
             Fitting.Confirmed confirmed = fitting.confirm(evidence, quiet);
             choice = converged(confirmed.choice());
             kept = options.confirmedOnly() ? confirmed.confirmed()::get : kept;

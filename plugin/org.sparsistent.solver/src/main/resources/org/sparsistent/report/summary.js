@@ -29,6 +29,7 @@
       `${summary.scale} scale`,
       summary.correlation !== "pearson" && (CORRELATIONS[summary.correlation] ?? `${summary.correlation} correlation`),
       summary.group !== undefined && `centred within “${summary.group}”`,
+      summary.factors > 0 && `common factors taken out: ${summary.factors}`,
       summary.shrinkage > 0 && `shrinkage ${number(summary.shrinkage)}`,
       summary.note,
     ].filter(Boolean);

@@ -42,7 +42,7 @@ class AwkwardProblemsTest {
     static String outcome(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] x = table(random);
-        Estimator estimator = estimator(seed, random);
+        Estimator estimator = withFactors(estimator(seed, random), random);
         Optional<String> due = dueRefusal(x, estimator);
         Estimate estimate;
         try {
@@ -64,12 +64,7 @@ class AwkwardProblemsTest {
         if (moments.correlation() != Correlation.PEARSON || moments.missingCells() == MissingCells.PAIRWISE) {
             return "certified";
         }
-        double[][] s = Tables.covariance(Arrays.stream(x)
-                .filter(row -> Arrays.stream(row).noneMatch(Double::isNaN))
-                .map(row -> estimate.variables().stream()
-                        .mapToDouble(name -> row[estimate.columns().indexOf(name)])
-                        .toArray())
-                .toArray(double[][]::new));
+        double[][] s = Tables.remainder(covarianceOfCompleteRows(x), estimate.factorCount());
         Judge pilot = null;
         if (estimator.problemOptions().penalty() == Penalty.ADAPTIVE) {
             ProblemOptions lasso =
@@ -78,6 +73,33 @@ class AwkwardProblemsTest {
         }
         double residual = new Judge(estimate, s).residual(pilot);
         return residual <= 2e-5 ? "certified, and judged independently" : "WRONG: seed " + seed + ", " + residual;
+    }
+
+    /** Of the columns that vary in those rows. */
+    private static double[][] covarianceOfCompleteRows(double[][] x) {
+        List<double[]> complete = Arrays.stream(x)
+                .filter(row -> Arrays.stream(row).noneMatch(Double::isNaN))
+                .toList();
+        int[] varying = IntStream.range(0, x[0].length)
+                .filter(j -> complete.stream().anyMatch(row -> row[j] != complete.get(0)[j]))
+                .toArray();
+        return Tables.covariance(complete.stream()
+                .map(row -> Arrays.stream(varying).mapToDouble(j -> row[j]).toArray())
+                .toArray(double[][]::new));
+    }
+
+    /** A number is given only where the rows alone show whether it is too large. */
+    private static Estimator withFactors(Estimator estimator, SplittableRandom random) {
+        ProblemOptions problem = estimator.problemOptions();
+        if (problem.target().isOrdered() || random.nextInt(5) > 1) {
+            return estimator;
+        }
+        MomentOptions moments = estimator.momentOptions();
+        boolean plain = moments.correlation() == Correlation.PEARSON && moments.missingCells() == MissingCells.DROP;
+        return estimator.with(
+                plain && random.nextBoolean()
+                        ? problem.withFactors(random.nextInt(1, 5))
+                        : problem.withAutomaticFactors());
     }
 
     /** The words of the refusal that a problem must get, judged from its rows alone. */
@@ -98,6 +120,17 @@ class AwkwardProblemsTest {
                                 .count()
                         < 2)) {
             return Optional.of("Every column is constant");
+        }
+        int factors = estimator.problemOptions().factors().orElse(0);
+        if (factors > 0) {
+            double[][] s = covarianceOfCompleteRows(x);
+            if (factors >= Math.min(used.size() - 1, s.length)) {
+                return Optional.of("Nothing is left once");
+            }
+            double[][] left = Tables.remainder(s, factors);
+            if (IntStream.range(0, s.length).anyMatch(i -> left[i][i] < 1e-6 * s[i][i])) {
+                return Optional.of("nothing is left of");
+            }
         }
         SelectionOptions selection = estimator.selectionOptions();
         if (selection.rule() == SelectionRule.CV && used.size() < selection.folds()) {

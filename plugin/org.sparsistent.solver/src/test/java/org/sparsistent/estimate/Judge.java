@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.problem.ProblemOptions;
@@ -24,7 +26,7 @@ final class Judge {
     private final DMatrixRMaj theta;
     private final DMatrixRMaj gradient;
 
-    /** The covariance is that of the estimate's variables, before shrinkage. */
+    /** The covariance is that of the estimate's variables, less its factors and before shrinkage. */
     Judge(Estimate estimate, double[][] covariance) {
         this.estimate = estimate;
         options = estimate.estimator().problemOptions();
@@ -35,7 +37,13 @@ final class Judge {
                 .toArray();
         s = matrix((i, j) -> covariance[i][j] * (i == j ? 1 : 1 - estimate.shrinkage()) / w[i] / w[j]);
         sd = IntStream.range(0, size).mapToDouble(i -> Math.sqrt(s.get(i, i))).toArray();
-        double[][] main = Tables.array(estimate, estimate.mainMatrix());
+        GaussianModel sparse = Fitted.of(estimate).model().remainder();
+        double[][] main = estimate.factorCount() == 0
+                ? Tables.array(estimate, estimate.mainMatrix())
+                : (options.target() == Target.PRECISION
+                                ? sparse.precision(Tables.ONE_THREAD)
+                                : sparse.covariance(Tables.ONE_THREAD))
+                        .toSymmetricArray();
         DMatrixRMaj unitDiagonal = matrix((i, j) -> main[i][j] / Math.sqrt(main[i][i]) / Math.sqrt(main[j][j]));
         assertTrue(DecompositionFactory_DDRM.chol(true).decompose(unitDiagonal), "not positive definite");
         if (options.target() == Target.PRECISION) {

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.function.Executable;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
@@ -86,6 +87,24 @@ public final class Tables {
             }
         }
         return s;
+    }
+
+    /** What so many principal components of its correlations leave of a covariance, by a full decomposition. */
+    public static double[][] remainder(double[][] covariance, int count) {
+        if (count == 0) {
+            return covariance;
+        }
+        double[] sd = IntStream.range(0, covariance.length)
+                .mapToDouble(i -> Math.sqrt(covariance[i][i]))
+                .toArray();
+        SimpleMatrix inverse =
+                SimpleMatrix.diag(Arrays.stream(sd).map(d -> 1 / d).toArray());
+        var parts = inverse.mult(new SimpleMatrix(covariance)).mult(inverse).svd();
+        SimpleMatrix leading = SimpleMatrix.diag(sd).mult(parts.getU().cols(0, count));
+        SimpleMatrix values = parts.getW().extractMatrix(0, count, 0, count);
+        return new SimpleMatrix(covariance)
+                .minus(leading.mult(values).mult(leading.transpose()))
+                .toArray2();
     }
 
     public static Estimator at(ProblemOptions problem, double lambda) {

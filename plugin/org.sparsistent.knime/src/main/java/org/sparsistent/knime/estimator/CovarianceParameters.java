@@ -6,13 +6,13 @@ import org.sparsistent.problem.Target;
 
 /** The settings of Sparse Covariance. */
 @LoadDefaultsForAbsentFields
-final class CovarianceParameters extends EstimatorParameters {
+final class CovarianceParameters extends FactorParameters {
     CovarianceParameters() {
         super(Choices.Matrix.COVARIANCE);
     }
 
     @Override
     ProblemOptions targetOptions() {
-        return ProblemOptions.withDefaults(Target.COVARIANCE);
+        return withFactors(Target.COVARIANCE);
     }
 }

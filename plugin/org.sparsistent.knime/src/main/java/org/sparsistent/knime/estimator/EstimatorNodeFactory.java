@@ -3,10 +3,18 @@ package org.sparsistent.knime.estimator;
 import static org.knime.node.impl.description.PortDescription.fixedPort;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.context.NodeCreationConfiguration;
+import org.knime.core.node.context.ports.PortsConfiguration;
+import org.knime.core.node.port.PortType;
 import org.knime.node.impl.description.PortDescription;
 import org.sparsistent.knime.framework.NodeHelp;
 import org.sparsistent.knime.framework.ReportingNodeFactory;
+import org.sparsistent.problem.Target;
 import org.sparsistent.report.Report;
 
 /**
@@ -27,7 +35,7 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
             is <i>converged</i> only where that meets the tolerance. With SCAD, MCP and hard thresholding the result is
             the stationary point reached from the lasso fit. The flow variables are sparsistent_lambda,
             sparsistent_edges, sparsistent_confirmed_edges, sparsistent_residual, sparsistent_converged,
-            sparsistent_shrinkage and sparsistent_warnings.</p>
+            sparsistent_shrinkage, sparsistent_factors and sparsistent_warnings.</p>
             <p>The method is that of Lam and Fan (2009), Sparsistency and rates of convergence in large covariance
             matrix estimation.</p>
             """;
@@ -39,9 +47,48 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
 
     abstract Topic topic();
 
+    abstract Target target();
+
+    @Override
+    protected abstract Class<P> parametersClass();
+
+    /** The outputs that a user may add. */
+    List<OptionalPort> optionalPorts() {
+        return List.of();
+    }
+
     /** The output ports after those that all estimators have. */
     List<PortDescription> moreOutputs() {
-        return List.of();
+        return optionalPorts().stream().map(OptionalPort::description).toList();
+    }
+
+    @Override
+    public final EstimatorNodeModel<P> createNodeModel() {
+        return new EstimatorNodeModel<>(target(), parametersClass(), List.of());
+    }
+
+    @Override
+    protected final EstimatorNodeModel<P> createNodeModel(NodeCreationConfiguration ports) {
+        Map<String, int[]> places = ports.getPortConfig()
+                .map(PortsConfiguration::getOutputPortLocation)
+                .orElse(Map.of());
+        List<OptionalPort> added = optionalPorts().stream()
+                .filter(port -> places.getOrDefault(port.group(), new int[0]).length > 0)
+                .toList();
+        return new EstimatorNodeModel<>(target(), parametersClass(), added);
+    }
+
+    @Override
+    protected final Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+        if (optionalPorts().isEmpty()) {
+            return Optional.empty();
+        }
+        PortsConfigurationBuilder ports = new PortsConfigurationBuilder();
+        ports.addFixedInputPortGroup("Inputs", EstimatorNodeModel.inputTypes().toArray(PortType[]::new));
+        ports.addFixedOutputPortGroup(
+                "Outputs", EstimatorNodeModel.outputTypes(target(), 0).toArray(PortType[]::new));
+        optionalPorts().forEach(port -> ports.addOptionalOutputPortGroup(port.group(), BufferedDataTable.TYPE));
+        return Optional.of(ports);
     }
 
     @Override

@@ -26,39 +26,33 @@ import org.sparsistent.run.InvalidInputException;
 
 /**
  * All three estimators. The outputs are the estimate, the matrix, the edges, the path, the variables, and last
- * Cholesky's factor or, where that port was added, the tests of every pair.
+ * Cholesky's factor or, where they were added, the optional ports.
  *
  * @param <P> the parameters
  */
 final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNodeModel<P> implements PortObjectHolder {
-    /** The name of the optional port, which workflows store. */
-    static final String TESTS_PORT = "Pair tests";
 
     private static final int MATRIX_PORT = 1;
     private static final int FACTOR_PORT = 5;
     private static final double FITTING_SHARE = 0.95;
 
     private final Target target;
-    private final boolean hasTestsPort;
+    private final List<OptionalPort> added;
     private volatile EstimatePortObject result;
 
-    EstimatorNodeModel(Target target, Class<P> parametersClass) {
-        this(target, parametersClass, false);
-    }
-
-    EstimatorNodeModel(Target target, Class<P> parametersClass, boolean hasTestsPort) {
-        super(inputTypes(), outputTypes(target, hasTestsPort), parametersClass);
+    EstimatorNodeModel(Target target, Class<P> parametersClass, List<OptionalPort> added) {
+        super(inputTypes(), outputTypes(target, added.size()), parametersClass);
         this.target = target;
-        this.hasTestsPort = hasTestsPort;
+        this.added = added;
     }
 
     static List<PortType> inputTypes() {
         return List.of(BufferedDataTable.TYPE, BufferedDataTable.TYPE_OPTIONAL);
     }
 
-    static List<PortType> outputTypes(Target target, boolean hasTestsPort) {
+    static List<PortType> outputTypes(Target target, int optionalPorts) {
         List<PortType> types = new ArrayList<>(List.of(EstimatePortObject.TYPE));
-        types.addAll(Collections.nCopies(target == Target.CHOLESKY || hasTestsPort ? 5 : 4, BufferedDataTable.TYPE));
+        types.addAll(Collections.nCopies((target == Target.CHOLESKY ? 5 : 4) + optionalPorts, BufferedDataTable.TYPE));
         return types;
     }
 
@@ -71,9 +65,10 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
     protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs) {
         EstimatorInput input = new EstimatorInput(parameters(), (DataTableSpec) inputs[0], (DataTableSpec) inputs[1]);
         List<String> columns = input.checkedColumns();
-        if (parameters().testsPairs() && !hasTestsPort) {
-            throw new InvalidInputException("The tests of every pair need an output port. Add the port \"" + TESTS_PORT
-                    + "\" with the + at the node's outputs, or turn off \"Test every pair\".");
+        if (parameters().testsPairs() && !added.contains(OptionalPort.TESTS)) {
+            throw new InvalidInputException(
+                    "The tests of every pair need an output port. Add the port \"" + OptionalPort.TESTS.group()
+                            + "\" with the + at the node's outputs, or turn off \"Test every pair\".");
         }
         warn(ownWarnings(input));
         pushVariables(Optional.empty());
@@ -86,9 +81,7 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
         if (target == Target.CHOLESKY) {
             specs.add(squareSpec(columns, factorKind()));
         }
-        if (hasTestsPort) {
-            specs.add(OutputTables.spec(EstimateTables.pairTestColumns()));
-        }
+        added.forEach(optional -> specs.add(optional.spec()));
         return specs.toArray(PortObjectSpec[]::new);
     }
 
@@ -112,10 +105,10 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
         if (target == Target.CHOLESKY) {
             outputs.add(square(estimate, factorKind(), context, writing));
         }
-        if (hasTestsPort) {
-            outputs.add(EstimateTables.pairTests(estimate)
-                    .map(tests -> OutputTables.write(tests, context, writing))
-                    .orElseGet(() -> OutputTables.empty(OutputTables.spec(EstimateTables.pairTestColumns()), context)));
+        for (OptionalPort optional : added) {
+            outputs.add(optional.table(estimate)
+                    .map(rows -> OutputTables.write(rows, context, writing))
+                    .orElseGet(() -> OutputTables.empty(optional.spec(), context)));
         }
         warn(estimate.warnings());
         pushVariables(Optional.of(estimate));
@@ -126,10 +119,7 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
     /** What the node has to say beyond the solver's warnings. */
     private List<String> ownWarnings(EstimatorInput input) {
         List<String> warnings = new ArrayList<>(input.warnings());
-        if (hasTestsPort && !parameters().testsPairs()) {
-            warnings.add(
-                    "The port \"" + TESTS_PORT + "\" stays empty. Turn on \"Test every pair\", or remove the port.");
-        }
+        added.forEach(port -> port.warning(parameters()).ifPresent(warnings::add));
         warnings.addAll(idleBindings());
         return warnings;
     }
@@ -160,6 +150,8 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
 
     /** Before execution the variables hold placeholders, so that later nodes can be configured. */
     private void pushVariables(Optional<Estimate> estimate) {
+        pushFlowVariableInt(
+                "sparsistent_factors", estimate.map(Estimate::factorCount).orElse(0));
         pushFlowVariableString(
                 "sparsistent_warnings",
                 estimate.map(fit -> String.join("\n", fit.warnings())).orElse(""));

@@ -468,4 +468,8 @@ abstract class EstimatorParameters implements NodeParameters {
     boolean testsPairs() {
         return false;
     }
+
+    boolean takesFactors() {
+        return false;
+    }
 }

@@ -9,7 +9,7 @@ import org.sparsistent.problem.Target;
 
 /** The settings of Sparse Precision. */
 @LoadDefaultsForAbsentFields
-final class PrecisionParameters extends EstimatorParameters {
+final class PrecisionParameters extends FactorParameters {
     @Widget(
             title = "Test every pair",
             description = "Gives every pair of variables, edge or not, its partial correlation with a 95% confidence "
@@ -25,7 +25,7 @@ final class PrecisionParameters extends EstimatorParameters {
 
     @Override
     ProblemOptions targetOptions() {
-        return ProblemOptions.withDefaults(Target.PRECISION);
+        return withFactors(Target.PRECISION);
     }
 
     @Override

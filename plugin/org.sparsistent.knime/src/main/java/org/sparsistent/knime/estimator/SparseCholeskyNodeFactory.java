@@ -16,8 +16,8 @@ public final class SparseCholeskyNodeFactory extends EstimatorNodeFactory<Choles
             """;
 
     @Override
-    public EstimatorNodeModel<CholeskyParameters> createNodeModel() {
-        return new EstimatorNodeModel<>(Target.CHOLESKY, parametersClass());
+    Target target() {
+        return Target.CHOLESKY;
     }
 
     @Override

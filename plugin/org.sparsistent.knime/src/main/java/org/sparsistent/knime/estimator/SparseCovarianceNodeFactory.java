@@ -15,8 +15,13 @@ public final class SparseCovarianceNodeFactory extends EstimatorNodeFactory<Cova
             """;
 
     @Override
-    public EstimatorNodeModel<CovarianceParameters> createNodeModel() {
-        return new EstimatorNodeModel<>(Target.COVARIANCE, parametersClass());
+    Target target() {
+        return Target.COVARIANCE;
+    }
+
+    @Override
+    List<OptionalPort> optionalPorts() {
+        return List.of(OptionalPort.LOADINGS);
     }
 
     @Override

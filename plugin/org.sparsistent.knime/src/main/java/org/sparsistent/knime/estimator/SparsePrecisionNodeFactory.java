@@ -1,11 +1,6 @@
 package org.sparsistent.knime.estimator;
 
 import java.util.List;
-import java.util.Optional;
-import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.context.NodeCreationConfiguration;
-import org.knime.core.node.port.PortType;
-import org.knime.node.impl.description.PortDescription;
 import org.sparsistent.problem.Target;
 
 /** The node Sparse Precision. */
@@ -18,36 +13,13 @@ public final class SparsePrecisionNodeFactory extends EstimatorNodeFactory<Preci
             """;
 
     @Override
-    public EstimatorNodeModel<PrecisionParameters> createNodeModel() {
-        return new EstimatorNodeModel<>(Target.PRECISION, parametersClass());
+    Target target() {
+        return Target.PRECISION;
     }
 
     @Override
-    protected EstimatorNodeModel<PrecisionParameters> createNodeModel(NodeCreationConfiguration ports) {
-        int outputs = ports.getPortConfig().orElseThrow().getOutputPorts().length;
-        boolean withTests = outputs
-                > EstimatorNodeModel.outputTypes(Target.PRECISION, false).size();
-        return new EstimatorNodeModel<>(Target.PRECISION, parametersClass(), withTests);
-    }
-
-    @Override
-    protected Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
-        PortsConfigurationBuilder ports = new PortsConfigurationBuilder();
-        ports.addFixedInputPortGroup("Inputs", EstimatorNodeModel.inputTypes().toArray(PortType[]::new));
-        ports.addFixedOutputPortGroup(
-                "Outputs",
-                EstimatorNodeModel.outputTypes(Target.PRECISION, false).toArray(PortType[]::new));
-        ports.addOptionalOutputPortGroup(EstimatorNodeModel.TESTS_PORT, BufferedDataTable.TYPE);
-        return Optional.of(ports);
-    }
-
-    @Override
-    List<PortDescription> moreOutputs() {
-        return List.of(PortDescription.dynamicPort(
-                EstimatorNodeModel.TESTS_PORT,
-                EstimatorNodeModel.TESTS_PORT,
-                "Optional, for <i>Test every pair</i>: each pair's partial correlation, 95% interval, z, p-value and "
-                        + "q-value."));
+    List<OptionalPort> optionalPorts() {
+        return List.of(OptionalPort.TESTS, OptionalPort.LOADINGS);
     }
 
     @Override

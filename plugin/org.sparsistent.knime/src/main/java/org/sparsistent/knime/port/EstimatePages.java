@@ -60,7 +60,11 @@ final class EstimatePages {
                                 "scale",
                                 "Scale",
                                 "shrinkage",
-                                "Shrinkage"))
+                                "Shrinkage",
+                                "factors",
+                                "Common factors",
+                                "factor_share",
+                                "Their share of the variance"))
                 .facts("Data", data)
                 .facts("Graph", graph)
                 .facts(

@@ -37,12 +37,18 @@ public final class Refit {
     private Refit() {}
 
     /** The choice with that estimate in the place of its fit. Only a shrinkage that the user set is applied. */
-    public static Choice of(Fitter whole, Choice choice, BitSet edges, Consumer<String> warnings, Execution execution) {
+    public static Choice of(
+            Fitter whole,
+            Evidence evidence,
+            Choice choice,
+            BitSet edges,
+            Consumer<String> warnings,
+            Execution execution) {
         Fit penalised = choice.fit();
         LowerTriangle pattern = penalised.solution().parameter();
         double shrinkage = whole.options().shrinkage().orElse(0);
-        Solution solution =
-                solve(whole, pattern, edges, shrinkage, execution).orElseThrow(() -> refusal(whole, pattern, edges));
+        Solution solution = solve(whole, evidence, pattern, edges, shrinkage, execution)
+                .orElseThrow(() -> refusal(whole, pattern, edges));
         if (penalised.shrinkage() > shrinkage) {
             warnings.accept("The refit itself is not shrunk: the shrinkage served only to choose its edges.");
         }
@@ -53,7 +59,12 @@ public final class Refit {
     }
 
     private static Optional<Solution> solve(
-            Fitter whole, LowerTriangle pattern, BitSet edges, double shrinkage, Execution execution) {
+            Fitter whole,
+            Evidence evidence,
+            LowerTriangle pattern,
+            BitSet edges,
+            double shrinkage,
+            Execution execution) {
         Margins margins = whole.moments().margins();
         int size = pattern.size();
         double[] deviations = whole.options().effectiveScale() == Scale.COVARIANCE
@@ -61,7 +72,7 @@ public final class Refit {
                 : SparseMatrices.ones(size);
         // On the covariance scale every diagonal is free.
         ProblemOptions options = whole.options().withPenalty(Penalty.LASSO).withScale(Scale.COVARIANCE);
-        Correlations correlations = whole.moments().correlations().shrunk(shrinkage);
+        Correlations correlations = evidence.moments().correlations().shrunk(shrinkage);
         TargetType type = TargetType.of(options);
         Solver solver = type.solver(new Problem(
                 margins.variables(),

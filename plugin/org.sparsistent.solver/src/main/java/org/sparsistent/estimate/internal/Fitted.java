@@ -1,10 +1,12 @@
 package org.sparsistent.estimate.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.internal.CorrelationKind;
@@ -23,6 +25,7 @@ import org.sparsistent.selection.internal.Choice;
  * @param choice the fit, and how its λ was chosen
  * @param verdicts what the tests say of it
  * @param predictability each variable's R² in the rows; absent from format version 1, and for a large dense Ω
+ * @param common what factors add to the fit, for standardised variables
  * @param solveSeconds the time from the sample covariance to the certified result
  */
 public record Fitted(
@@ -32,6 +35,7 @@ public record Fitted(
         Choice choice,
         Verdicts verdicts,
         Optional<double[]> predictability,
+        CommonPart common,
         double solveSeconds) {
     private static volatile Function<Estimate, Fitted> access;
 
@@ -50,7 +54,7 @@ public record Fitted(
         return TargetType.of(estimator.problemOptions());
     }
 
-    /** The fit to standardised variables. */
+    /** The fit to standardised variables, or to what factors leave of them, standardised again. */
     public Solution solution() {
         return choice.fit().solution();
     }
@@ -84,8 +88,22 @@ public record Fitted(
                         + "Transform skewed columns first, and estimate with pearson.");
     }
 
+    /** The standard deviations of what the factors leave, which are the units of the edges' entries. */
+    public double[] remainderDeviations() {
+        double[] deviations = deviations();
+        double[] shares = CommonPart.remainingDeviations(common.loadings(), deviations.length);
+        Arrays.setAll(deviations, i -> deviations[i] * shares[i]);
+        return deviations;
+    }
+
+    /** The Gaussian of the standardised variables. */
+    public GaussianModel standardisedModel() {
+        GaussianModel remainder = type().model(solution());
+        return common.addedTo(remainder.scaled(CommonPart.remainingDeviations(common.loadings(), remainder.size())));
+    }
+
     /** The Gaussian in the data's units. */
     public GaussianModel model() {
-        return type().model(solution()).scaled(deviations());
+        return standardisedModel().scaled(deviations());
     }
 }

@@ -2,15 +2,20 @@ package org.sparsistent.estimate.internal;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.confirmation.internal.Confirmation;
 import org.sparsistent.confirmation.internal.Evidence;
 import org.sparsistent.confirmation.internal.Refit;
+import org.sparsistent.confirmation.internal.Unprojected;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.checks.RowQuality;
+import org.sparsistent.moments.internal.factors.Factors;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.internal.Choice;
@@ -41,7 +46,11 @@ public final class Fitting {
             Execution execution) {
         this.estimator = estimator;
         this.warnings = warnings;
-        whole = new Fitter(moments, estimator.problemOptions(), execution);
+        OptionalInt count = estimator.problemOptions().factors();
+        Factors factors = count.isPresent()
+                ? Factors.exactly(count.getAsInt(), moments, execution)
+                : Factors.automatic(moments, warnings, execution);
+        whole = new Fitter(factors, estimator.problemOptions(), execution);
         choice = new Selection(whole, sample, estimator.selectionOptions(), warnings).run(execution);
     }
 
@@ -50,9 +59,18 @@ public final class Fitting {
         return choice;
     }
 
-    /** The moments that were fitted. */
+    /** The moments that were fitted, with any factors in them. */
     public Moments moments() {
-        return whole.moments();
+        return whole.factors().whole();
+    }
+
+    /** What the tests of edges go by. The quality of the rows is absent for a given matrix. */
+    public Evidence evidence(Optional<RowQuality> quality, Execution execution) {
+        Unprojected.doubt(whole.factors()).ifPresent(warnings);
+        return new Evidence(
+                Unprojected.of(whole, execution),
+                quality.map(rows -> rows.ofRemainder(whole.factors(), execution)),
+                execution);
     }
 
     /** Confirms the fit's edges, and refits them if that was asked for. */
@@ -61,7 +79,8 @@ public final class Fitting {
         Confirmation confirmation = new Confirmation(
                 whole, choice.fit().solution().parameter(), evidence, options.falseDiscoveryRate(), execution);
         confirmation.doubt().ifPresent(warnings);
-        Choice result = options.refit() ? Refit.of(whole, choice, confirmation.kept(), warnings, execution) : choice;
+        Choice result =
+                options.refit() ? Refit.of(whole, evidence, choice, confirmation.kept(), warnings, execution) : choice;
         return new Confirmed(
                 result, confirmation.confirmedOf(result.fit().solution().parameter()), confirmation.typicalRows());
     }
@@ -69,6 +88,11 @@ public final class Fitting {
     /** The Gaussian of the standardised variables under the fit or its refit. */
     public GaussianModel model(Choice result) {
         return whole.model(result.fit().solution());
+    }
+
+    /** What the factors add to the fit or its refit. */
+    public CommonPart common(Choice result) {
+        return model(result).common();
     }
 
     /** Each variable's R² in the fitted rows under the fit or its refit; empty where that would cost too much. */

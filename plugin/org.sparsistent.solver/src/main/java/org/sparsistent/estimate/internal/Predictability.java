@@ -2,6 +2,7 @@ package org.sparsistent.estimate.internal;
 
 import java.util.Arrays;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Correlations;
@@ -24,13 +25,34 @@ public final class Predictability {
 
     /** The R² of each variable, for a model on the scale of the unshrunk correlations. */
     public static double[] of(GaussianModel model, Correlations correlations, Execution execution) {
-        LowerTriangle precision = model.precision(execution);
+        LowerTriangle precision = model.remainder().precision(execution);
+        double[][] corrections = model.common().corrections();
         double[] errors = correlations.lowRank().isPresent()
                 ? overRows(model, correlations.lowRank().get().rows(), execution)
-                : overPairs(precision, correlations.entries(execution), execution);
+                : corrected(
+                        overPairs(precision, correlations.entries(execution), execution),
+                        model,
+                        correlations,
+                        execution);
         // An indefinite matrix, as of pairwise deletion, can make an error's variance negative.
-        Arrays.setAll(errors, i -> 1 - Math.max(0, errors[i]) / Math.pow(precision.diagonal(i), 2));
+        Arrays.setAll(
+                errors,
+                i -> 1
+                        - Math.max(0, errors[i])
+                                / Math.pow(precision.diagonal(i) - CommonPart.product(corrections, i, i), 2));
         return errors;
+    }
+
+    /** With factors Ω = Θ − WᵀW. This turns the diagonal of ΘRΘ into that of ΩRΩ, by taking off (Θ + Ω)RWᵀW's. */
+    private static double[] corrected(
+            double[] sums, GaussianModel model, Correlations correlations, Execution execution) {
+        for (double[] row : model.common().corrections()) {
+            double[] image = correlations.times(row, execution);
+            double[] ofRemainder = model.remainder().times(image, execution);
+            double[] ofWhole = model.times(image, execution);
+            Arrays.setAll(sums, i -> sums[i] - row[i] * (ofRemainder[i] + ofWhole[i]));
+        }
+        return sums;
     }
 
     /** The diagonal of ΩXᵀXΩ. */

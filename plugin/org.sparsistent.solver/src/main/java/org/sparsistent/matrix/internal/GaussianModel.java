@@ -41,6 +41,16 @@ public interface GaussianModel {
     /** Stores the model for {@link GaussianModels#CODEC}. */
     void write(Fields fields);
 
+    /** The model without its common factors. */
+    default GaussianModel remainder() {
+        return this;
+    }
+
+    /** What its common factors add. */
+    default CommonPart common() {
+        return CommonPart.NONE;
+    }
+
     /** The value of xᵀΩx. */
     default double quadraticForm(double[] x, Execution execution) {
         return Kernels.dot(x, times(x, execution));
@@ -58,6 +68,6 @@ public interface GaussianModel {
 
     /** The model as seen by rows that lack some variables, ascending. */
     default Marginal marginal(int[] missing, Execution execution) {
-        return new Marginal(this, missing, execution);
+        return new BlockMarginal(this, missing, execution);
     }
 }

@@ -7,7 +7,7 @@ import org.sparsistent.run.internal.Fields;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.run.internal.UnknownContent;
 
-/** The forms of a {@link GaussianModel}. Each takes its sparse matrix and log det Ω. */
+/** The forms of a model. Each takes its sparse matrix and log det Ω; a {@link CommonPart} adds factors. */
 public final class GaussianModels {
     /** A model in its stored form. */
     public static final Codec<GaussianModel> CODEC = Codec.keyed(GaussianModel::write, GaussianModels::read);
@@ -39,6 +39,7 @@ public final class GaussianModels {
             case PrecisionModel.FORM -> ofPrecision(fields.get(MATRIX), fields.get(LOG_DETERMINANT));
             case CovarianceModel.FORM -> ofCovariance(fields.get(MATRIX), fields.get(LOG_DETERMINANT));
             case RootModel.FORM -> ofRoot(fields.get(MATRIX), fields.get(LOG_DETERMINANT));
+            case FactorModel.FORM -> FactorModel.read(fields);
             default -> throw new UnknownContent("a model of the form " + Text.quote(form));
         };
     }

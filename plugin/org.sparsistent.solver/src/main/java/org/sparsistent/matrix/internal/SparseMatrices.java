@@ -20,6 +20,20 @@ public final class SparseMatrices {
     public interface Entries {
         /** The entry at a row and a column. */
         double get(int row, int column);
+
+        /** The value of xᵀAx for a symmetric A, from its lower triangle. */
+        default double quadraticForm(double[] x, Execution execution) {
+            double sum = 0;
+            for (int i = 0; i < x.length; i++) {
+                execution.checkCancelled();
+                double below = 0;
+                for (int j = 0; j < i; j++) {
+                    below += get(i, j) * x[j];
+                }
+                sum += x[i] * (2 * below + get(i, i) * x[i]);
+            }
+            return sum;
+        }
     }
 
     private SparseMatrices() {}

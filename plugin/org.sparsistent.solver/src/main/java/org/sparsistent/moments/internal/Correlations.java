@@ -129,6 +129,20 @@ public final class Correlations {
         return (i, j) -> i == j ? 1 : retained * Kernels.dot(columns[i], columns[j]);
     }
 
+    /** The product Rx, from the rows where there are any. */
+    public double[] times(double[] x, Execution execution) {
+        double[] product = new double[size];
+        if (factor == null) {
+            Kernels.addRows(product, x, array.apply(execution), 0, size, 0, size);
+        } else {
+            for (double[] row : factor) {
+                Kernels.axpy(product, Kernels.dot(row, x), row, 0, size);
+            }
+        }
+        Arrays.setAll(product, i -> retained * product[i] + (1 - retained) * x[i]);
+        return product;
+    }
+
     /** The mean of r_ij² over the pairs. From k rows it takes only the k × k matrix XXᵀ, which has the same norm. */
     public double meanSquare(Execution execution) {
         double[] sum = {0};

@@ -41,4 +41,9 @@ public record Moments(
     Moments with(Margins others) {
         return new Moments(others, correlations, freedom, effectiveRows, pairRows, noise, fromCompleteRows);
     }
+
+    /** The same with other correlations, which are as exact. */
+    public Moments with(Correlations others) {
+        return new Moments(margins, others, freedom, effectiveRows, pairRows, noise, fromCompleteRows);
+    }
 }

@@ -32,6 +32,11 @@ public record StandardisedColumns(double[][] values, BitSet[] present) {
                 }
             }
         }
+        return normalising(values, present);
+    }
+
+    /** Adopts values, and scales each column to a mean square of 1. */
+    public static StandardisedColumns normalising(double[][] values, BitSet[] present) {
         for (int j = 0; j < values.length; j++) {
             double[] column = values[j];
             double size = Math.sqrt(Kernels.dot(column, column) / present[j].cardinality());

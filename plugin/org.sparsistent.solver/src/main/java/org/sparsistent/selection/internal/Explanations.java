@@ -105,10 +105,18 @@ final class Explanations {
             return "Raise lambda for a sparser one.";
         }
         return TargetType.of(whole.options()).describesCovariance()
+                        && whole.factors().count() == 0
                 ? "Most columns are correlated, as under a common factor, so a sparse covariance does not suit this "
-                        + "data. Estimate the precision matrix, whose graph keeps only the direct links."
+                        + "data as it is. " + factorAdvice(whole)
+                        + " the precision matrix, whose graph keeps only the direct links."
                 : "That predicts best, but does not show that so many are real: read the confirmed edges, select by "
                         + "stars, or fix a larger lambda.";
+    }
+
+    private static String factorAdvice(Fitter whole) {
+        return whole.options().factors().isPresent()
+                ? "Take common factors out first, by setting the factors to auto; or estimate"
+                : "The eigenvalues show no clear factor: give a number of factors, or estimate";
     }
 
     private static String whyEmpty(Fitter whole, double lambda, SelectionOptions options) {

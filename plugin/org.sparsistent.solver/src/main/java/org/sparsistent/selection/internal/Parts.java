@@ -68,6 +68,11 @@ final class Parts {
                 .filter(part -> part.correlations().size() > 0)
                 .map(whole::forPart)
                 .toList();
+        int factors = whole.factors().count();
+        if (fitters.stream().anyMatch(fitter -> fitter.factors().count() < factors)) {
+            warnings.accept("In some " + noun + " " + Text.count(factors, "factor") + " would leave nothing of a "
+                    + "column, so fewer were taken out there. Take out fewer factors, or add rows.");
+        }
         double[] shrinkages = new double[fitters.size()];
         execution.forEach(shrinkages.length, k -> shrinkages[k] = fitters.get(k).shrinkage());
         double most = DoubleStream.of(shrinkages).max().orElse(0);

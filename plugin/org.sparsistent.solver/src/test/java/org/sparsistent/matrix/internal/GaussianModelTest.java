@@ -23,6 +23,9 @@ class GaussianModelTest {
 
     /** A banded matrix with a dominant diagonal, cut into a block of three and the rest. */
     private static Case sample(String form, int size) {
+        if (form.startsWith("factors and ")) {
+            return withFactors(sample(form.substring("factors and ".length()), size));
+        }
         Random random = new Random(size);
         double[][] lower = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -49,6 +52,17 @@ class GaussianModelTest {
                 precision);
     }
 
+    private static Case withFactors(Case remainder) {
+        SimpleMatrix loadings = SimpleMatrix.random_DDRM(3, remainder.model.size(), -1, 1, new Random(3));
+        return new Case(
+                CommonPart.of(loadings.toArray2(), remainder.model, RUN).addedTo(remainder.model),
+                remainder
+                        .precision
+                        .invert()
+                        .plus(loadings.transpose().mult(loadings))
+                        .invert());
+    }
+
     private static void assertIs(SimpleMatrix precision, GaussianModel model) {
         double[] x = new Random(1).doubles(model.size()).toArray();
         SimpleMatrix vector = new SimpleMatrix(x);
@@ -56,6 +70,7 @@ class GaussianModelTest {
         assertArrayEquals(precision.solve(vector).getDDRM().data, model.solve(x, RUN), 1e-10);
         assertEquals(vector.dot(precision.mult(vector)), model.quadraticForm(x, RUN), 1e-9);
         assertEquals(Math.log(precision.determinant()), model.logDeterminant(), 1e-9);
+        assertEquals(vector.dot(precision.mult(vector)), model.trace((i, j) -> x[i] * x[j], RUN), 1e-9);
         assertTrue(precision.isIdentical(new SimpleMatrix(model.precision(RUN).toSymmetricArray()), 1e-10));
         assertTrue(precision
                 .invert()
@@ -63,7 +78,16 @@ class GaussianModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"precision, 8", "covariance, 8", "root, 8", "precision, 140", "covariance, 140", "root, 140"})
+    @CsvSource({
+        "precision, 8",
+        "covariance, 8",
+        "root, 8",
+        "precision, 140",
+        "covariance, 140",
+        "root, 140",
+        "factors and precision, 8",
+        "factors and covariance, 140"
+    })
     void multipliesSolvesScalesAndMarginalises(String form, int size) {
         Case given = sample(form, size);
         assertIs(given.precision, given.model);
@@ -84,7 +108,7 @@ class GaussianModelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"precision", "covariance", "root"})
+    @ValueSource(strings = {"precision", "covariance", "root", "factors and precision"})
     void takesInAnIndependentVariable(String form) {
         Case given = sample(form, 6);
         SimpleMatrix wider = SimpleMatrix.identity(7).scale(0.25);

@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.StandardisedColumns;
 import org.sparsistent.moments.internal.WeightedRows;
+import org.sparsistent.moments.internal.factors.Factors;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
@@ -23,6 +25,7 @@ public final class RowQuality {
     /** An edge between two such columns is named if it rests on fewer rows than this. */
     private static final double FEW_ROWS = 3.5;
 
+    private final Sample sample;
     private final List<String> variables;
     private final int rows;
     private final RepeatedRows repeated;
@@ -34,13 +37,18 @@ public final class RowQuality {
 
     /** Judges a table by its first rows. */
     public RowQuality(Sample sample, Execution execution) {
+        this(sample, sample.standardised(execution), sample.whole().correlations(), execution);
+    }
+
+    private RowQuality(Sample sample, StandardisedColumns columns, Correlations correlations, Execution execution) {
+        this.sample = sample;
+        this.columns = columns;
         variables = sample.whole().margins().variables();
         WeightedRows first = sample.firstRows();
         rows = first.held().size();
         repeated = RepeatedRows.of(first, execution);
-        serial = new SerialRows(sample, execution);
-        columns = sample.standardised(execution);
-        tails = new Tails(columns, sample.whole().correlations(), execution);
+        serial = new SerialRows(sample, columns.values(), correlations, execution);
+        tails = new Tails(columns, correlations, execution);
         int[] kept = sample.whole().margins().kept();
         IntStream.range(0, kept.length)
                 .filter(j -> isMostlyOneValue(first.column(kept[j])))
@@ -48,6 +56,17 @@ public final class RowQuality {
         IntStream.range(0, kept.length)
                 .filter(j -> sample.kind().isOfLevels(kept[j]))
                 .forEach(ordinal::set);
+    }
+
+    /** The same for what factors leave, whose tails and dependence the factors can hide or exaggerate. */
+    public RowQuality ofRemainder(Factors factors, Execution execution) {
+        return factors.count() == 0
+                ? this
+                : new RowQuality(
+                        sample,
+                        factors.remainderOf(columns, execution),
+                        factors.remainder().correlations(),
+                        execution);
     }
 
     /** Boyer and Moore's vote finds the value that more than half of the cells have, if there is one. */

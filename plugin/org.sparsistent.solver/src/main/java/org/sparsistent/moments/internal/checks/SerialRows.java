@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Distributions;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.Spread;
@@ -54,8 +55,8 @@ final class SerialRows {
 
     private final int[] notable;
 
-    SerialRows(Sample sample, Execution execution) {
-        double[][] columns = sample.standardised(execution).values();
+    /** Judges the sample's standardised columns, or what factors leave of them, which has these correlations. */
+    SerialRows(Sample sample, double[][] columns, Correlations correlations, Execution execution) {
         int rows = Math.min(columns[0].length, Math.max(10 * FEWEST_ROWS, MOST_CELLS / columns.length));
         autocorrelations = new double[columns.length][0];
         double[][] left = Arrays.stream(columns)
@@ -77,7 +78,7 @@ final class SerialRows {
         double typical = median(first);
         double alone = -Distributions.normalQuantile(FALSE_ALARMS / columns.length) / Math.sqrt(rows);
         // Correlated columns vary together: the mean of their lags has the variance (1/p + mean r²) / n.
-        double shared = 1.0 / columns.length + sample.whole().correlations().meanSquare(execution);
+        double shared = 1.0 / columns.length + correlations.meanSquare(execution);
         boolean throughout = typical > -Distributions.normalQuantile(FALSE_ALARMS) * Math.sqrt(shared / rows);
         int[] dependent = IntStream.range(0, columns.length)
                 .filter(j -> j != sorted && first[j] > (throughout ? 0 : alone))

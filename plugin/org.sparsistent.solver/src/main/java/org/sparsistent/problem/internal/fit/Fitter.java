@@ -6,6 +6,7 @@ import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.factors.Factors;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
@@ -27,6 +28,7 @@ public final class Fitter {
     /** A smaller pair weight does not stretch the automatic grid any further. */
     private static final double LEAST_WEIGHT_FOR_GRID = 0.1;
 
+    private final Factors factors;
     private final Moments moments;
     private final ProblemOptions options;
     private final Problem unshrunk;
@@ -37,13 +39,19 @@ public final class Fitter {
     private final Execution quiet;
     private Solver pathSolver;
 
-    /** A fitter of the whole table. */
+    /** A fitter of the whole table, with no factors taken out. */
     public Fitter(Moments moments, ProblemOptions options, Execution execution) {
-        this(moments, options, Double.NaN, execution);
+        this(Factors.exactly(0, moments, execution), options, execution);
     }
 
-    private Fitter(Moments moments, ProblemOptions options, double inherited, Execution execution) {
-        this.moments = moments;
+    /** A fitter of what factors leave of the whole table. */
+    public Fitter(Factors factors, ProblemOptions options, Execution execution) {
+        this(factors, options, Double.NaN, execution);
+    }
+
+    private Fitter(Factors factors, ProblemOptions options, double inherited, Execution execution) {
+        this.factors = factors;
+        moments = factors.remainder();
         this.options = options;
         this.inherited = inherited;
         quiet = execution.withoutProgress();
@@ -58,6 +66,7 @@ public final class Fitter {
                 new Problem(margins.variables(), moments.correlations(), deviations, weights, firstPredictors, options);
         shrinkage = new Shrinkage(
                 options,
+                factors.count() > 0,
                 Spectrum.ofBand(moments, firstPredictors, quiet),
                 Spectrum.ofFreePairs(moments, weights, quiet));
     }
@@ -74,12 +83,17 @@ public final class Fitter {
         return first;
     }
 
-    /** A fitter of a part of this table, shrunk at least as much. */
+    /** A fitter of a part of this table, which takes out its own factors and is shrunk at least as much. */
     public Fitter forPart(Moments part) {
-        return new Fitter(part, options, shrinkage(), quiet);
+        return new Fitter(factors.ofPart(part, quiet), options, shrinkage(), quiet);
     }
 
-    /** The sample. */
+    /** The sample's common factors. */
+    public Factors factors() {
+        return factors;
+    }
+
+    /** What they leave of the sample. */
     public Moments moments() {
         return moments;
     }
@@ -148,20 +162,20 @@ public final class Fitter {
         return count;
     }
 
-    /** The Gaussian of one of its solutions. */
+    /** The Gaussian of one of its solutions, with the factors. */
     public GaussianModel model(Solution solution) {
-        return TargetType.of(options).model(solution);
+        return factors.model(TargetType.of(options).model(solution), quiet);
     }
 
     /** The value of tr(RΨ) − log det Ψ for a solution of {@link #next}, with R as it was fitted. */
     public double deviance(Solution solution, double lambda) {
-        Correlations fitted = moments.correlations().shrunk(shrinkageFor(lambda == 0));
-        return model(solution).trace(fitted.entries(quiet), quiet) - solution.logDeterminant();
+        GaussianModel model = model(solution);
+        return model.trace(factors.fitted(shrinkageFor(lambda == 0), quiet), quiet) - model.logDeterminant();
     }
 
     /** The deviance of R itself, below which no fit at a λ above 0 comes; negative infinity where R is singular. */
     public double leastDeviance() {
-        return unshrunk.size() + moments.correlations().shrunk(shrinkage()).logDeterminant(quiet);
+        return unshrunk.size() + factors.leastLogDeterminant(shrinkage(), quiet);
     }
 
     /** The memory that {@link #next} takes at this λ, in doubles. */

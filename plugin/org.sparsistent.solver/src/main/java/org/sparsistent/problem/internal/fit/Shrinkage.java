@@ -23,9 +23,11 @@ final class Shrinkage {
     private final Spectrum band;
     private final Spectrum mustBeDefinite;
     private final boolean toleratesSingular;
+    private final boolean afterFactors;
 
-    Shrinkage(ProblemOptions options, Spectrum band, Spectrum freePairs) {
+    Shrinkage(ProblemOptions options, boolean afterFactors, Spectrum band, Spectrum freePairs) {
         this.band = band;
+        this.afterFactors = afterFactors;
         toleratesSingular =
                 !options.penalty().isBounded() && TargetType.of(options).toleratesSingular();
         mustBeDefinite = toleratesSingular ? freePairs : band;
@@ -86,6 +88,9 @@ final class Shrinkage {
     }
 
     private String cause() {
+        if (afterFactors) {
+            return "taking out factors always leaves it so";
+        }
         return band.hasFewRows()
                 ? "there are too few rows for so many columns"
                 : "some columns are duplicates or combinations of others";
