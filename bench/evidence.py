@@ -110,8 +110,19 @@ def one_standard_error(fits: Rows) -> None:
     markdown(["truth", "n 100, off", "n 100, on", "n 400, off", "n 400, on"], rows)
 
 
+def comparison_level() -> None:
+    tests = study("null-comparisons", "NullComparisons")
+    rows = []
+    for setting in dict.fromkeys(test["setting"] for test in tests):
+        own = where(tests, setting=setting)
+        rejected = [np.mean([float(test[key]) <= 0.05 for test in own]) for key in ("structure", "strength", "edge")]
+        rows.append([setting, *(f"{share:.1%}" for share in rejected), sum(int(test["failed"]) for test in own)])
+    markdown(["groups", "structure", "global strength", "one edge", "failed draws"], rows)
+
+
 def main() -> None:
     recovery.main()
+    comparison_level()
     fits = study("simulations", "Simulations")
     rate(fits)
     zeros(fits)

@@ -60,8 +60,7 @@ final class Replication {
     Replication(Estimate estimate, Sample table, DrawOptions options, Consumer<String> warnings, Execution execution) {
         this.table = table;
         this.options = options;
-        estimator = estimate.estimator()
-                .with(estimate.estimator().selectionOptions().withEdgeFrequencies(false));
+        estimator = estimate.estimator();
         columnsOfNodes = table.whole().margins().kept();
         if (columnsOfNodes.length < 2) {
             throw new InvalidInputException("A network needs at least 2 columns that vary, and there "
@@ -120,7 +119,7 @@ final class Replication {
         if (part.whole().correlations().size() == 0) {
             throw new InvalidInputException("No column varies in the rows.");
         }
-        Fitting fitting = new Fitting(estimator, part.whole(), Optional.of(part), saidOfTheEstimate -> {}, execution);
+        Fitting fitting = new Fitting(estimator, part, execution);
         Choice choice = converged(fitting.choice());
         IntPredicate kept = entry -> true;
         if (quality.isPresent()) {

@@ -3,6 +3,7 @@ package org.sparsistent.estimate.internal;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.confirmation.internal.Confirmation;
@@ -44,6 +45,21 @@ public final class Fitting {
             Optional<Sample> sample,
             Consumer<String> warnings,
             Execution execution) {
+        this(estimator, moments, sample, Selection::run, warnings, execution);
+    }
+
+    /** The same for a draw, whose path and warnings nobody reads. */
+    public Fitting(Estimator estimator, Sample draw, Execution execution) {
+        this(estimator, draw.whole(), Optional.of(draw), Selection::runForFit, unread -> {}, execution);
+    }
+
+    private Fitting(
+            Estimator estimator,
+            Moments moments,
+            Optional<Sample> sample,
+            BiFunction<Selection, Execution, Choice> search,
+            Consumer<String> warnings,
+            Execution execution) {
         this.estimator = estimator;
         this.warnings = warnings;
         OptionalInt count = estimator.problemOptions().factors();
@@ -51,7 +67,7 @@ public final class Fitting {
                 ? Factors.exactly(count.getAsInt(), moments, execution)
                 : Factors.automatic(moments, warnings, execution);
         whole = new Fitter(factors, estimator.problemOptions(), execution);
-        choice = new Selection(whole, sample, estimator.selectionOptions(), warnings).run(execution);
+        choice = search.apply(new Selection(whole, sample, estimator.selectionOptions(), warnings), execution);
     }
 
     /** The penalised fit. */

@@ -165,9 +165,14 @@ public final class WeightedRows {
     Scatter scatter(Execution execution) {
         Scatter scatter = new Scatter(names.size());
         summed.forEach(sums -> scatter.addAll(sums, execution));
-        for (HeldRow row : held) {
+        int copies = 0;
+        for (int r = 0; r < held.size(); r++) {
             execution.checkCancelled();
-            scatter.add(row.cells(), row.group(), 1, execution);
+            copies++;
+            if (r + 1 == held.size() || held.get(r + 1) != held.get(r)) {
+                scatter.add(held.get(r).cells(), held.get(r).group(), copies, execution);
+                copies = 0;
+            }
         }
         return scatter;
     }

@@ -54,9 +54,10 @@ final class InformationCriterion implements Criterion {
 
     @Override
     public Score score(double lambda, Solution fit, List<Solution> parts) {
-        return new Score(
-                rows * whole.deviance(fit, lambda)
-                        + costPerEdge * fit.parameter().entries(),
-                Double.NaN);
+        return new Score(score(whole.deviance(fit, lambda), fit.parameter().entries()), Double.NaN);
+    }
+
+    double score(double deviance, int edges) {
+        return rows * deviance + costPerEdge * edges;
     }
 }

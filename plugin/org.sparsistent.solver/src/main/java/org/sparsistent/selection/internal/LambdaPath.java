@@ -40,7 +40,7 @@ final class LambdaPath {
         this.criterion = criterion;
         this.progress = progress;
         inFull = options.isGridGiven();
-        grid = options.grid().isEmpty() ? automaticGrid(options) : options.grid();
+        grid = grid(whole, options);
         trials = new Trials(whole, criterion);
     }
 
@@ -67,7 +67,11 @@ final class LambdaPath {
         return TriedLambda.scored(points());
     }
 
-    private List<Double> automaticGrid(SelectionOptions options) {
+    /** The given grid or the automatic one, descending. */
+    static List<Double> grid(Fitter whole, SelectionOptions options) {
+        if (!options.grid().isEmpty()) {
+            return options.grid();
+        }
         double largest = whole.largestLambda();
         // Just above the largest, so that rounding leaves no edge there.
         double top = largest > 0 ? largest * (1 + 1e-9) : 1;

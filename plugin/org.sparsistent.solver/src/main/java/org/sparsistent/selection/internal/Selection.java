@@ -57,6 +57,15 @@ public final class Selection {
         return new Choice(choice.fit(), choice.path(), frequencies);
     }
 
+    /** Only the fit, as a draw needs it: without frequencies, and without a path where that is quicker. */
+    public Choice runForFit(Execution execution) {
+        return options.rule() == SelectionRule.FIXED
+                ? fixed(execution)
+                : Scout.fit(whole, options, execution)
+                        .map(fit -> new Choice(fit, List.of(), new double[0]))
+                        .orElseGet(() -> alongPath(execution));
+    }
+
     private Choice fixed(Execution execution) {
         Fit fit = whole.alone(options.lambda(), execution.phase(0, 1, "Fitting"));
         return new Choice(fit, List.of(point(fit, Double.NaN, Double.NaN, true).asChosen()), new double[0]);

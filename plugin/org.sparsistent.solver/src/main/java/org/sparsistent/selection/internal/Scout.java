@@ -1,0 +1,153 @@
+package org.sparsistent.selection.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sparsistent.problem.Penalty;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.Target;
+import org.sparsistent.problem.internal.fit.Fit;
+import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.precision.DenseLasso;
+import org.sparsistent.run.Execution;
+import org.sparsistent.selection.SelectionOptions;
+import org.sparsistent.selection.SelectionRule;
+
+/**
+ * Finds the λ that an information criterion takes for a small graphical lasso, without the path, which a draw has no
+ * use for. As λ falls so does the deviance, and edges seldom leave. Between two fits a score is therefore at least that
+ * of the lower one's deviance with the upper one's edges. The search always splits the stretch with the least such
+ * bound, until a single fit has it. That λ then gets the certified fit.
+ */
+final class Scout {
+    /** Beyond this, sparse arithmetic and screening beat dense arrays. */
+    private static final int MOST_VARIABLES = 60;
+
+    /** A rough fit is solved to this share of a correlation's sampling error, 1 / √n. */
+    private static final double ROUGH = 0.05;
+
+    /** So many edges may leave between two fits, net of those that enter. Even one is rare. */
+    private static final int LEAVING = 1;
+
+    private final InformationCriterion criterion;
+    private final List<Double> grid;
+    private final double rough;
+    private final double leastDeviance;
+    private final Execution execution;
+    private final Point[] points;
+
+    private record Point(DenseLasso fit, double deviance, int edges, boolean exact) {}
+
+    private Scout(Fitter whole, SelectionOptions options, Execution execution) {
+        this.execution = execution;
+        criterion = new InformationCriterion(whole, options);
+        grid = LambdaPath.grid(whole, options);
+        rough = ROUGH / Math.sqrt(whole.moments().effectiveRows());
+        leastDeviance = whole.leastDeviance();
+        points = new Point[grid.size()];
+    }
+
+    /** The chosen fit; empty for any other problem, and wherever the certified fit does not bear the search out. */
+    static Optional<Fit> fit(Fitter whole, SelectionOptions options, Execution execution) {
+        if (!suits(whole, options)) {
+            return Optional.empty();
+        }
+        Scout scout = new Scout(whole, options, execution);
+        double[][] r = whole.moments().correlations().shrunk(whole.shrinkage()).view(execution);
+        int place = scout.search(
+                DenseLasso.diagonal(r, Math.max(whole.largestLambda(), scout.grid.get(0))),
+                whole.options().tolerance());
+        if (place < 0) {
+            return Optional.empty();
+        }
+        Fit fit = whole.alone(scout.grid.get(place), execution);
+        double score =
+                scout.criterion.score(fit.lambda(), fit.solution(), List.of()).value();
+        boolean agrees = Math.abs(score - scout.score(scout.points[place])) < scout.halfAnEdge();
+        return Optional.of(fit).filter(own -> agrees && own.shrinkage() == whole.shrinkage());
+    }
+
+    private static boolean suits(Fitter whole, SelectionOptions options) {
+        ProblemOptions problem = whole.options();
+        int size = whole.moments().correlations().size();
+        return Set.of(SelectionRule.AIC, SelectionRule.BIC, SelectionRule.EBIC).contains(options.rule())
+                && !options.grid().contains(0.0)
+                && problem.target() == Target.PRECISION
+                && problem.penalty() == Penalty.LASSO
+                && problem.effectiveScale() == Scale.CORRELATION
+                && problem.pairWeights().isEmpty()
+                && whole.factors().count() == 0
+                && size <= MOST_VARIABLES
+                && size < whole.moments().freedom()
+                && whole.largestLambda() > 0;
+    }
+
+    /** The best place in the grid, or −1 if a fit failed. Each round fits a new place or makes one exact. */
+    private int search(DenseLasso diagonal, double tolerance) {
+        int place = 0;
+        DenseLasso start = diagonal.startAt(grid.get(0), Optional.empty());
+        for (double accuracy = tolerance; start.solve(accuracy); ) {
+            execution.checkCancelled();
+            // A rough fit counts only the edges that are sure to stay, so that its score errs low.
+            boolean exact = accuracy == tolerance;
+            points[place] = new Point(start, start.deviance(execution), start.edgesBeyond(exact ? 0 : rough), exact);
+            if (Double.isNaN(points[place].deviance)) {
+                break;
+            }
+            place = mostPromising();
+            if (points[place] != null && points[place].exact) {
+                return place;
+            }
+            accuracy = points[place] == null ? Math.max(rough, tolerance) : tolerance;
+            start = points[place] == null ? startAt(place) : points[place].fit;
+        }
+        return -1;
+    }
+
+    /** The fitted place with the least score, unless the middle of a stretch between two may have less. */
+    private int mostPromising() {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int upper = 0; upper < points.length; ) {
+            int lower = fittedFrom(upper + 1, 1);
+            if (score(points[upper]) < least) {
+                least = score(points[upper]);
+                best = upper;
+            }
+            boolean open = lower == points.length;
+            int edges = open ? points[upper].edges : Math.min(points[upper].edges, points[lower].edges);
+            double bound = criterion.score(open ? leastDeviance : points[lower].deviance, Math.max(0, edges - LEAVING));
+            if (lower > upper + 1 && bound < least) {
+                least = bound;
+                best = (upper + lower) / 2;
+            }
+            upper = lower;
+        }
+        return best;
+    }
+
+    /** A rough fit gets the benefit of the doubt, so that near ties are decided between exact ones. */
+    private double score(Point point) {
+        return criterion.score(point.deviance, point.edges) - (point.exact ? 0 : halfAnEdge());
+    }
+
+    private double halfAnEdge() {
+        return criterion.score(0, 1) / 2;
+    }
+
+    private DenseLasso startAt(int place) {
+        int lower = fittedFrom(place, 1);
+        Optional<DenseLasso> below = lower < points.length ? Optional.of(points[lower].fit) : Optional.empty();
+        return points[fittedFrom(place, -1)].fit.startAt(grid.get(place), below);
+    }
+
+    /** The nearest fitted place in a direction, or the grid's size. */
+    private int fittedFrom(int place, int direction) {
+        int found = place;
+        while (found < points.length && points[found] == null) {
+            found += direction;
+        }
+        return found;
+    }
+}
