@@ -50,7 +50,7 @@ abstract class EstimateCommand extends FolderCommand {
     @Option(names = "--group", paramLabel = "COLUMN", description = "Centre within this column's groups.")
     private String group;
 
-    @Option(names = "--missing", paramLabel = "RULE", description = "drop (default), pairwise or fail.")
+    @Option(names = "--missing", paramLabel = "RULE", description = "drop (default), pairwise, em or fail.")
     private MissingCells missing;
 
     @Option(

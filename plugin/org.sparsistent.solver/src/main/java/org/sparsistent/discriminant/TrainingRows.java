@@ -88,7 +88,7 @@ final class TrainingRows {
     }
 
     private boolean isUsed(BitSet holes) {
-        return holes.isEmpty() || policy == MissingCells.PAIRWISE;
+        return holes.isEmpty() || policy.usesIncompleteRows();
     }
 
     private void refuseIfFailing(String column, long index) {
@@ -157,7 +157,7 @@ final class TrainingRows {
         if (incomplete > 0) {
             String rows = Text.count(incomplete, "training row") + " with missing cells";
             warnings.add(
-                    policy == MissingCells.PAIRWISE
+                    policy.usesIncompleteRows()
                             ? "Used the cells present in " + rows + "."
                             : "Left out " + rows + ". To use them, set the estimate's missing cells to pairwise.");
         }

@@ -104,7 +104,7 @@ final class Estimation {
         return new Estimate(
                 new Fitted(
                         estimator,
-                        fitting.moments().margins(),
+                        fitting.moments(result.choice()).margins(),
                         group,
                         result.choice(),
                         verdicts,

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sparsistent.confirmation.internal.PairTests;
 import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -26,6 +28,13 @@ final class InputChecks {
         refuseAny(repeated(columns), "Several columns share the name %s. Rename them.");
         if (matrixInput) {
             checkNoRowsAreNeeded(estimator);
+        }
+        MomentOptions moments = estimator.momentOptions();
+        if (moments.missingCells() == MissingCells.EM && moments.correlation() != Correlation.PEARSON) {
+            throw new InvalidInputException(
+                    "EM models the cells' own values, so it does not combine with the correlation "
+                            + Text.key(moments.correlation())
+                            + ". Set missing cells to pairwise, or the correlation to pearson.");
         }
         if (estimator.confirmationOptions().pairTests()) {
             PairTests.check(estimator.problemOptions(), columns.size());

@@ -132,7 +132,7 @@ final class Replication {
             choice = converged(confirmed.choice());
             kept = options.confirmedOnly() ? confirmed.confirmed()::get : kept;
         }
-        return new Repeated(links(choice, fitting.moments().margins(), kept), fitting, choice);
+        return new Repeated(links(choice, fitting.moments(choice).margins(), kept), fitting, choice);
     }
 
     private static Choice converged(Choice choice) {
@@ -171,7 +171,7 @@ final class Replication {
         measures.put(Measure.STRENGTH, sums.strength());
         measures.put(Measure.EXPECTED_INFLUENCE, sums.influence());
         measures.put(Measure.BRIDGE_STRENGTH, sums.bridgeStrength());
-        Margins margins = repeated.fitting.moments().margins();
+        Margins margins = repeated.fitting.moments(repeated.choice).margins();
         Optional<double[]> predictability = repeated.fitting.predictability(repeated.choice, execution);
         predictability.ifPresent(shares -> measures.put(Measure.PREDICTABILITY, ofNodes(shares, margins)));
         if (options.pathMeasures()) {
@@ -191,7 +191,7 @@ final class Replication {
     }
 
     private static double[] predictabilityIn(Moments other, Repeated repeated, Execution execution) {
-        double[] own = repeated.fitting.moments().margins().deviations();
+        double[] own = repeated.fitting.moments(repeated.choice).margins().deviations();
         double[] ratios = Arrays.stream(other.margins().kept())
                 .mapToDouble(j -> own[j] / other.margins().deviations()[j])
                 .toArray();

@@ -97,6 +97,14 @@ class ConfirmationTest {
     }
 
     @Test
+    void holdsUnderEmWithMoreRowsThanColumnsAndWithFewer() {
+        MomentOptions em = MOMENTS.withMissingCells(MissingCells.EM);
+        assertHolds(0.85, seed -> fit(LOOSE.with(em), withHoles(chain(150, 15, seed), seed)));
+        Estimator lasso = Tables.lasso(Target.PRECISION, 0.15).with(em);
+        assertHolds(0.3, seed -> fit(lasso, withHoles(chain(60, 65, seed), seed)));
+    }
+
+    @Test
     void holdsForTheOtherTargets() {
         assertHolds(0.97, seed -> fit(Tables.lasso(Target.CHOLESKY, 0.05), chain(120, 25, seed)));
         assertHolds(0.95, seed -> {

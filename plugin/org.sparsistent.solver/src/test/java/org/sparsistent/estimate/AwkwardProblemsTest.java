@@ -36,13 +36,13 @@ class AwkwardProblemsTest {
         Execution.withDefaults().forEach(problems, seed -> counts.merge(outcome(seed), 1, Integer::sum));
         System.out.println(counts);
         assertTrue(counts.keySet().stream().allMatch(key -> key.matches("certified.*|refused.*")), counts::toString);
-        assertTrue(counts.get("certified, and judged independently") > problems / 2, counts::toString);
+        assertTrue(counts.get("certified, and judged independently") > problems / 3, counts::toString);
     }
 
     static String outcome(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] x = table(random);
-        Estimator estimator = withFactors(estimator(seed, random), random);
+        Estimator estimator = withLevelsOrHoles(withFactors(estimator(seed, random), random), x, random);
         Optional<String> due = dueRefusal(x, estimator);
         Estimate estimate;
         try {
@@ -61,7 +61,13 @@ class AwkwardProblemsTest {
         assertEquals(
                 estimate.shrinkage() > 0, String.join("", estimate.warnings()).contains("were shrunk"));
         MomentOptions moments = estimator.momentOptions();
-        if (moments.correlation() != Correlation.PEARSON || moments.missingCells() == MissingCells.PAIRWISE) {
+        if (String.join("", estimate.warnings()).contains("under the penalised model")
+                && estimator.problemOptions().penalty() != Penalty.ADAPTIVE) {
+            double residual = new Judge(estimate, new FixedPoint(estimate, x).covariance(2e-5)).residual(null);
+            return residual <= 2e-5 ? "certified, as a fixed point of EM" : "WRONG: seed " + seed + ", " + residual;
+        }
+        if (moments.correlation() != Correlation.PEARSON
+                || moments.missingCells().usesIncompleteRows()) {
             return "certified";
         }
         double[][] s = Tables.remainder(covarianceOfCompleteRows(x), estimate.factorCount());
@@ -104,13 +110,17 @@ class AwkwardProblemsTest {
 
     /** The words of the refusal that a problem must get, judged from its rows alone. */
     private static Optional<String> dueRefusal(double[][] x, Estimator estimator) {
-        boolean pairwise = estimator.momentOptions().missingCells() == MissingCells.PAIRWISE;
+        MissingCells rule = estimator.momentOptions().missingCells();
         List<double[]> used = Arrays.stream(x)
-                .filter(row -> pairwise || Arrays.stream(row).noneMatch(Double::isNaN))
+                .filter(row -> rule.usesIncompleteRows() || Arrays.stream(row).noneMatch(Double::isNaN))
+                .filter(row -> rule != MissingCells.EM || !Arrays.stream(row).allMatch(Double::isNaN))
                 .toList();
         if (used.size() < 2) {
             // No variance exists.
-            return Optional.of("have no missing cell, and at least 2 are needed");
+            return Optional.of(
+                    rule == MissingCells.EM
+                            ? "at least 2 rows are needed"
+                            : "have no missing cell, and at least 2 are needed");
         }
         if (IntStream.range(0, x[0].length)
                 .allMatch(j -> used.stream()
@@ -197,5 +207,30 @@ class AwkwardProblemsTest {
                 .with(MomentOptions.withDefaults()
                         .withMissingCells(random.nextInt(6) == 0 ? MissingCells.PAIRWISE : MissingCells.DROP)
                         .withCorrelation(Correlation.values()[random.nextInt(8) == 0 ? random.nextInt(1, 3) : 0]));
+    }
+
+    /** One table in eight has most columns cut into levels for the automatic correlation, and one has holes for EM. */
+    private static Estimator withLevelsOrHoles(Estimator estimator, double[][] x, SplittableRandom random) {
+        int variant = random.nextInt(8);
+        if (variant == 0) {
+            for (int j = 0; j < x[0].length; j++) {
+                int most = random.nextInt(8);
+                for (int r = 0; r < x.length && most > 0; r++) {
+                    x[r][j] = Math.max(0, Math.min(most, Math.rint(x[r][j] + most / 3.0)));
+                }
+            }
+            ProblemOptions problem = estimator.problemOptions();
+            return estimator
+                    .with(problem.factors().orElse(0) > 0 ? problem.withAutomaticFactors() : problem)
+                    .with(estimator.momentOptions().withCorrelation(Correlation.AUTO));
+        }
+        if (variant == 1) {
+            double holes = 0.3 * random.nextDouble();
+            Arrays.stream(x).forEach(row -> Arrays.setAll(row, j -> random.nextDouble() < holes ? Double.NaN : row[j]));
+            return estimator
+                    .with(estimator.problemOptions().withFactors(0))
+                    .with(MomentOptions.withDefaults().withMissingCells(MissingCells.EM));
+        }
+        return estimator;
     }
 }

@@ -32,6 +32,7 @@ import org.sparsistent.estimate.EstimateTables;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.MatrixKind;
 import org.sparsistent.estimate.Tables;
+import org.sparsistent.estimate.Waves;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.RowWeights;
 import org.sparsistent.moments.internal.Sample;

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.Kernels;
-import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Margins;
+import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
@@ -18,6 +18,7 @@ import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.problem.internal.fit.EmSolver;
 import org.sparsistent.problem.internal.fit.Fit;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
@@ -67,26 +68,30 @@ public final class Refit {
             Execution execution) {
         Margins margins = whole.moments().margins();
         int size = pattern.size();
-        double[] deviations = whole.options().effectiveScale() == Scale.COVARIANCE
-                ? margins.ofVariables(margins.deviations())
-                : SparseMatrices.ones(size);
         // On the covariance scale every diagonal is free.
         ProblemOptions options = whole.options().withPenalty(Penalty.LASSO).withScale(Scale.COVARIANCE);
-        Correlations correlations = evidence.moments().correlations().shrunk(shrinkage);
+        // Under EM the refit fills the holes anew.
+        Moments moments = whole.moments().imputation().isPresent() ? whole.moments() : evidence.moments();
         TargetType type = TargetType.of(options);
-        Solver solver = type.solver(new Problem(
-                margins.variables(),
-                correlations,
-                deviations,
-                PairMultipliers.allowingOnly(pattern, edges),
-                new int[size],
-                options));
+        PairMultipliers weights = PairMultipliers.allowingOnly(pattern, edges);
+        Solver solver = EmSolver.of(
+                moments,
+                type,
+                own -> type.solver(new Problem(
+                        margins.variables(),
+                        own.correlations().shrunk(shrinkage),
+                        whole.deviations(own),
+                        weights,
+                        new int[size],
+                        options)));
         Heap.require(
-                correlations.doubles() + solver.doublesNeeded(1, execution),
+                moments.correlations().doubles() + solver.doublesNeeded(1, execution),
                 "The refit",
                 "Lower the false discovery rate, include fewer columns");
         try {
             Solution solution = solver.solve(1, options.tolerance(), execution);
+            Correlations correlations =
+                    whole.movedMoments(solution).orElse(moments).correlations().shrunk(shrinkage);
             return Optional.of(solution)
                     .filter(own -> own.convergence() == Convergence.CONVERGED
                             && Math.abs(type.model(own).trace(correlations.entries(execution), execution) - size)

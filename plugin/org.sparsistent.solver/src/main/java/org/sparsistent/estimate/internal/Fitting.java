@@ -19,6 +19,7 @@ import org.sparsistent.moments.internal.checks.RowQuality;
 import org.sparsistent.moments.internal.factors.Factors;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.selection.internal.Choice;
 import org.sparsistent.selection.internal.Selection;
 
@@ -27,6 +28,7 @@ public final class Fitting {
     private final Estimator estimator;
     private final Fitter whole;
     private final Choice choice;
+    private final Moments moments;
     private final Consumer<String> warnings;
 
     /**
@@ -63,11 +65,17 @@ public final class Fitting {
         this.estimator = estimator;
         this.warnings = warnings;
         OptionalInt count = estimator.problemOptions().factors();
+        if (moments.imputation().isPresent() && !count.equals(OptionalInt.of(0))) {
+            throw new InvalidInputException("Factors need a covariance to be taken out of, and EM finds none before "
+                    + "the fit unless there are well over twice as many rows as columns. "
+                    + "Set missing cells to pairwise, or the factors to 0.");
+        }
         Factors factors = count.isPresent()
                 ? Factors.exactly(count.getAsInt(), moments, execution)
                 : Factors.automatic(moments, warnings, execution);
         whole = new Fitter(factors, estimator.problemOptions(), execution);
         choice = search.apply(new Selection(whole, sample, estimator.selectionOptions(), warnings), execution);
+        this.moments = whole.movedMoments(choice.fit().solution()).orElse(moments);
     }
 
     /** The penalised fit. */
@@ -77,14 +85,21 @@ public final class Fitting {
 
     /** The moments that were fitted, with any factors in them. */
     public Moments moments() {
-        return whole.factors().whole();
+        return moments;
+    }
+
+    /** The same for the fit or its refit, which under EM has moments of its own. */
+    public Moments moments(Choice result) {
+        return result == choice
+                ? moments
+                : whole.movedMoments(result.fit().solution()).orElse(moments);
     }
 
     /** What the tests of edges go by. The quality of the rows is absent for a given matrix. */
     public Evidence evidence(Optional<RowQuality> quality, Execution execution) {
         Unprojected.doubt(whole.factors()).ifPresent(warnings);
         return new Evidence(
-                Unprojected.of(whole, execution),
+                whole.factors().count() == 0 ? moments : Unprojected.of(whole, execution),
                 quality.map(rows -> rows.ofRemainder(whole.factors(), execution)),
                 execution);
     }
@@ -116,7 +131,7 @@ public final class Fitting {
         return Predictability.isAffordable(
                         estimator.problemOptions().target(),
                         moments().correlations().size())
-                ? Optional.of(Predictability.of(model(result), moments().correlations(), execution))
+                ? Optional.of(Predictability.of(model(result), moments(result).correlations(), execution))
                 : Optional.empty();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MissingCells;
 import org.sparsistent.run.Execution;
 
 /** All that the other steps must know of a kind of correlation. */
@@ -32,6 +33,11 @@ public interface CorrelationKind {
     /** Whether it takes a column's cells for the names of levels, which clipping must leave alone. */
     default boolean isOfLevels(int column) {
         return false;
+    }
+
+    /** The kind that treats a table's missing cells by this rule. */
+    default CorrelationKind forHoles(MissingCells rule, WeightedRows table, Execution execution) {
+        return rule == MissingCells.EM && table.hasHoles() ? new Em(table, execution) : this;
     }
 
     /** The moments of some rows, with a warning for each repair. */

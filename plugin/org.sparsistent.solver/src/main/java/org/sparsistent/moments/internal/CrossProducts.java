@@ -51,6 +51,16 @@ final class CrossProducts {
         other.waiting.forEach(row -> add(row, execution));
     }
 
+    /** Adds a symmetric block over some columns, ascending, with each of its rows and columns times its factor. */
+    void addBlock(int[] columns, double[][] block, double[] factors) {
+        allocate();
+        for (int a = 0; a < columns.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                products[columns[a]][columns[b]] += block[a][b] * factors[a] * factors[b];
+            }
+        }
+    }
+
     private void multiplyOut(Execution execution) {
         allocate();
         Kernels.addGram(products, 0, waiting.toArray(double[][]::new), waiting.size(), execution);

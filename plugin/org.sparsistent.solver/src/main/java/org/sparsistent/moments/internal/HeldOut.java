@@ -8,4 +8,9 @@ import org.sparsistent.run.Execution;
 public interface HeldOut {
     /** The mean over the rows of xᵀΨx − log det Ψ, under a model of the standardised variables. */
     double deviance(GaussianModel model, Execution execution);
+
+    /** The rows as scored under a model whose means and deviations EM has moved to this frame. */
+    default HeldOut in(Frame frame) {
+        return this;
+    }
 }

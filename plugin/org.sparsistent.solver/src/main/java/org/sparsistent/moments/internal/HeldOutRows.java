@@ -73,7 +73,7 @@ final class HeldOutRows implements HeldOut {
     }
 
     /** A row's variance about the mean of m others is 1 + 1/m times its own, which matters for small groups. */
-    private static double groupCorrection(WeightedRows rows, WeightedRows training) {
+    static double groupCorrection(WeightedRows rows, WeightedRows training) {
         double inflated = trainedGroups(training)
                 .mapToDouble(g -> rows.groupSizes()[g] * (1 + 1.0 / training.groupSizes()[g]))
                 .sum();

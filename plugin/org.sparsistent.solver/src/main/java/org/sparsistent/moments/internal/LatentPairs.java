@@ -73,8 +73,8 @@ final class LatentPairs {
         Moments plain = pairs.moments(this::correlation, Pearson::worth, warnings);
         warn(
                 Remark.CORRECTED,
-                "A combination of levels never occurs in %s: %s. That empty cell was given half a row, which can decide "
-                        + "the correlation's size and sign. Merge rare levels, or exclude a column.",
+                "A combination of levels never occurs in %s: %s. That empty cell was given half a row, which can "
+                        + "decide the correlation's size and sign. Merge rare levels, or exclude a column.",
                 warnings);
         warn(
                 Remark.EXTREME,

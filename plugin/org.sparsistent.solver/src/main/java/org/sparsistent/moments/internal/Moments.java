@@ -1,6 +1,9 @@
 package org.sparsistent.moments.internal;
 
+import java.util.Optional;
+import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.run.Execution;
 
 /**
  * All that a solver, a criterion or a test needs of a table, a fold or a subsample.
@@ -12,6 +15,7 @@ import org.sparsistent.matrix.internal.SparseMatrices;
  * @param pairRows for two variables, the complete, ungrouped rows whose Pearson correlation would be as exact as theirs
  * @param noise how the errors of the correlations go together
  * @param fromCompleteRows whether R is Pearson's of complete rows, so semidefinite and of rank at most {@code freedom}
+ * @param imputation the rows, where these moments only start an EM whose M step is the fit
  */
 public record Moments(
         Margins margins,
@@ -20,7 +24,20 @@ public record Moments(
         double effectiveRows,
         SparseMatrices.Entries pairRows,
         Noise noise,
-        boolean fromCompleteRows) {
+        boolean fromCompleteRows,
+        Optional<Imputation> imputation) {
+    /** Moments that no fit changes. */
+    public Moments(
+            Margins margins,
+            Correlations correlations,
+            long freedom,
+            double effectiveRows,
+            SparseMatrices.Entries pairRows,
+            Noise noise,
+            boolean fromCompleteRows) {
+        this(margins, correlations, freedom, effectiveRows, pairRows, noise, fromCompleteRows, Optional.empty());
+    }
+
     /** Moments in which every pair rests on the same number of rows. */
     static Moments ofEqualPairs(
             Margins margins, Correlations correlations, long effectiveRows, boolean fromCompleteRows) {
@@ -35,11 +52,23 @@ public record Moments(
     }
 
     Moments withErrors(SparseMatrices.Entries worth, Noise shared) {
-        return new Moments(margins, correlations, freedom, effectiveRows, worth, shared, fromCompleteRows);
+        return new Moments(margins, correlations, freedom, effectiveRows, worth, shared, fromCompleteRows, imputation);
     }
 
     Moments with(Margins others) {
-        return new Moments(others, correlations, freedom, effectiveRows, pairRows, noise, fromCompleteRows);
+        return new Moments(others, correlations, freedom, effectiveRows, pairRows, noise, fromCompleteRows, imputation);
+    }
+
+    Moments with(Imputation rows) {
+        return new Moments(margins, correlations, freedom, effectiveRows, pairRows, noise, false, Optional.of(rows));
+    }
+
+    /** The moments that belong to a standardised model in a frame: that frame's margins, and the S* that it expects. */
+    public Moments under(Frame frame, GaussianModel model, Execution execution) {
+        Imputation rows = imputation.orElseThrow();
+        Moments own = rows.moments(new Imputation.Expected(
+                frame, rows.expect(frame, model, execution).correlations()));
+        return own.with(own.margins.withLevels(margins.levels()));
     }
 
     /** The same with other correlations, which are as exact. */

@@ -109,7 +109,13 @@ final class PairwiseMoments {
                     + " with too few shared rows, or no variation in them: " + Text.list(undefined)
                     + ". Exclude the columns that lack most cells.");
         }
-        return moments(Correlations.of(matrix), worth);
+        Moments moments = moments(Correlations.of(matrix), worth);
+        if (!complete) {
+            warnings.accept(
+                    "Missing cells were deleted pairwise. Criteria use n = " + Math.round(moments.effectiveRows())
+                            + ", the mean number of rows that a pair has, of " + rows.rows() + ".");
+        }
+        return moments;
     }
 
     /** The moments with these correlations. */

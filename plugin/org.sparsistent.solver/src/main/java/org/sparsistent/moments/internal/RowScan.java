@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -20,10 +22,14 @@ final class RowScan {
     /** About a millisecond of reading. */
     private static final int CELLS_PER_REPORT = 1 << 14;
 
+    /** From this share of the rows dropped, errors grow by 5% and more, and the warning points to EM. */
+    private static final double MUCH_LOST = 0.1;
+
     private final RowSource source;
     private final List<String> columns;
     private final int[] places;
     private final MissingCells missingCells;
+    private final boolean allowsEm;
     private final Consumer<String> warnings;
     private final Map<String, Integer> groups = new HashMap<>();
     private long[] groupSizes;
@@ -35,10 +41,11 @@ final class RowScan {
         void accept(double[] row, int group);
     }
 
-    RowScan(RowSource source, List<String> columns, MissingCells missingCells, Consumer<String> warnings) {
+    RowScan(RowSource source, List<String> columns, MomentOptions options, Consumer<String> warnings) {
         this.source = source;
         this.columns = columns;
-        this.missingCells = missingCells;
+        missingCells = options.missingCells();
+        allowsEm = options.correlation() == Correlation.PEARSON;
         this.warnings = warnings;
         Map<String, Integer> placeOf = new HashMap<>();
         source.columns().forEach(name -> placeOf.put(name, placeOf.size()));
@@ -105,6 +112,7 @@ final class RowScan {
         private long[] sizes = new long[2];
         private long seen;
         private long incomplete;
+        private long empty;
         private long ungrouped;
 
         Pass(Sink sink, Execution execution) {
@@ -128,6 +136,10 @@ final class RowScan {
                 ungrouped++;
             } else if (!complete && missingCells == MissingCells.DROP) {
                 incomplete++;
+            } else if (!complete
+                    && missingCells == MissingCells.EM
+                    && Arrays.stream(row).allMatch(Double::isNaN)) {
+                empty++;
             } else {
                 sink.accept(row, count(grouped ? group : ""));
             }
@@ -166,7 +178,7 @@ final class RowScan {
         private void refuseIfAsked(String column) {
             if (missingCells == MissingCells.FAIL) {
                 throw new InvalidInputException("Column " + Text.quote(column) + " has a missing cell in "
-                        + source.describeRow(seen) + ". Fill it, or set missing cells to drop or pairwise.");
+                        + source.describeRow(seen) + ". Fill it, or set missing cells to drop, pairwise or em.");
             }
         }
 
@@ -184,12 +196,14 @@ final class RowScan {
             long kept = rows();
             if (kept < 2 && incomplete > 0 && seen > 1) {
                 throw new InvalidInputException("Only " + kept + " of " + Text.count(seen, "row")
-                        + " have no missing cell, and at least 2 are needed. Set missing cells to pairwise, or "
-                        + "exclude the columns that lack most: " + Text.tally(columns, holes) + ".");
+                        + " have no missing cell, and at least 2 are needed. Set missing cells to "
+                        + rulesThatKeepRows() + ", or exclude the columns that lack most: " + Text.tally(columns, holes)
+                        + ".");
             }
             if (kept < 2) {
                 throw new InvalidInputException("The table has " + Text.count(kept, "row")
-                        + (ungrouped > 0 ? " with a group" : "") + ", and at least 2 rows are needed. Add rows.");
+                        + (ungrouped > 0 ? " with a group" : empty > 0 ? " with a cell" : "")
+                        + ", and at least 2 rows are needed. Add rows.");
             }
             if (kept == groups.size()) {
                 throw new InvalidInputException("Every row is a group of its own in column "
@@ -204,10 +218,20 @@ final class RowScan {
             }
         }
 
+        private String rulesThatKeepRows() {
+            return allowsEm && incomplete >= MUCH_LOST * seen
+                    ? "em (maximum likelihood by EM) or pairwise"
+                    : "pairwise";
+        }
+
         void warn() {
             if (incomplete > 0) {
                 warnings.accept(incomplete + " of " + Text.count(seen, "row") + " left out for missing cells in "
-                        + Text.tally(columns, holes) + ". Set missing cells to pairwise to use them.");
+                        + Text.tally(columns, holes) + ". Set missing cells to " + rulesThatKeepRows()
+                        + " to use them.");
+            }
+            if (empty > 0) {
+                warnings.accept(empty + " of " + Text.count(seen, "row") + " left out for having no cell at all.");
             }
             if (ungrouped > 0) {
                 warnings.accept(ungrouped + " of " + Text.count(seen, "row") + " left out for a missing group in "

@@ -12,7 +12,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sparsistent.moments.Correlation;
-import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
@@ -58,11 +57,10 @@ public final class Sample {
             boolean forDraws,
             Consumer<String> warnings,
             Execution execution) {
-        scan = new RowScan(
-                new MissingCodes(options.missingCodes()).blank(source), columns, options.missingCells(), warnings);
+        scan = new RowScan(new MissingCodes(options.missingCodes()).blank(source), columns, options, warnings);
         boolean holdAll = forDraws
                 || options.correlation() != Correlation.PEARSON
-                || options.missingCells() == MissingCells.PAIRWISE
+                || options.missingCells().usesIncompleteRows()
                 || options.clip().isPresent();
         Optional<FoldPlan> random = plan.filter(folds -> !folds.contiguous());
         Intake intake = new Intake(scan, holdAll, random, execution);
@@ -72,14 +70,11 @@ public final class Sample {
         heldPlaces = intake.heldPlaces();
         random.ifPresent(folds -> dealt.put(folds, intake.folds()));
         int[] levels = ColumnTypes.levels(held, source);
-        kind = CorrelationKind.of(options.correlation(), levels);
-        options.clip().ifPresent(limit -> Clipping.apply(held, limit, kind, warnings, execution));
+        CorrelationKind asked = CorrelationKind.of(options.correlation(), levels);
+        options.clip().ifPresent(limit -> Clipping.apply(held, limit, asked, warnings, execution));
+        kind = asked.forHoles(options.missingCells(), held, execution);
         Moments moments = kind.moments(intake.summed().orElse(held), warnings, execution);
         whole = moments.with(moments.margins().withLevels(levels));
-        if (held.hasHoles()) {
-            warnings.accept("Missing cells were deleted pairwise. Criteria use n = " + Math.round(whole.effectiveRows())
-                    + ", the mean number of rows that a pair has, of " + rows() + ".");
-        }
     }
 
     private Sample(Sample table, WeightedRows rows, Execution execution) {

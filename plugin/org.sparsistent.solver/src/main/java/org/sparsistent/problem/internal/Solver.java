@@ -30,4 +30,10 @@ public interface Solver {
     default boolean startsFromSample(double lambda, Execution execution) {
         return false;
     }
+
+    /**
+     * Offers the solution of a nearby problem at {@code lambda} as the start of the next fit. A fit at that same λ
+     * whose penalty is reweighted until stationary goes on from it under the penalty itself, and not from the lasso.
+     */
+    default void startFrom(Solution near, double lambda) {}
 }

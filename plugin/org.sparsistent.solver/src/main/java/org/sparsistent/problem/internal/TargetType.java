@@ -7,6 +7,7 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.targets.CholeskyTarget;
 import org.sparsistent.problem.internal.targets.CovarianceTarget;
 import org.sparsistent.problem.internal.targets.PrecisionTarget;
+import org.sparsistent.run.Execution;
 
 /** All that the steps around a solver must know of a target. "The parameter" is {@link Solution#parameter}. */
 public interface TargetType {
@@ -45,6 +46,9 @@ public interface TargetType {
 
     /** The Gaussian of the standardised variables. */
     GaussianModel model(Solution solution);
+
+    /** A bound on how far a symmetric change of R moves the gradient at a solution, in the residual's units. */
+    double gradientChange(Solution solution, double[][] change, Execution execution);
 
     /** The penalised matrix in the data's units, with the parameter's pattern. */
     LowerTriangle entries(LowerTriangle parameter, double[] deviations);

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.sparsistent.moments.internal.Fold;
 import org.sparsistent.moments.internal.FoldPlan;
+import org.sparsistent.moments.internal.HeldOut;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.fit.Fitter;
@@ -74,7 +75,8 @@ final class CrossValidation implements Criterion {
     }
 
     private double deviance(int fold, Solution fit) {
-        return folds.get(fold).heldOut().deviance(parts.get(fold).model(fit), execution);
+        HeldOut rows = folds.get(fold).heldOut();
+        return fit.frame().map(rows::in).orElse(rows).deviance(parts.get(fold).model(fit), execution);
     }
 
     static FoldPlan plan(SelectionOptions options) {

@@ -78,6 +78,7 @@ final class Scout {
                 && problem.effectiveScale() == Scale.CORRELATION
                 && problem.pairWeights().isEmpty()
                 && whole.factors().count() == 0
+                && whole.moments().imputation().isEmpty()
                 && size <= MOST_VARIABLES
                 && size < whole.moments().freedom()
                 && whole.largestLambda() > 0;

@@ -2,6 +2,7 @@ package org.sparsistent.problem.internal.cholesky;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.BlockLasso;
@@ -25,6 +26,9 @@ public final class CholeskySolver implements Solver {
     private final Problem problem;
     private final SparseRow[] warmStarts;
 
+    /** The λ at which the warm starts are the fit of a nearby problem, and no lasso. */
+    private double resumedLambda = Double.NaN;
+
     private record Row(SparseRow entries, double diagonal, double objective, double residual, Convergence verdict) {}
 
     /** Begins at the diagonal matrix. */
@@ -37,6 +41,22 @@ public final class CholeskySolver implements Solver {
     @Override
     public double doublesNeeded(double lambda, Execution execution) {
         return (double) problem.size() * problem.size();
+    }
+
+    @Override
+    public void startFrom(Solution near, double lambda) {
+        LowerTriangle factor = near.parameter();
+        for (int i = 0; i < warmStarts.length; i++) {
+            double diagonal = factor.diagonal(i);
+            int[] entries =
+                    IntStream.range(factor.rowStart(i), factor.rowEnd(i)).toArray();
+            warmStarts[i] = new SparseRow(
+                    Arrays.stream(entries).map(factor::column).toArray(),
+                    Arrays.stream(entries)
+                            .mapToDouble(k -> -factor.value(k) / diagonal)
+                            .toArray());
+        }
+        resumedLambda = lambda;
     }
 
     @Override
@@ -54,13 +74,26 @@ public final class CholeskySolver implements Solver {
             for (int i = Math.max(0, last - ROWS_PER_TASK); i < last; i++) {
                 RowRegression row =
                         new RowRegression(problem, correlations, i, warmStarts[i], slopes, lasso, execution);
-                rows[i] = certify(row, i, slopes, Reweighting.run(row, problem.options(), tolerance), tolerance);
+                rows[i] = certify(row, i, slopes, run(row, slopes, lambda, tolerance), tolerance);
                 nextStarts[i] = row.warmStart();
                 execution.progress((double) done.incrementAndGet() / size);
             }
         });
         System.arraycopy(nextStarts, 0, warmStarts, 0, size);
+        resumedLambda = Double.NaN;
         return assemble(rows, execution);
+    }
+
+    /** Says whether the row stopped at the cap on steps. */
+    private boolean run(RowRegression row, Slopes slopes, double lambda, double tolerance) {
+        if (lambda == resumedLambda
+                && slopes.followEntries()
+                && problem.options().maxReweightings().isEmpty()) {
+            row.keepAsWarmStart();
+            row.resume(tolerance);
+            return false;
+        }
+        return Reweighting.run(row, problem.options(), tolerance);
     }
 
     private Row certify(RowRegression row, int i, Slopes slopes, boolean capped, double tolerance) {

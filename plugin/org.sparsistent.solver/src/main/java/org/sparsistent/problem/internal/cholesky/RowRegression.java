@@ -84,6 +84,14 @@ final class RowRegression implements Reweighting.WeightedLasso {
         descend(tolerance, true);
     }
 
+    /** Goes on from coefficients that were stationary nearby. Under NL their weights and κ must first agree again. */
+    void resume(double tolerance) {
+        for (int step = 0; step < MOST_IDLE_STEPS && reweight() > FORCING * tolerance; step++) {
+            refresh();
+        }
+        descend(tolerance, true);
+    }
+
     private boolean descend(double tolerance, boolean reweighting) {
         double[] scaledWeights = new double[row];
         double leastResidual = Double.POSITIVE_INFINITY;

@@ -28,6 +28,7 @@ public final class CovarianceSolver implements Solver {
     private final Problem problem;
     private LowerTriangle warmStart;
     private double warmLambda = Double.NEGATIVE_INFINITY;
+    private boolean resumed;
     private Forecast forecast;
     private double forecastLambda = Double.NaN;
 
@@ -67,9 +68,17 @@ public final class CovarianceSolver implements Solver {
         return forecast(lambda, execution).isNearSample(execution);
     }
 
+    @Override
+    public void startFrom(Solution near, double lambda) {
+        warmStart = near.parameter();
+        warmLambda = lambda;
+        resumed = true;
+    }
+
     private Stages fit(double lambda, Goal goal, boolean rough, Execution execution) {
         Slopes slopes = new Slopes(problem, lambda);
-        boolean nearSample = startsFromSample(lambda, execution);
+        boolean goesOn = resumed && lambda == warmLambda;
+        boolean nearSample = !goesOn && startsFromSample(lambda, execution);
         boolean warm = lambda <= warmLambda;
         LowerTriangle start =
                 nearSample ? LowerTriangle.of(problem.correlations().view(execution)) : warm ? warmStart : identity();
@@ -77,7 +86,7 @@ public final class CovarianceSolver implements Solver {
         boolean dense = !unitDiagonal && forecast(lambda, execution).enteringShare() > DENSE_SHARE;
         Stages stages = new Stages(
                 new CovarianceDescent(problem.correlations(), unitDiagonal, start, dense, execution), slopes, goal);
-        if (descendsOnPenalty(slopes) && (nearSample || rough && warm)) {
+        if (descendsOnPenalty(slopes) && (nearSample || goesOn || rough && warm)) {
             stages.keepAsWarmStart();
             stages.minimiseWhileReweighting(goal.residual());
         } else {
@@ -95,6 +104,7 @@ public final class CovarianceSolver implements Solver {
                 survey.residual(),
                 convergence);
         warmStart = stages.nextStart;
+        resumed = false;
         warmLambda = lambda;
         return solution;
     }

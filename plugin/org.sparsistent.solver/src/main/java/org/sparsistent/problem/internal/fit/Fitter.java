@@ -1,6 +1,7 @@
 package org.sparsistent.problem.internal.fit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.internal.Correlations;
@@ -56,10 +57,7 @@ public final class Fitter {
         this.inherited = inherited;
         quiet = execution.withoutProgress();
         Margins margins = moments.margins();
-        double[] deviations = margins.ofVariables(margins.deviations());
-        if (options.effectiveScale() == Scale.CORRELATION) {
-            Arrays.fill(deviations, 1);
-        }
+        double[] deviations = deviations(moments);
         PairMultipliers weights = new PairMultipliers(options.pairWeights(), margins.variables());
         int[] firstPredictors = firstPredictors(margins.kept(), options.maxLag().orElse(Integer.MAX_VALUE));
         unshrunk =
@@ -69,6 +67,15 @@ public final class Fitter {
                 factors.count() > 0,
                 Spectrum.ofBand(moments, firstPredictors, quiet),
                 Spectrum.ofFreePairs(moments, weights, quiet));
+    }
+
+    /** The standard deviations of some moments on the penalty's scale. */
+    public double[] deviations(Moments own) {
+        double[] deviations = own.margins().ofVariables(own.margins().deviations());
+        if (options.effectiveScale() == Scale.CORRELATION) {
+            Arrays.fill(deviations, 1);
+        }
+        return deviations;
     }
 
     private static int[] firstPredictors(int[] places, int maxLag) {
@@ -129,7 +136,7 @@ public final class Fitter {
 
     /** The least λ at which the diagonal matrix is stationary, leaving aside pairs of very small weight. */
     public double largestLambda() {
-        Problem problem = problem(shrinkage());
+        Problem problem = problem(moments, shrinkage());
         Slopes slopes = new Slopes(problem, 1);
         double[] largest = {0};
         Correlations.RowVisitor visitor = (i, row) -> {
@@ -167,14 +174,25 @@ public final class Fitter {
         return factors.model(TargetType.of(options).model(solution), quiet);
     }
 
+    /** The moments that belong to a solution, where EM has made them depend on it. */
+    public Optional<Moments> movedMoments(Solution solution) {
+        return solution.frame().map(frame -> moments.under(frame, model(solution), quiet));
+    }
+
     /** The value of tr(RΨ) − log det Ψ for a solution of {@link #next}, with R as it was fitted. */
     public double deviance(Solution solution, double lambda) {
+        if (solution.frame().isPresent()) {
+            return EmSolver.deviance(moments, solution, model(solution), shrinkageFor(lambda == 0), quiet);
+        }
         GaussianModel model = model(solution);
         return model.trace(factors.fitted(shrinkageFor(lambda == 0), quiet), quiet) - model.logDeterminant();
     }
 
-    /** The deviance of R itself, below which no fit at a λ above 0 comes; negative infinity where R is singular. */
+    /** The deviance of R itself, below which no fit at a λ above 0 comes; negative infinity where none is known. */
     public double leastDeviance() {
+        if (moments.imputation().isPresent()) {
+            return Double.NEGATIVE_INFINITY;
+        }
         return unshrunk.size() + factors.leastLogDeterminant(shrinkage(), quiet);
     }
 
@@ -267,17 +285,18 @@ public final class Fitter {
         return solver;
     }
 
-    private Problem problem(double amount) {
+    private Problem problem(Moments own, double amount) {
         return new Problem(
                 unshrunk.names(),
-                moments.correlations().shrunk(amount),
-                unshrunk.deviations(),
+                own.correlations().shrunk(amount),
+                deviations(own),
                 unshrunk.weights(),
                 unshrunk.firstPredictors(),
                 options);
     }
 
     private Solver solver(double amount) {
-        return TargetType.of(options).solver(problem(amount));
+        TargetType type = TargetType.of(options);
+        return EmSolver.of(moments, type, own -> type.solver(problem(own, amount)));
     }
 }

@@ -91,6 +91,9 @@ final class Shrinkage {
         if (afterFactors) {
             return "taking out factors always leaves it so";
         }
+        if (band.isIncomplete()) {
+            return "too few rows have every cell, or some columns are combinations of others";
+        }
         return band.hasFewRows()
                 ? "there are too few rows for so many columns"
                 : "some columns are duplicates or combinations of others";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.DenseCholesky;
 import org.sparsistent.moments.internal.Moments;
@@ -80,10 +81,18 @@ final class Spectrum {
         return moments.freedom() < 2L * largestBlock;
     }
 
+    /** Whether R changes with the fit, under EM. It is then semidefinite, and blocks go by their complete rows. */
+    boolean isIncomplete() {
+        return moments.imputation().isPresent();
+    }
+
     /** Whether every block's smallest eigenvalue is above {@code bound}. */
     boolean exceeds(double bound) {
         if (moments.fromCompleteRows() && (bound < 0 || largestBlock > moments.freedom())) {
             return bound < 0;
+        }
+        if (isIncomplete() && bound < 0) {
+            return true;
         }
         if (bound <= exceeded || bound >= notExceeded) {
             return bound <= exceeded;
@@ -106,7 +115,13 @@ final class Spectrum {
     }
 
     private boolean isDefiniteLess(double shift, int[] variables) {
-        double[][] block = moments.correlations().block(variables, execution);
+        Optional<double[][]> found = isIncomplete()
+                ? moments.imputation().orElseThrow().ofCompleteRows(variables, execution)
+                : Optional.of(moments.correlations().block(variables, execution));
+        if (found.isEmpty()) {
+            return false;
+        }
+        double[][] block = found.get();
         for (int i = 0; i < block.length; i++) {
             block[i][i] -= shift;
         }

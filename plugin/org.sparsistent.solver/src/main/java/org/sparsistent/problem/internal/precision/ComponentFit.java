@@ -40,6 +40,17 @@ final class ComponentFit implements Reweighting.WeightedLasso {
         return new Piece(variables, lasso, certificate, Reweighting.verdict(certificate.residual(), tolerance, capped));
     }
 
+    /** Goes on from the fit of a nearby problem, at which the ascent stands. */
+    Piece resume(int[] variables, SymmetricRows near, double tolerance) {
+        if (!reweightsUntilStationary()) {
+            return run(variables, tolerance);
+        }
+        point = near;
+        reweight();
+        minimiseWhileReweighting(tolerance);
+        return new Piece(variables, near, certificate, Reweighting.verdict(certificate.residual(), tolerance, false));
+    }
+
     private boolean reweightsUntilStationary() {
         return weights.slopes().followEntries() && options.maxReweightings().isEmpty();
     }

@@ -32,6 +32,11 @@ public final class PrecisionSolver implements Solver {
     private Linkage linkage;
     private LowerTriangle previousLasso;
     private double previousLambda;
+
+    /** The fit of a nearby problem, from which the next fit goes on if it is at this λ. */
+    private LowerTriangle nearby;
+
+    private double resumedLambda = Double.NaN;
     /** The last fit's largest component, if it kept its W. */
     private Optional<Piece> kept = Optional.empty();
 
@@ -69,6 +74,12 @@ public final class PrecisionSolver implements Solver {
                 .orElseGet(() -> certified(block, lambda, Math.min(tolerance, LOOSEST_CERTIFICATE), watched)));
     }
 
+    @Override
+    public void startFrom(Solution near, double lambda) {
+        resumedLambda = lambda;
+        nearby = near.parameter();
+    }
+
     /** A component's variables, and whether no other has more. */
     private record Block(int[] variables, Slopes slopes, boolean largest) {}
 
@@ -90,6 +101,7 @@ public final class PrecisionSolver implements Solver {
         kept = Arrays.stream(pieces).findFirst().filter(piece -> piece.dual().isPresent());
         previousLasso = lasso;
         previousLambda = lambda;
+        resumedLambda = Double.NaN;
         return solution;
     }
 
@@ -105,9 +117,30 @@ public final class PrecisionSolver implements Solver {
     }
 
     private Piece certified(Block block, double lambda, double tolerance, Execution execution) {
+        if (lambda == resumedLambda) {
+            return resumed(block, tolerance, execution);
+        }
         Component component = start(block, lambda, true, execution);
         Piece piece = new ComponentFit(component, problem.options(), execution).run(block.variables, tolerance);
         return keep(block, component, piece);
+    }
+
+    /** W is the nearby fit's inverse, whose diagonal is too small where an edge to another component was cut. */
+    private Piece resumed(Block block, double tolerance, Execution execution) {
+        Component component = component(block, execution);
+        SymmetricRows near = SymmetricRows.of(nearby, block.variables);
+        component.descent().startFrom(near, 1);
+        for (int i = 0; i < block.variables.length; i++) {
+            component.dual().rows()[i][i] = 1;
+        }
+        return new ComponentFit(component, problem.options(), execution).resume(block.variables, near, tolerance);
+    }
+
+    private Component component(Block block, Execution execution) {
+        Correlations all = problem.correlations();
+        int[] variables = block.variables;
+        double[][] r = variables.length == all.size() ? all.view(execution) : all.block(variables, execution);
+        return Component.of(r, block.slopes, variables, execution);
     }
 
     /** A large component starts cold: the inverse for a warm start costs more than the sweep that it saves. */
@@ -125,9 +158,7 @@ public final class PrecisionSolver implements Solver {
     /** A component whose ascent starts cold, or from the last lasso. */
     private Component start(Block block, double lambda, boolean warm, Execution execution) {
         int[] variables = block.variables;
-        Correlations all = problem.correlations();
-        double[][] r = variables.length == all.size() ? all.view(execution) : all.block(variables, execution);
-        Component component = Component.of(r, block.slopes, variables, execution);
+        Component component = component(block, execution);
         Optional<double[][]> last = kept.filter(piece -> Arrays.equals(variables, piece.variables()))
                 .flatMap(Piece::dual);
         if (previousLasso == null || !warm) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.internal.Conditioning;
@@ -15,6 +16,7 @@ import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.problem.internal.cholesky.CholeskySolver;
+import org.sparsistent.run.Execution;
 
 /**
  * A sparse L = D^−½ T, whose weights are the coefficients −T of each variable's regression on the earlier ones.
@@ -77,5 +79,28 @@ public record CholeskyTarget(CholeskyForm form) implements TargetType {
         return Optional.of(IntStream.range(0, deviations.length)
                 .mapToDouble(i -> deviations[i] / parameter.diagonal(i))
                 .toArray());
+    }
+
+    /** A row's gradient is that of LR, times l_ii for ML and over it for LS. The diagonal of LRLᵀ scales it. */
+    @Override
+    public double gradientChange(Solution solution, double[][] change, Execution execution) {
+        LowerTriangle factor = solution.parameter();
+        double largest = 0;
+        for (int i = 0; i < change.length; i++) {
+            execution.checkCancelled();
+            double diagonal = factor.diagonal(i);
+            double[] row = new double[i + 1];
+            Kernels.axpy(row, diagonal, change[i], 0, i + 1);
+            for (int k = factor.rowStart(i); k < factor.rowEnd(i); k++) {
+                Kernels.axpy(row, factor.value(k), change[factor.column(k)], 0, i + 1);
+            }
+            double variance = diagonal * row[i];
+            for (int k = factor.rowStart(i); k < factor.rowEnd(i); k++) {
+                variance += factor.value(k) * row[factor.column(k)];
+            }
+            double own = Arrays.stream(row).map(Math::abs).max().orElseThrow();
+            largest = Math.max(largest, own * Math.max(diagonal, 1 / diagonal) + Math.abs(variance));
+        }
+        return largest;
     }
 }

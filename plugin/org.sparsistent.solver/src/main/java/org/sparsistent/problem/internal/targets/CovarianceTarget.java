@@ -1,5 +1,6 @@
 package org.sparsistent.problem.internal.targets;
 
+import java.util.Arrays;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
@@ -10,6 +11,7 @@ import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.problem.internal.covariance.CovarianceSolver;
+import org.sparsistent.run.Execution;
 
 /** A sparse Γ, whose weights are correlations. */
 public final class CovarianceTarget implements TargetType {
@@ -51,5 +53,22 @@ public final class CovarianceTarget implements TargetType {
     @Override
     public LowerTriangle weights(LowerTriangle parameter, double[] deviations) {
         return SparseMatrices.normalised(parameter, 1);
+    }
+
+    /** The gradient is Γ⁻¹(Γ − R)Γ⁻¹. */
+    @Override
+    public double gradientChange(Solution solution, double[][] change, Execution execution) {
+        GaussianModel model = model(solution);
+        double[][] half = new double[change.length][];
+        execution.forEach(half.length, i -> half[i] = model.times(change[i], execution));
+        double[] largest = new double[half.length];
+        execution.forEach(half.length, j -> {
+            double[] column = Arrays.stream(half).mapToDouble(row -> row[j]).toArray();
+            largest[j] = Arrays.stream(model.times(column, execution))
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
+        });
+        return Arrays.stream(largest).max().orElse(0);
     }
 }

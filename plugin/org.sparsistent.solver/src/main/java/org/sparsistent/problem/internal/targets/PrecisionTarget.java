@@ -1,5 +1,6 @@
 package org.sparsistent.problem.internal.targets;
 
+import java.util.Arrays;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
@@ -10,6 +11,7 @@ import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.problem.internal.precision.PrecisionSolver;
+import org.sparsistent.run.Execution;
 
 /** A sparse Ψ, whose weights are partial correlations. */
 public final class PrecisionTarget implements TargetType {
@@ -53,5 +55,15 @@ public final class PrecisionTarget implements TargetType {
     @Override
     public LowerTriangle weights(LowerTriangle parameter, double[] deviations) {
         return SparseMatrices.normalised(parameter, -1);
+    }
+
+    /** The gradient is R − Ψ⁻¹. */
+    @Override
+    public double gradientChange(Solution solution, double[][] change, Execution execution) {
+        return Arrays.stream(change)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 }

@@ -1,0 +1,208 @@
+package org.sparsistent.problem.internal.fit;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.moments.internal.Frame;
+import org.sparsistent.moments.internal.Imputation;
+import org.sparsistent.moments.internal.Imputation.Expected;
+import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.run.Execution;
+
+/**
+ * Penalised EM (Städler and Bühlmann, 2012) around any solver. Each round fits the S* that the last fit leads one to
+ * expect, standardised anew, and goes on from that fit, so that a bounded penalty stays with one local minimum.
+ */
+public final class EmSolver implements Solver {
+    /** A round is solved to this share of the last round's move, and at the end to this share of the tolerance. */
+    private static final double FORCING = 0.1;
+
+    private static final double LOOSEST_ROUND = 1e-3;
+
+    /** Further down a path a fit only scores its λ, and EM's last digits change no score. */
+    private static final double TOLERANCE_ON_A_PATH = 1e-3;
+
+    /** Rough fits go on from the λ before, so few rounds keep up with the path. The first has further to go. */
+    private static final int ROUGH_ROUNDS = 3;
+
+    private static final int FIRST_ROUGH_ROUNDS = 12;
+
+    /** The largest move of an entry of S* is many times the usual one, which is what a score feels. */
+    private static final double ROUGH_MOVE_PER_TOLERANCE = 4;
+
+    /** EM is given up where so many rounds have not halved its move. */
+    private static final int PATIENCE = 300;
+
+    private final Moments first;
+    private final Imputation rows;
+    private final TargetType type;
+    private final Function<Moments, Solver> solvers;
+    private final Solver ofFirst;
+    private Solution last;
+    private double lastLambda;
+
+    private EmSolver(Moments first, TargetType type, Function<Moments, Solver> solvers) {
+        this.first = first;
+        this.type = type;
+        this.solvers = solvers;
+        rows = first.imputation().orElseThrow();
+        ofFirst = solvers.apply(first);
+    }
+
+    /** The solver of a sample, given what solves its problem on any moments. Without an imputation, that is all. */
+    public static Solver of(Moments sample, TargetType type, Function<Moments, Solver> solvers) {
+        return sample.imputation().isPresent() ? new EmSolver(sample, type, solvers) : solvers.apply(sample);
+    }
+
+    /**
+     * What a criterion multiplies by its n: the observed deviance of one of its solutions. As for complete rows, it
+     * includes what the shrinkage adds to tr(RΨ).
+     */
+    static double deviance(Moments sample, Solution fit, GaussianModel model, double shrinkage, Execution execution) {
+        Imputation rows = sample.imputation().orElseThrow();
+        Frame frame = fit.frame().orElseThrow();
+        double deviance = rows.deviance(frame, model, execution) / sample.effectiveRows();
+        if (shrinkage == 0) {
+            return deviance;
+        }
+        SparseMatrices.Entries expected =
+                rows.expect(frame, model, execution).correlations().entries(execution);
+        return deviance - shrinkage * model.trace((i, j) -> i == j ? 0 : expected.get(i, j), execution);
+    }
+
+    @Override
+    public double doublesNeeded(double lambda, Execution execution) {
+        return ofFirst.doublesNeeded(lambda, execution)
+                + Imputation.SQUARES_PER_STEP * Math.pow(first.correlations().size(), 2);
+    }
+
+    /** The residual is the last round's own, plus how far the S* of its result moves the gradient. */
+    @Override
+    public Solution solve(double lambda, double tolerance, Execution execution) {
+        double goal = last == null ? tolerance : Math.max(tolerance, TOLERANCE_ON_A_PATH);
+        Execution quiet = execution.withoutProgress();
+        Expected expected = expect(last, quiet);
+        Solution fit = last;
+        double move = 1;
+        double record = move;
+        for (int round = 0, waited = 0; ; round++, waited++) {
+            double inner = Math.max(FORCING * goal, Math.min(LOOSEST_ROUND, FORCING * move));
+            fit = certified(expected, fit, round == 0 ? lastLambda : lambda, lambda, inner, quiet);
+            Expected next = expect(fit, quiet);
+            move = move(expected, next, quiet);
+            if (move < record / 2) {
+                record = move;
+                waited = 0;
+                execution.progress(Math.log(move) / Math.log(goal));
+            }
+            boolean hopeless = waited == PATIENCE
+                    || Double.isNaN(move)
+                    || fit.convergence() == Convergence.NOT_CONVERGED && fit.residual() > Math.max(goal, move);
+            if (hopeless || move <= goal / 2) {
+                double shift = expected.frame().distance(next.frame())
+                        + type.gradientChange(fit, difference(expected, next, quiet), quiet);
+                Solution judged = judged(fit, shift, goal, inner);
+                if (hopeless || judged.convergence() != Convergence.NOT_CONVERGED) {
+                    return keep(judged, lambda);
+                }
+            }
+            expected = next;
+        }
+    }
+
+    /** A capped fit's residual is that of the penalty, of which its steps' own is no part. */
+    private static Solution judged(Solution fit, double shift, double goal, double inner) {
+        double residual = fit.residual() + shift;
+        boolean capped = fit.convergence() == Convergence.STEPS_CAPPED && inner + shift <= goal;
+        return fit.judged(
+                residual,
+                residual <= goal
+                        ? Convergence.CONVERGED
+                        : capped ? Convergence.STEPS_CAPPED : Convergence.NOT_CONVERGED);
+    }
+
+    /** Where S* has moved too far for the last fit to be a start, the round starts cold. */
+    private Solution certified(
+            Expected expected, Solution from, double fromLambda, double lambda, double tolerance, Execution execution) {
+        Solution fit = solver(expected, from, fromLambda).solve(lambda, tolerance, execution);
+        if (fit.convergence() == Convergence.NOT_CONVERGED && FORCING * fit.residual() > tolerance && from != null) {
+            Solution cold = solver(expected, null, lambda).solve(lambda, tolerance, execution);
+            fit = cold.residual() < fit.residual() ? cold : fit;
+        }
+        return fit.in(expected.frame());
+    }
+
+    @Override
+    public Solution approximate(double lambda, double tolerance, Execution execution) {
+        int rounds = last == null ? FIRST_ROUGH_ROUNDS : ROUGH_ROUNDS;
+        Expected expected = expect(last, execution);
+        Solution fit = last;
+        for (int round = 1; ; round++) {
+            fit = solver(expected, fit, round == 1 ? lastLambda : lambda)
+                    .approximate(lambda, tolerance, execution)
+                    .in(expected.frame());
+            Expected next = round == rounds ? expected : expect(fit, execution);
+            if (round == rounds || move(expected, next, execution) <= ROUGH_MOVE_PER_TOLERANCE * tolerance) {
+                return keep(fit, lambda);
+            }
+            expected = next;
+        }
+    }
+
+    private Solution keep(Solution fit, double lambda) {
+        last = fit;
+        lastLambda = lambda;
+        return fit;
+    }
+
+    private Solver solver(Expected expected, Solution from, double fromLambda) {
+        Solver solver = solvers.apply(rows.moments(expected));
+        if (from != null) {
+            solver.startFrom(from, fromLambda);
+        }
+        return solver;
+    }
+
+    /** The E step under a fit, or before the first. */
+    private Expected expect(Solution fit, Execution execution) {
+        return fit == null
+                ? new Expected(rows.ownFrame(), first.correlations())
+                : rows.expect(fit.frame().orElseThrow(), type.model(fit), execution);
+    }
+
+    /** The largest move of a mean, a variance or a correlation. */
+    private static double move(Expected from, Expected to, Execution execution) {
+        double[][] before = from.correlations().view(execution);
+        double[] largest = {from.frame().distance(to.frame())};
+        to.correlations()
+                .scan(
+                        (i, row) -> {
+                            for (int j = 0; j < i; j++) {
+                                largest[0] = Math.max(largest[0], Math.abs(row[j] - before[i][j]));
+                            }
+                        },
+                        execution);
+        return largest[0];
+    }
+
+    /** The change of S*, in the units of the earlier one. */
+    private static double[][] difference(Expected from, Expected to, Execution execution) {
+        double[][] before = from.correlations().view(execution);
+        double[][] after = to.correlations().view(execution);
+        Frame old = from.frame();
+        double[] ratios = new double[before.length];
+        Arrays.setAll(ratios, j -> to.frame().scales()[j] / old.scales()[j]);
+        double[][] change = new double[before.length][before.length];
+        for (int i = 0; i < change.length; i++) {
+            for (int j = 0; j < change.length; j++) {
+                change[i][j] = after[i][j] * ratios[i] * ratios[j] - before[i][j];
+            }
+        }
+        return change;
+    }
+}
