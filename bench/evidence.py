@@ -1,27 +1,19 @@
 """Tables and plots from the seeded studies. Each study's fits are kept in work/; delete a file to repeat it."""
-import csv
 import math
 from collections.abc import Iterable
 
 import numpy as np
 from matplotlib.figure import Figure
 
+import factors
 import recovery
-from ours import java, markdown
+from ours import Rows, markdown, study
 from problems import BENCH, WORK
 
 TARGETS = ["precision", "covariance", "cholesky"]
 COLOURS = {"lasso": "#D55E00", "adaptive": "#E69F00", "scad": "#0072B2", "mcp": "#009E73", "hard": "#CC79A7"}
 MARKERS = dict(zip(COLOURS, "os^vD"))
 SIZES = [(p, n) for p in (15, 30, 60) for n in (100, 400, 1600)]
-Rows = list[dict[str, str]]
-
-
-def study(name: str, main: str, *arguments: object) -> Rows:
-    file = WORK / f"{name}-fits.csv"
-    if not file.exists():
-        file.write_text(java(main, *arguments))
-    return list(csv.DictReader(file.read_text().splitlines()))
 
 
 def where(rows: Rows, **wanted: object) -> Rows:
@@ -123,6 +115,7 @@ def comparison_level() -> None:
 def main() -> None:
     recovery.main()
     comparison_level()
+    factors.main()
     fits = study("simulations", "Simulations")
     rate(fits)
     zeros(fits)

@@ -1,4 +1,5 @@
 """Runs Sparsistent: its benchmark classes in a warm JVM, and its command line cold."""
+import csv
 import json
 import os
 import subprocess
@@ -12,6 +13,8 @@ import numpy as np
 from cpu import Spent, spend
 from peers import RESIDUAL, Outcome
 from problems import BENCH, WORK, Matrix, Problem, correlations, table
+
+Rows = list[dict[str, str]]
 
 BASELINE = os.environ.get("BASELINE", "3007bbd")
 LONGEST_SECONDS = 3600
@@ -36,6 +39,13 @@ def java(main: str, *arguments: object, baseline: bool = False, flags: Sequence[
     path = f"{BENCH}/target/classes:{solver}{BENCH}/target/dependency/*"
     words = ["java", *flags, "-cp", path, f"org.sparsistent.bench.{main}", *map(str, arguments)]
     return subprocess.run(words, stdout=subprocess.PIPE, text=True, check=True).stdout
+
+
+def study(name: str, main: str, *arguments: object) -> Rows:
+    file = WORK / f"{name}-fits.csv"
+    if not file.exists():
+        file.write_text(java(main, *arguments))
+    return list(csv.DictReader(file.read_text().splitlines()))
 
 
 def markdown(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

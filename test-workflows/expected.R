@@ -181,6 +181,18 @@ put("portfolio", "later", later)
 put("portfolio", "weights", data.frame(name = colnames(past), weight = w, risk_share = risks / sum(risks)))
 put("portfolio", "returns", data.frame(portfolio_return = c(later %*% w)))
 
+# One principal component is taken out, the lasso is fitted to the rest, and the component is added again.
+joint <- scatter(scale(past, scale = FALSE))
+leading <- eigen(cov2cor(joint))
+standardised <- abs(leading$vectors[, 1]) * sqrt(leading$values[1])
+loading <- standardised * sqrt(diag(joint))
+whole <- loading %o% loading + solve(peers$precision(joint - loading %o% loading))
+put("precision-factors", "returns", past)
+put("precision-factors", "precision", named(solve(whole), joint), TRUE)
+put("precision-factors", "loadings", data.frame(
+  name = colnames(past), factor = 1L, loading, standardised_loading = standardised
+))
+
 # The bootstrap and the permutation test around glasso, with draws of their own, so they agree only to about 0.05.
 set.seed(2018)
 draws <- 10000
