@@ -45,9 +45,9 @@ class PortfolioCommandTest extends Commands {
 
     @Test
     void factorsAreReportedAndTheirLoadingsDoNotOutliveThem() throws IOException {
-        Path matrix = file("a,b,c\n4,2,2\n2,4,2\n2,2,4\n");
+        Path matrix = file("a,b,c\n4.0,2.0,2.0\n2.0,4.0,2.0\n2.0,2.0,4.0\n");
         Run fit = run("precision", matrix, "--matrix", 100, "--lambda", 1, "--factors", 1);
-        assertTrue(fit.out().contains("factors   1, with 67% of the variance"), fit.out());
+        assertTrue(fit.out().contains("factors   1, with 67% of the variance"), fit.out() + fit.err());
         assertEquals(2 * Math.sqrt(2.0 / 3), cell(fit.lines("loadings.csv"), 3, 2), 1e-9);
         assertEquals(1.0 / 3, cell(run("portfolio", fit.folder()).lines("weights.csv"), 1, 1), 1e-9);
         into(fit.folder(), "precision", matrix, "--matrix", 100, "--lambda", 1);
