@@ -69,6 +69,7 @@ class EstimatorOptionsTest {
             new Case(
                     Map.of("missingCodes", "-9 99"),
                     e -> e.with(e.momentOptions().withMissingCodes(List.of(-9.0, 99.0)))),
+            new Case(Map.of("missingCells", "EM"), e -> e.with(e.momentOptions().withMissingCells(MissingCells.EM))),
             correlation(Correlation.SPEARMAN),
             correlation(Correlation.KENDALL),
             correlation(Correlation.AUTO),

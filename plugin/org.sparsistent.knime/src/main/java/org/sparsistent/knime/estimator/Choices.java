@@ -24,6 +24,12 @@ final class Choices {
                 description = "Each correlation uses the rows that have both cells. Criteria take as n the mean "
                         + "number of rows that a pair has. The table is held in memory.")
         PAIRWISE,
+        @Label(
+                value = "EM",
+                description = "Maximum likelihood from all cells present, which stays right where holes depend on "
+                        + "other cells. It needs Pearson's correlation, and is slower with fewer than twice as many "
+                        + "rows as columns. The table is held in memory.")
+        EM,
         @Label(value = "Fail", description = "A missing cell fails the node, naming its row and column.")
         FAIL
     }

@@ -104,7 +104,7 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
                         "Edges",
                         "A row per non-zero pair, and whether it is confirmed. Its weight is " + topic.weight + "."),
                 fixedPort("Lambda path", "Each lambda that was tried, with its edges, score and convergence."),
-                fixedPort("Variables", "Each column's mean, standard deviation and number of edges."));
+                fixedPort("Variables", "Each column's mean, standard deviation, number of edges and any type."));
         return new NodeHelp(
                 topic.name,
                 topic.icon,

@@ -128,7 +128,6 @@ abstract class EstimatorParameters implements NodeParameters {
             description = "What happens to missing cells. In a matrix they count as 0 with a warning, unless this "
                     + "is set to fail.")
     @Layout(Sections.Input.class)
-    @Advanced
     @ValueSwitchWidget
     @Persist(configKey = "missingCells")
     Choices.Missing missingCells = Choices.as(Choices.Missing.class, MOMENTS.missingCells());

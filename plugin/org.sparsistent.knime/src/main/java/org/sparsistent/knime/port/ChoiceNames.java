@@ -21,6 +21,7 @@ final class ChoiceNames {
             Map.entry("fixed", "fixed lambda"),
             Map.entry("pearson", "Pearson"),
             Map.entry("spearman", "Spearman"),
+            Map.entry("em", "EM"),
             Map.entry("auto", "by the columns' types"),
             Map.entry("kendall", "Kendall"));
 

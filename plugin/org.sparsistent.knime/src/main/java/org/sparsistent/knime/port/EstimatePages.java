@@ -35,6 +35,7 @@ final class EstimatePages {
         Set<String> used = Set.copyOf(estimate.variables());
         Map<String, Object> data = facts(summary, "n", "Observations", "p", "Variables", "correlation", "Correlation");
         data.put("Ordinal variables", summary.get("ordinal_variables"));
+        data.putAll(facts(summary, "missing", "Missing cells"));
         data.put("Centred within", summary.get("group"));
         data.put("Clipped at", summary.get("clip"));
         data.put("Given as", estimate.means().isPresent() ? "rows" : "a matrix");
