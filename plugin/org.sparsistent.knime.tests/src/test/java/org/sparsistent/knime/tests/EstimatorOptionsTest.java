@@ -123,7 +123,9 @@ class EstimatorOptionsTest {
                 estimator.momentOptions(),
                 estimator.confirmationOptions())) {
             for (Method getter : options.getClass().getDeclaredMethods()) {
-                if (getter.getModifiers() == Modifier.PUBLIC && getter.getParameterCount() == 0) {
+                if (getter.getModifiers() == Modifier.PUBLIC
+                        && getter.getParameterCount() == 0
+                        && getter.getReturnType() != options.getClass()) {
                     content.put(getter.toString(), getter.invoke(options));
                 }
             }

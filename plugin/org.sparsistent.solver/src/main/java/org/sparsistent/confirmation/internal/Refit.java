@@ -76,7 +76,7 @@ public final class Refit {
         PairMultipliers weights = PairMultipliers.allowingOnly(pattern, edges);
         Solver solver = EmSolver.of(
                 moments,
-                type,
+                options,
                 own -> type.solver(new Problem(
                         margins.variables(),
                         own.correlations().shrunk(shrinkage),

@@ -9,6 +9,7 @@ import org.sparsistent.moments.internal.Imputation;
 import org.sparsistent.moments.internal.Imputation.Expected;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.problem.internal.TargetType;
@@ -35,28 +36,33 @@ public final class EmSolver implements Solver {
     /** The largest move of an entry of S* is many times the usual one, which is what a score feels. */
     private static final double ROUGH_MOVE_PER_TOLERANCE = 4;
 
-    /** EM is given up where so many rounds have not halved its move. */
-    private static final int PATIENCE = 300;
+    /** A round costs about this many of the sweeps that the maximum iterations count. */
+    private static final int ITERATIONS_PER_ROUND = 10;
 
     private final Moments first;
     private final Imputation rows;
     private final TargetType type;
+
+    /** EM can cross long plateaus, and is given up only once so many rounds have not halved its move. */
+    private final int patience;
+
     private final Function<Moments, Solver> solvers;
     private final Solver ofFirst;
     private Solution last;
     private double lastLambda;
 
-    private EmSolver(Moments first, TargetType type, Function<Moments, Solver> solvers) {
+    private EmSolver(Moments first, ProblemOptions options, Function<Moments, Solver> solvers) {
         this.first = first;
-        this.type = type;
+        type = TargetType.of(options);
+        patience = Math.max(1, options.maxIterations() / ITERATIONS_PER_ROUND);
         this.solvers = solvers;
         rows = first.imputation().orElseThrow();
         ofFirst = solvers.apply(first);
     }
 
     /** The solver of a sample, given what solves its problem on any moments. Without an imputation, that is all. */
-    public static Solver of(Moments sample, TargetType type, Function<Moments, Solver> solvers) {
-        return sample.imputation().isPresent() ? new EmSolver(sample, type, solvers) : solvers.apply(sample);
+    public static Solver of(Moments sample, ProblemOptions options, Function<Moments, Solver> solvers) {
+        return sample.imputation().isPresent() ? new EmSolver(sample, options, solvers) : solvers.apply(sample);
     }
 
     /**
@@ -100,7 +106,7 @@ public final class EmSolver implements Solver {
                 waited = 0;
                 execution.progress(Math.log(move) / Math.log(goal));
             }
-            boolean hopeless = waited == PATIENCE
+            boolean hopeless = waited == patience
                     || Double.isNaN(move)
                     || fit.convergence() == Convergence.NOT_CONVERGED && fit.residual() > Math.max(goal, move);
             if (hopeless || move <= goal / 2) {

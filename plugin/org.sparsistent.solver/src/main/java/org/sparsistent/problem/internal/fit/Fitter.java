@@ -296,7 +296,6 @@ public final class Fitter {
     }
 
     private Solver solver(double amount) {
-        TargetType type = TargetType.of(options);
-        return EmSolver.of(moments, type, own -> type.solver(problem(own, amount)));
+        return EmSolver.of(moments, options, own -> TargetType.of(options).solver(problem(own, amount)));
     }
 }
