@@ -2,6 +2,7 @@
 import json
 import os
 import resource
+import signal
 import subprocess
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass
@@ -11,7 +12,7 @@ from problems import WORK
 
 @dataclass(frozen=True)
 class Spent:
-    """User and system seconds of all threads, and the edges found; or the limit that cut the run short."""
+    """User and system seconds of all threads, whether the run ended within its limit, and its edges."""
 
     seconds: float
     finished: bool
@@ -31,8 +32,8 @@ def spend(words: Sequence[object], limit: int, environment: Mapping[str, str], e
     seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
     if done.returncode == 0:
         return Spent(seconds, True, edges(done.stdout))
-    if done.returncode < 0 and seconds > limit - 1:
-        return Spent(limit, False)
+    if -done.returncode in (signal.SIGKILL, signal.SIGXCPU):
+        return Spent(seconds, False)
     os.write(2, done.stderr[-2000:].encode())
     return Spent(seconds, True, failure="fails")
 
@@ -41,10 +42,10 @@ def remembered(name: str, limit: int, measure: Callable[[], Spent]) -> Spent:
     """An earlier run's result, unless a lower limit cut it short. Delete work/remembered to measure again."""
     file = WORK / "remembered" / f"{name}.json"
     if file.exists():
-        known = Spent(**json.loads(file.read_text()))
-        if known.finished or known.seconds >= limit:
-            return known
+        known = json.loads(file.read_text())
+        if known.pop("limit") >= limit or known["finished"]:
+            return Spent(**known)
     spent = measure()
     file.parent.mkdir(exist_ok=True)
-    file.write_text(json.dumps(asdict(spent)))
+    file.write_text(json.dumps(asdict(spent) | {"limit": limit}))
     return spent

@@ -5,8 +5,8 @@ import ours
 from problems import Matrix
 
 #: Target, penalty, columns, rows and repeats; each runs on the six graphs of Graph.java.
-SETTINGS = [("precision", "scad", 40, 200, 2), ("precision", "scad", 120, 50, 2), ("precision", "scad", 120, 110, 2),
-            ("precision", "scad", 120, 500, 2), ("precision", "scad", 300, 60, 1), ("precision", "lasso", 120, 110, 1),
+SETTINGS = [("precision", "scad", 40, 200, 1), ("precision", "scad", 120, 50, 2), ("precision", "scad", 120, 110, 2),
+            ("precision", "scad", 120, 500, 1), ("precision", "scad", 300, 60, 1), ("precision", "lasso", 120, 110, 1),
             ("cholesky", "scad", 120, 110, 1), ("covariance", "scad", 20, 200, 1)]
 
 
