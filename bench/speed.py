@@ -108,7 +108,8 @@ def scale() -> None:
 def main(names: list[str]) -> None:
     studies: dict[str, Callable[[], None]] = {
         "peer-defaults": defaults.beside_peers, "search": search.losses, "single-fits": single_fits,
-        "cancellation": cancellation, "scale": scale, "kernels": kernels, "polychoric": polychoric.beside_lavaan, "bootstrap": bootstrap.beside_bootnet}
+        "cancellation": cancellation, "scale": scale, "kernels": kernels, "polychoric": polychoric.beside_lavaan,
+        "bootstrap": bootstrap.beside_bootnet}
     known = [*(case.name for case in defaults.CASES), *(problem.name for problem in PROBLEMS), *studies]
     if not set(names) <= set(known):
         sys.exit(f"The cases are: {' '.join(known)}")
