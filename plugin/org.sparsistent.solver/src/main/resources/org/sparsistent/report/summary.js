@@ -29,7 +29,8 @@
       `${summary.scale} scale`,
       summary.correlation !== "pearson" && (CORRELATIONS[summary.correlation] ?? `${summary.correlation} correlation`),
       summary.group !== undefined && `centred within “${summary.group}”`,
-      summary.factors > 0 && `common factors taken out: ${summary.factors}`,
+      summary.factors > 0 &&
+        `edges of what is left by ${summary.factors} common factor${summary.factors > 1 ? "s" : ""}`,
       summary.shrinkage > 0 && `shrinkage ${number(summary.shrinkage)}`,
       summary.note,
     ].filter(Boolean);

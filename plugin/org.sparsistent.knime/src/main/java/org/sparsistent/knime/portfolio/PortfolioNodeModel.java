@@ -3,6 +3,7 @@ package org.sparsistent.knime.portfolio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
@@ -31,6 +32,8 @@ import org.sparsistent.table.ResultTable;
 
 /** Turns an estimate into weights and a summary, and later rows, if there are any, into the portfolio's returns. */
 final class PortfolioNodeModel extends SolverNodeModel<PortfolioParameters> {
+    private static final int RETURNS_PORT = 2;
+
     PortfolioNodeModel() {
         super(
                 List.of(EstimatePortObject.TYPE, BufferedDataTable.TYPE_OPTIONAL),
@@ -74,6 +77,12 @@ final class PortfolioNodeModel extends SolverNodeModel<PortfolioParameters> {
             OutputTables.write(summary, context, execution),
             returns
         };
+    }
+
+    /** The returns keep the RowIDs of the later rows. */
+    @Override
+    protected OptionalInt selectionSource(int output) {
+        return output == RETURNS_PORT ? OptionalInt.of(1) : OptionalInt.empty();
     }
 
     /** The later table's columns that are no assets, such as a date, and then the return. */

@@ -97,7 +97,9 @@ public final class Fitting {
 
     /** What the tests of edges go by. The quality of the rows is absent for a given matrix. */
     public Evidence evidence(Optional<RowQuality> quality, Execution execution) {
-        Unprojected.doubt(whole.factors()).ifPresent(warnings);
+        if (choice.fit().solution().parameter().entries() > 0) {
+            Unprojected.doubt(whole.factors()).ifPresent(warnings);
+        }
         return new Evidence(
                 whole.factors().count() == 0 ? moments : Unprojected.of(whole, execution),
                 quality.map(rows -> rows.ofRemainder(whole.factors(), execution)),
