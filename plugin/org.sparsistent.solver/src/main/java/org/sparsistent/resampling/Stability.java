@@ -30,6 +30,9 @@ public final class Stability {
     /** Means of the same rows differ by rounding alone, which is far below this share of a standard deviation. */
     private static final double SAME_MEAN = 1e-6;
 
+    /** On average, filled cells lie within this many standard deviations of the cells present. */
+    private static final double FURTHEST_FILLED = 5;
+
     /** The share of the progress before the draws, and that after them. */
     private static final double MARGIN = 0.01;
 
@@ -146,13 +149,24 @@ public final class Stability {
         Margins fitted = Fitted.of(estimate).margins();
         boolean same = own.rows() == fitted.rows()
                 && Arrays.stream(own.kept())
-                        .allMatch(j -> Math.abs(own.means()[j] - fitted.means()[j]) <= SAME_MEAN * own.deviations()[j]);
+                        .allMatch(j ->
+                                Math.abs(own.means()[j] - fitted.means()[j]) <= slack(sample, j) * own.deviations()[j]);
         if (!same) {
             warnings.add("These rows are not those that the estimate was made from, so the results describe another "
                     + "network with its settings. Give the same table to learn about the estimate itself.");
             warnings.addAll(said);
         }
         return sample;
+    }
+
+    /** Under the penalised EM an estimate's mean includes the filled cells, which the table alone does not give. */
+    private static double slack(Sample sample, int column) {
+        long filled = sample.whole().imputation().isPresent()
+                ? Arrays.stream(sample.held().column(column))
+                        .filter(Double::isNaN)
+                        .count()
+                : 0;
+        return SAME_MEAN + FURTHEST_FILLED * filled / sample.rows();
     }
 
     private static TableLayout<Bootstrap.Row> intervals(String first, String second, String value) {

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.Tables;
+import org.sparsistent.moments.MissingCells;
 import org.sparsistent.network.Network;
 import org.sparsistent.network.NetworkOptions;
 import org.sparsistent.problem.ProblemOptions;
@@ -196,5 +197,20 @@ class StabilityTest {
         List<String> warnings = Stability.of(estimate, halves(chain(50, 4, 2)), FEW, PLAIN, ONE_THREAD)
                 .warnings();
         assertTrue(warnings.get(0).contains("not those that the estimate was made from"), warnings::toString);
+    }
+
+    @Test
+    void knowsItsOwnRowsThoughEmMovedTheirMeans() {
+        double[][] x = chain(20, 12, 3);
+        IntStream.range(0, 12).forEach(j -> x[j][j] = Double.NaN);
+        Estimate estimate = Tables.fit(LASSO.with(LASSO.momentOptions().withMissingCells(MissingCells.EM)), x);
+        DrawOptions draws = FEW.withDraws(20);
+        assertEquals(
+                List.of(),
+                Stability.of(estimate, halves(x), draws, PLAIN, ONE_THREAD).warnings());
+        List<String> warnings = Stability.of(
+                        estimate, halves(Tables.map(x, cell -> cell + 1)), draws, PLAIN, ONE_THREAD)
+                .warnings();
+        assertTrue(warnings.get(0).contains("not those"), warnings::toString);
     }
 }
