@@ -22,6 +22,11 @@ public final class Wording {
         return Text.list(items);
     }
 
+    /** At most so many items, and the count of the rest. */
+    public static String list(Collection<String> items, int most) {
+        return Text.list(items, most);
+    }
+
     /** A number to four significant digits. */
     public static String number(double value) {
         return Text.number(value);

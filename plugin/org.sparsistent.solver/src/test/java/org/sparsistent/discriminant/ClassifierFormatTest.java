@@ -45,18 +45,19 @@ class ClassifierFormatTest {
 
     /**
      * Every release must open these files, which are never written again. They hold unpenalised analyses of the rows
-     * below, whose probabilities NumPy gave from the sample covariances with divisor n.
+     * below, whose probabilities NumPy gave from the sample covariances with divisor n. Those of version 2 are those of
+     * version 1, saved again.
      *
-     * <pre>
-     * mine: (1, 2) (2, 1) (3, 5) (4, 3) (2, 4)    rock: (4, 1) (6, 2) (5, 4) (8, 3)    no class: (0, 0)
-     * </pre>
+     * <pre> mine: (1, 2) (2, 1) (3, 5) (4, 3) (2, 4)    rock: (4, 1) (6, 2) (5, 4) (8, 3)    no class: (0, 0) </pre>
      */
     @ParameterizedTest
     @CsvSource({
         "linear-1.classifier, LINEAR, 0.5259093081, 0.8124311946",
-        "quadratic-1.classifier, QUADRATIC, 0.3433278464, 0.7632037474"
+        "quadratic-1.classifier, QUADRATIC, 0.3433278464, 0.7632037474",
+        "linear-2.classifier, LINEAR, 0.5259093081, 0.8124311946",
+        "quadratic-2.classifier, QUADRATIC, 0.3433278464, 0.7632037474"
     })
-    void opensFormatOne(String file, Analysis analysis, double complete, double withHole) throws IOException {
+    void opensEveryFormat(String file, Analysis analysis, double complete, double withHole) throws IOException {
         try (InputStream in = getClass().getResourceAsStream(file)) {
             Classifier classifier = Classifier.read(in);
             assertEquals(analysis, classifier.analysis());

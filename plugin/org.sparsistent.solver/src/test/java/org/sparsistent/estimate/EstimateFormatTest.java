@@ -11,9 +11,11 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.problem.Penalty;
@@ -67,9 +69,10 @@ class EstimateFormatTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void format1StillOpensAndRefitsWithItsOwnSettings(Target target) throws IOException {
-        try (InputStream in = getClass().getResourceAsStream(target.name().toLowerCase(Locale.ROOT) + "-1.estimate")) {
+    @CsvSource({"PRECISION, 1", "COVARIANCE, 1", "CHOLESKY, 1", "PRECISION, 2", "COVARIANCE, 2", "CHOLESKY, 2"})
+    void everyFormatStillOpensAndRefitsWithItsOwnSettings(Target target, int version) throws IOException {
+        try (InputStream in =
+                getClass().getResourceAsStream(target.name().toLowerCase(Locale.ROOT) + "-" + version + ".estimate")) {
             Estimate stored = Estimate.read(in);
             assertEquals(ROWS.columns(), stored.columns());
             assertEquals("batch", stored.groupColumn().orElseThrow());
@@ -78,9 +81,12 @@ class EstimateFormatTest {
             assertEquals(1, stored.edges().get(0).frequency().orElseThrow(), 0.2);
             Estimate refitted = Tables.at(stored.estimator().problemOptions(), stored.lambda())
                     .fit(ROWS, Tables.ONE_THREAD);
-            // The fixtures keep their values, from a covariance that was divided by 40 rows and not by 39.
+            assertEquals(
+                    version == 1 ? OptionalInt.empty() : refitted.confirmedEdgeCount(), stored.confirmedEdgeCount());
+            // Those of version 1 keep their values, from a covariance that was divided by 40 rows and not by 39.
             Tables.assertClose(
-                    Tables.map(refitted.precision().toSymmetricArray(), entry -> entry * 40 / 39),
+                    Tables.map(
+                            refitted.precision().toSymmetricArray(), entry -> version == 1 ? entry * 40 / 39 : entry),
                     stored.precision().toSymmetricArray(),
                     1e-6);
             assertArrayEquals(refitted.means().orElseThrow(), stored.means().orElseThrow(), 1e-12);

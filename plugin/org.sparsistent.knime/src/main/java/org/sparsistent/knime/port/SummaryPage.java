@@ -77,9 +77,8 @@ final class SummaryPage {
 
     /** The first of many names; nothing where there are none. */
     SummaryPage names(String heading, List<String> names) {
-        String first = names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "));
-        String rest = names.size() > MOST_NAMES ? " and " + text(names.size() - MOST_NAMES) + " more" : "";
-        return names.isEmpty() ? this : section("wide", heading, element("p", first + rest));
+
+        return names.isEmpty() ? this : section("wide", heading, element("p", Wording.list(names, MOST_NAMES)));
     }
 
     private SummaryPage section(String style, String heading, String content) {

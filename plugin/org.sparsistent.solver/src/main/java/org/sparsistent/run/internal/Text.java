@@ -35,8 +35,13 @@ public final class Text {
 
     /** A few items and the count of the rest. */
     public static String list(Collection<String> items) {
-        String first = items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-        return items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
+        return list(items, MOST_LISTED);
+    }
+
+    /** At most so many items, and the count of the rest. */
+    public static String list(Collection<String> items, int most) {
+        String first = items.stream().limit(most).collect(Collectors.joining(", "));
+        return items.size() > most ? first + " and " + (items.size() - most) + " more" : first;
     }
 
     /**
