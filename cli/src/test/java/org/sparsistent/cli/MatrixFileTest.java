@@ -96,7 +96,18 @@ class MatrixFileTest extends Commands {
     }
 
     @Test
+    void wholeNumbersUnderNamesAreEntries() throws IOException {
+        assertEquals(
+                new Reading("[a, b, c] / 4.0 / 2.0 4.0 / 2.0 2.0 4.0", List.of()),
+                Reading.matrix(lines("a,b,c / 4,2,2 / 2,4,2 / 2,2,4")));
+        assertEquals(
+                new Reading("[a, b, c] / 4.0 / 2.0 5.0 / 1.0 3.0 6.0", List.of()),
+                Reading.matrix(lines("a,b,c / 4,2,1 / 2,5,3 / 1,3,6")));
+    }
+
+    @Test
     void whatIsLeftOutOrAssumedIsSaid() throws IOException {
+        Reading.matrix(lines("4,2,1 / 2,5,3 / 1,3,6")).assertWarns("--header-line 0");
         Reading.matrix(lines(",M,a,b / a,3,(.8) / b,2,.5,(.7) / SD,,1,2")).assertWarns("\"M\"", "\"SD\"", "brackets");
         Reading.matrix(lines(",a,b / Anxiety,1 / Boredom,.5,1")).assertWarns("\"Anxiety\" as \"a\"");
     }

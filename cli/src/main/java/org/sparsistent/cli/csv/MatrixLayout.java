@@ -42,6 +42,12 @@ final class MatrixLayout {
                     source.file() + " was read as a matrix without a header. Give --header-line if it has one.");
         } else if (hints.headerLine() == null && header.line() > records.get(0).line()) {
             warnings.accept(Header.passedOver(source.file(), header));
+        } else if (hints.headerLine() == null
+                && header.count() == rows.size() + 1
+                && IntStream.range(0, header.count()).allMatch(header::isNumber)) {
+            warnings.accept("The first line and column of " + source.file()
+                    + " were read as names, although the corner holds a "
+                    + "number. Give --header-line 0 if they are entries.");
         }
         firstUsed = rows.stream()
                 .mapToInt(row -> IntStream.range(0, row.count())
@@ -130,8 +136,20 @@ final class MatrixLayout {
                 best = r;
                 bestScore = score;
             }
+            // The first row of a symmetric matrix of whole numbers would seem to name the rows below it.
+            if (best == r && words && headsUnnamedRows(record, all.subList(r + 1, all.size()))) {
+                break;
+            }
         }
         return best < 0 && isNumberedHeader(records) ? 0 : best;
+    }
+
+    /** Whether the rows are bare numbers, one under each of the header's cells. */
+    private static boolean headsUnnamedRows(Cells header, List<Cells> rows) {
+        return header.filled() == header.count()
+                && rows.stream()
+                        .allMatch(row -> row.count() == header.count()
+                                && IntStream.range(0, row.count()).allMatch(row::isNumber));
     }
 
     /** Numbers such as IDs above unnamed rows leave a square below them. */
