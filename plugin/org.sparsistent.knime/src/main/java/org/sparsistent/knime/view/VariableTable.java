@@ -10,12 +10,15 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
+import org.sparsistent.estimate.EstimateTables;
 import org.sparsistent.knime.table.Columns;
 import org.sparsistent.knime.table.RowReader;
 import org.sparsistent.knime.table.TableRows;
+import org.sparsistent.problem.Target;
 import org.sparsistent.report.ViewOptions;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.table.Column;
 
 /** Reads the optional table that has a row for each variable. */
 final class VariableTable {
@@ -56,7 +59,13 @@ final class VariableTable {
         }
         List<DataColumnSpec> candidates =
                 new ArrayList<>(Columns.of(table, kind.and(column -> usual.equalsIgnoreCase(column.getName()))));
-        candidates.addAll(Columns.of(table, Columns.TEXT));
+        // The text in an estimator's own table of variables, such as their type, names no groups.
+        List<String> own = EstimateTables.variableColumns(Target.PRECISION).stream()
+                .map(Column::name)
+                .toList();
+        boolean fromEstimator = own.stream().allMatch(name -> table.findColumnIndex(name) >= 0);
+        candidates.addAll(
+                Columns.of(table, Columns.TEXT.and(column -> !fromEstimator || !own.contains(column.getName()))));
         return candidates.stream()
                 .map(DataColumnSpec::getName)
                 .filter(name -> !name.equals(taken))
