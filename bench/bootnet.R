@@ -6,7 +6,8 @@ rows <- read.csv(arguments[1])
 quietly <- function(work) suppressWarnings(suppressMessages(work))
 network <- quietly(estimateNetwork(rows, default = "EBICglasso", corMethod = arguments[2], verbose = FALSE))
 seconds <- function(draws) {
-  sum(system.time(quietly(bootnet(network, nBoots = draws, nCores = 1, verbose = FALSE)))[c("user.self", "sys.self")])
+  spent <- system.time(quietly(bootnet::bootnet(network, nBoots = draws, nCores = 1, verbose = FALSE)))
+  sum(spent[c("user.self", "sys.self")])
 }
 # The first call loads and compiles code, which would weigh too much in a short run.
 invisible(seconds(2))

@@ -224,7 +224,7 @@ public final class Comparison {
 
     /** A sentence or two on what the tests found at the level 0.05. */
     public String verdict() {
-        String single = differentEdges() == 0 ? "No single edge" : Text.count(differentEdges(), "single edge");
+        String single = differentEdges() == 0 ? "No single edge" : Text.count(differentEdges(), "edge");
         return "Between the networks of " + Text.quote(labels.get(0)) + " and " + Text.quote(labels.get(1))
                 + " the tests find "
                 + finding(structure, "structure") + " and " + finding(strength, "global strength") + ". " + single

@@ -46,7 +46,7 @@ public final class ComparisonOptions {
 
     /**
      * Whether both groups are given the same means and standard deviations before their rows are mixed. Without that,
-     * equal networks are too often called different. Ordinal answers keep their own group's thresholds instead.
+     * the p-values can be too small or too large. Ordinal answers keep their own group's thresholds instead.
      */
     public boolean standardised() {
         return standardised;

@@ -118,7 +118,7 @@ final class TwoGroups {
         }
         if (!apart.isEmpty()) {
             warnings.accept("The groups differ in the mean or the spread of " + Text.names(apart)
-                    + " and are not standardised, so the tests may find a difference between equal networks. "
+                    + " and are not standardised, so the p-values may be too small or too large. "
                     + "Standardise the groups.");
         }
         return rows;

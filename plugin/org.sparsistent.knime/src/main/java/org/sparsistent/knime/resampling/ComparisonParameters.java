@@ -52,7 +52,7 @@ final class ComparisonParameters extends DrawParameters {
     @Widget(
             title = "Standardise within the groups",
             description = "Gives both groups the same means and spreads before their rows are mixed. Without it, as "
-                    + "in NetworkComparisonTest, equal networks are too often called different. Under "
+                    + "in NetworkComparisonTest, the p-values can be too small or too large. Under "
                     + "polychoric correlations, each row keeps the thresholds of its own group.")
     @Layout(Sections.Groups.class)
     @Advanced
