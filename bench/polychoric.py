@@ -13,7 +13,8 @@ def beside_lavaan() -> None:
     ours.save(x[~np.isnan(x).any(axis=1)], file)
     printed = subprocess.run(["Rscript", str(BENCH / "polychoric.R"), str(file)], stdout=subprocess.PIPE, text=True,
                              env=os.environ | {"OPENBLAS_NUM_THREADS": "1"}, check=True).stdout
-    own, theirs = (np.array(text.split(), float) for text in (ours.java("PolychoricTiming", file), printed))
+    timed = ours.java("kernels.PolychoricTiming", file)
+    own, theirs = (np.array(text.split(), float) for text in (timed, printed))
     difference = np.abs(own - theirs)[2:].max()
     if difference > 1e-6:
         raise RuntimeError(f"lavaan's matrix differs from ours by {difference}")

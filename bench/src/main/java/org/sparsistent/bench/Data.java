@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.sparsistent.table.RowSource;
 
 /** Rows of numbers in memory, with a class each or with none. */
-record Data(double[][] rows, String[] classes) {
+public record Data(double[][] rows, String[] classes) {
     /** Reads a file of export.R, whose first column may be named "class". */
-    static Data read(Path file) throws IOException {
+    public static Data read(Path file) throws IOException {
         List<String> lines = Files.readAllLines(file);
         int first = lines.get(0).startsWith("\"class\"") ? 1 : 0;
         List<String[]> cells =
@@ -45,7 +45,8 @@ record Data(double[][] rows, String[] classes) {
                 classes);
     }
 
-    RowSource source() {
+    /** The rows, with their classes as groups. */
+    public RowSource source() {
         List<String> names =
                 IntStream.range(0, rows[0].length).mapToObj(j -> "x" + j).toList();
         return classes == null ? RowSource.of(names, rows) : RowSource.of(names, rows, "class", classes);

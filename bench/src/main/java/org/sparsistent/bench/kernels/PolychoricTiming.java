@@ -1,10 +1,11 @@
-package org.sparsistent.bench;
+package org.sparsistent.bench.kernels;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sparsistent.bench.Data;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.moments.internal.Sample;
