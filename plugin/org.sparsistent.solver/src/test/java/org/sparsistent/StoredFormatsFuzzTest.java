@@ -71,7 +71,7 @@ class StoredFormatsFuzzTest {
     }
 
     private byte[] damaged(byte[] sound) {
-        int body = new String(sound, StandardCharsets.ISO_8859_1).indexOf('\n') + 1 + 3 * Integer.BYTES;
+        int body = bodyStart(sound);
         ByteBuffer bytes = ByteBuffer.wrap(sound.clone());
         int place = random.nextInt(sound.length - Double.BYTES);
         switch (random.nextInt(4)) {
@@ -91,12 +91,29 @@ class StoredFormatsFuzzTest {
         }
         int length = random.nextInt(20) == 0 ? body + random.nextInt(sound.length - body) : sound.length;
         if (random.nextInt(20) > 0) {
-            CRC32 checksum = new CRC32();
-            checksum.update(bytes.array(), body, length - body);
-            bytes.putInt(body - 2 * Integer.BYTES, length - body)
-                    .putInt(body - Integer.BYTES, (int) checksum.getValue());
+            seal(bytes, body, length);
         }
         return Arrays.copyOf(bytes.array(), length);
+    }
+
+    private static int bodyStart(byte[] file) {
+        return new String(file, StandardCharsets.ISO_8859_1).indexOf('\n') + 1 + 3 * Integer.BYTES;
+    }
+
+    private static void seal(ByteBuffer bytes, int body, int length) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes.array(), body, length - body);
+        bytes.putInt(body - 2 * Integer.BYTES, length - body).putInt(body - Integer.BYTES, (int) checksum.getValue());
+    }
+
+    /** The stored time differs from run to run, and would change the cases. */
+    private static byte[] withFixedTime(byte[] file) {
+        String key = "solve_seconds";
+        ByteBuffer bytes = ByteBuffer.wrap(file);
+        bytes.putDouble(
+                new String(file, StandardCharsets.ISO_8859_1).indexOf(key) + key.length() + 1 + Integer.BYTES, 0.5);
+        seal(bytes, bodyStart(file), file.length);
+        return file;
     }
 
     private static int next(ByteBuffer bytes, int from, IntPredicate fits) {
@@ -183,7 +200,7 @@ class StoredFormatsFuzzTest {
     void estimates(Target target) throws IOException {
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
         fit(target).write(saved);
-        fuzz(saved.toByteArray(), this::useEstimate);
+        fuzz(withFixedTime(saved.toByteArray()), this::useEstimate);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sparsistent.bench.CpuClock;
 import org.sparsistent.bench.Data;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MomentOptions;

@@ -29,6 +29,11 @@ final class EstimateConsistency {
                 && fitted.common().suits(parameter.size())
                 && Arrays.stream(fitted.remainderDeviations()).allMatch(EstimateConsistency::isModerate)
                 && (frequencies == 0 || frequencies == parameter.entries())
+                && Arrays.stream(fitted.choice().frequencies())
+                                .mapToObj(Double::isNaN)
+                                .distinct()
+                                .count()
+                        <= 1
                 && fitted.predictability().stream()
                         .allMatch(shares -> shares.length == parameter.size()
                                 && Arrays.stream(shares).allMatch(Double::isFinite))
