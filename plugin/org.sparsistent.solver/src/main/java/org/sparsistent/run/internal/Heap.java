@@ -12,6 +12,9 @@ public final class Heap {
     /** For classes, buffers, names and sparse results, which no estimate of a need counts. */
     private static final double OVERHEAD_BYTES = 24 * MEGABYTE;
 
+    /** A collector keeps a little of -Xmx to itself, so a need is stated with this much more. */
+    private static final double XMX_PER_HEAP = 1.05;
+
     /** The cause of every refusal that this class makes. */
     private static final class TooSmall extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -40,9 +43,11 @@ public final class Heap {
         }
     }
 
-    /** The size of a heap that holds so many doubles, as in "300 MB". */
+    /** The -Xmx for a heap that holds so many doubles, as in "300 MB". */
     public static String megabytes(double doubles) {
-        return Text.number(Math.ceil((doubles * Double.BYTES + OVERHEAD_BYTES) / USABLE_SHARE / MEGABYTE)) + " MB";
+        return Text.number(
+                        Math.ceil(XMX_PER_HEAP * (doubles * Double.BYTES + OVERHEAD_BYTES) / USABLE_SHARE / MEGABYTE))
+                + " MB";
     }
 
     /** The refusal for work that passed {@link #require} and still found the heap full. */
