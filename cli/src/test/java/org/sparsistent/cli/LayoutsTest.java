@@ -238,7 +238,7 @@ class LayoutsTest extends Commands {
         Path japanese = file(TABLE.replace("a,b,c", "身長,体重,血圧、年").getBytes("Shift_JIS"));
         Run refused = run("precision", japanese);
         refused.refused("Shift_JIS (\"身長\")");
-        assertEquals(refused.err().indexOf("1252"), refused.err().lastIndexOf("1252"));
+        assertEquals(refused.err().indexOf("windows-1252"), refused.err().lastIndexOf("windows-1252"));
         Path weights = file("SOURCE,Target,Weight\n身長,体重,inf\n".getBytes("Shift_JIS"));
         Run fit = run("precision", japanese, "--encoding", "Shift_JIS", "--weights", weights, "--lambda", 0.01);
         assertFalse(fit.text("edges.csv").contains("身長,体重"));
