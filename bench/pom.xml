@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sparsistent</groupId>
     <artifactId>sparsistent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sparsistent-bench</artifactId>
   <name>Sparsistent Benchmarks</name>
@@ -24,6 +24,27 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- A jar of an earlier version would stay on the benchmarks' class path. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-earlier-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/dependency</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
