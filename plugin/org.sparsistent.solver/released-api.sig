@@ -133,6 +133,19 @@ meth public abstract java.lang.annotation.ElementType[] value()
 CLSS public abstract interface java.lang.constant.Constable
 meth public abstract java.util.Optional<? extends java.lang.constant.ConstantDesc> describeConstable()
 
+CLSS public final org.sparsistent.confirmation.ConfirmationOptions
+meth public boolean pairTests()
+meth public boolean refit()
+meth public double falseDiscoveryRate()
+meth public org.sparsistent.confirmation.ConfirmationOptions withFalseDiscoveryRate(double)
+meth public org.sparsistent.confirmation.ConfirmationOptions withPairTests(boolean)
+meth public org.sparsistent.confirmation.ConfirmationOptions withRefit(boolean)
+meth public static org.sparsistent.confirmation.ConfirmationOptions withDefaults()
+supr java.lang.Object
+hfds FDR,KEYS,PAIR_TESTS,REFIT,settings
+
+CLSS abstract interface org.sparsistent.confirmation.package-info
+
 CLSS public final !enum org.sparsistent.discriminant.Analysis
 fld public final static org.sparsistent.discriminant.Analysis LINEAR
 fld public final static org.sparsistent.discriminant.Analysis QUADRATIC
@@ -141,28 +154,38 @@ meth public static org.sparsistent.discriminant.Analysis[] values()
 supr java.lang.Enum<org.sparsistent.discriminant.Analysis>
 
 CLSS public final org.sparsistent.discriminant.Classifier
+meth public boolean reestimated()
 meth public java.lang.String classColumn()
 meth public java.util.List<java.lang.String> classes()
 meth public java.util.List<java.lang.String> columns()
+meth public java.util.List<java.lang.String> remarks()
 meth public java.util.List<java.lang.String> warnings()
+meth public java.util.Map<java.lang.String,java.lang.Double> priors()
 meth public org.sparsistent.discriminant.Analysis analysis()
+meth public org.sparsistent.table.ResultTable classTable()
 meth public org.sparsistent.table.ResultTable coefficients()
 meth public static java.util.List<org.sparsistent.table.Column> coefficientColumns()
 meth public static org.sparsistent.discriminant.Classifier read(java.io.InputStream) throws java.io.IOException
 meth public void write(java.io.OutputStream) throws java.io.IOException
 supr java.lang.Object
-hfds analysis,classColumn,columns,mixture,warnings
+hfds CLASS_TABLE,analysis,classColumn,columns,history,missingCodes,mixture,warnings
+hcls ClassRow
 
 CLSS public final org.sparsistent.discriminant.DiscriminantLearner
+meth public boolean reestimation()
+meth public java.util.Map<java.lang.String,java.lang.Double> givenPriors()
 meth public java.util.Optional<java.lang.String> check(java.util.List<java.lang.String>,java.util.Optional<java.lang.String>,java.util.List<java.lang.String>,java.lang.String)
 meth public org.sparsistent.discriminant.Analysis analysis()
 meth public org.sparsistent.discriminant.Classifier learn(org.sparsistent.estimate.Estimate,org.sparsistent.table.RowSource,org.sparsistent.run.Execution)
 meth public org.sparsistent.discriminant.DiscriminantLearner with(org.sparsistent.discriminant.Analysis)
 meth public org.sparsistent.discriminant.DiscriminantLearner with(org.sparsistent.discriminant.Priors)
+meth public org.sparsistent.discriminant.DiscriminantLearner withPriors(java.util.Map<java.lang.String,java.lang.Double>)
+meth public org.sparsistent.discriminant.DiscriminantLearner withReestimation(boolean)
 meth public org.sparsistent.discriminant.Priors priors()
+meth public static java.util.List<java.lang.String> predictorColumns(java.util.List<java.lang.String>,java.lang.String)
 meth public static org.sparsistent.discriminant.DiscriminantLearner withDefaults()
 supr java.lang.Object
-hfds READING_SHARE,analysis,priors
+hfds READING_SHARE,analysis,priors,reestimation
 
 CLSS public final org.sparsistent.discriminant.Prediction
 meth public double probability(int)
@@ -179,11 +202,12 @@ meth public static org.sparsistent.discriminant.Predictor of(org.sparsistent.dis
 meth public static void check(java.util.List<java.lang.String>,java.util.List<java.lang.String>)
 meth public void noteTrueClass(java.lang.String)
 supr java.lang.Object
-hfds MOST_UNKNOWN_CLASSES,TABLE,classColumn,classScores,classes,emptyRows,partialRows,unknownClasses,variables
+hfds MOST_UNKNOWN_CLASSES,TABLE,classColumn,classScores,classes,codes,emptyRows,partialRows,ranges,unknownClasses,variables
 
 CLSS public final !enum org.sparsistent.discriminant.Priors
 fld public final static org.sparsistent.discriminant.Priors DATA
 fld public final static org.sparsistent.discriminant.Priors EQUAL
+fld public final static org.sparsistent.discriminant.Priors GIVEN
 meth public static org.sparsistent.discriminant.Priors valueOf(java.lang.String)
 meth public static org.sparsistent.discriminant.Priors[] values()
 supr java.lang.Enum<org.sparsistent.discriminant.Priors>
@@ -195,9 +219,10 @@ meth public double entry()
 meth public double weight()
 meth public int source()
 meth public int target()
+meth public java.util.Optional<java.lang.Boolean> confirmed()
 meth public java.util.OptionalDouble frequency()
 supr java.lang.Object
-hfds entry,frequency,source,target,weight
+hfds confirmed,entry,frequency,source,target,weight
 
 CLSS public final org.sparsistent.estimate.Estimate
 meth public boolean converged()
@@ -210,13 +235,16 @@ meth public double solveSeconds()
 meth public double[] innovationVariances()
 meth public double[] standardDeviations()
 meth public int edgeCount()
+meth public int factorCount()
 meth public java.util.List<java.lang.String> columns()
+meth public java.util.List<java.lang.String> ordinalVariables()
 meth public java.util.List<java.lang.String> variables()
 meth public java.util.List<java.lang.String> warnings()
 meth public java.util.List<org.sparsistent.estimate.Edge> edges()
 meth public java.util.List<org.sparsistent.selection.PathPoint> path()
 meth public java.util.Optional<double[]> means()
 meth public java.util.Optional<java.lang.String> groupColumn()
+meth public java.util.OptionalInt confirmedEdgeCount()
 meth public long observations()
 meth public org.sparsistent.estimate.Estimate withWarnings(java.util.List<java.lang.String>)
 meth public org.sparsistent.estimate.Estimator estimator()
@@ -228,26 +256,32 @@ meth public org.sparsistent.problem.Target target()
 meth public static org.sparsistent.estimate.Estimate read(java.io.InputStream) throws java.io.IOException
 meth public void write(java.io.OutputStream) throws java.io.IOException
 supr java.lang.Object
-hfds choice,estimator,groupColumn,margins,solution,solveSeconds,variables,warnings
+hfds fitted,margins,solution,variables,warnings
 
 CLSS public final org.sparsistent.estimate.EstimateTables
 meth public static java.util.List<org.sparsistent.table.Column> edgeColumns()
+meth public static java.util.List<org.sparsistent.table.Column> loadingColumns()
+meth public static java.util.List<org.sparsistent.table.Column> pairTestColumns()
 meth public static java.util.List<org.sparsistent.table.Column> pathColumns()
 meth public static java.util.List<org.sparsistent.table.Column> variableColumns(org.sparsistent.problem.Target)
 meth public static java.util.Map<java.lang.String,java.lang.Object> summary(org.sparsistent.estimate.Estimate)
+meth public static java.util.Optional<org.sparsistent.table.ResultTable> pairTests(org.sparsistent.estimate.Estimate)
 meth public static org.sparsistent.table.ResultTable edges(org.sparsistent.estimate.Estimate)
+meth public static org.sparsistent.table.ResultTable loadings(org.sparsistent.estimate.Estimate)
 meth public static org.sparsistent.table.ResultTable path(org.sparsistent.estimate.Estimate)
 meth public static org.sparsistent.table.ResultTable variables(org.sparsistent.estimate.Estimate)
 meth public static org.sparsistent.table.SquareTable matrix(org.sparsistent.estimate.Estimate,org.sparsistent.estimate.MatrixKind,org.sparsistent.run.Execution)
 supr java.lang.Object
-hfds PATH
-hcls Variable
+hfds LOADINGS,ORDINAL,PATH
+hcls Loading,Variable
 
 CLSS public final org.sparsistent.estimate.Estimator
 meth public boolean convergenceRequired()
 meth public java.util.List<java.lang.String> check(java.util.List<java.lang.String>,boolean)
+meth public org.sparsistent.confirmation.ConfirmationOptions confirmationOptions()
 meth public org.sparsistent.estimate.Estimate fit(org.sparsistent.table.MatrixSource,org.sparsistent.run.Execution)
 meth public org.sparsistent.estimate.Estimate fit(org.sparsistent.table.RowSource,org.sparsistent.run.Execution)
+meth public org.sparsistent.estimate.Estimator with(org.sparsistent.confirmation.ConfirmationOptions)
 meth public org.sparsistent.estimate.Estimator with(org.sparsistent.moments.MomentOptions)
 meth public org.sparsistent.estimate.Estimator with(org.sparsistent.problem.ProblemOptions)
 meth public org.sparsistent.estimate.Estimator with(org.sparsistent.selection.SelectionOptions)
@@ -258,7 +292,7 @@ meth public org.sparsistent.selection.SelectionOptions selectionOptions()
 meth public static org.sparsistent.estimate.Estimator of(org.sparsistent.problem.ProblemOptions)
 meth public static org.sparsistent.estimate.Estimator withDefaults(org.sparsistent.problem.Target)
 supr java.lang.Object
-hfds convergenceRequired,moments,problem,selection
+hfds CONVERGENCE_REQUIRED,confirmation,convergenceRequired,moments,problem,selection
 
 CLSS public final !enum org.sparsistent.estimate.MatrixKind
 fld public final static org.sparsistent.estimate.MatrixKind CHOLESKY_FACTOR
@@ -307,6 +341,7 @@ hfds columns,diagonal,entries,row,rowStarts,values
 CLSS abstract interface org.sparsistent.matrix.package-info
 
 CLSS public final !enum org.sparsistent.moments.Correlation
+fld public final static org.sparsistent.moments.Correlation AUTO
 fld public final static org.sparsistent.moments.Correlation KENDALL
 fld public final static org.sparsistent.moments.Correlation PEARSON
 fld public final static org.sparsistent.moments.Correlation SPEARMAN
@@ -316,22 +351,36 @@ supr java.lang.Enum<org.sparsistent.moments.Correlation>
 
 CLSS public final !enum org.sparsistent.moments.MissingCells
 fld public final static org.sparsistent.moments.MissingCells DROP
+fld public final static org.sparsistent.moments.MissingCells EM
 fld public final static org.sparsistent.moments.MissingCells FAIL
 fld public final static org.sparsistent.moments.MissingCells PAIRWISE
+meth public boolean usesIncompleteRows()
 meth public static org.sparsistent.moments.MissingCells valueOf(java.lang.String)
 meth public static org.sparsistent.moments.MissingCells[] values()
 supr java.lang.Enum<org.sparsistent.moments.MissingCells>
 
 CLSS public final org.sparsistent.moments.MomentOptions
+meth public java.util.List<java.lang.Double> missingCodes()
+meth public java.util.OptionalDouble clip()
 meth public org.sparsistent.moments.Correlation correlation()
 meth public org.sparsistent.moments.MissingCells missingCells()
+meth public org.sparsistent.moments.MomentOptions withClip(double)
 meth public org.sparsistent.moments.MomentOptions withCorrelation(org.sparsistent.moments.Correlation)
 meth public org.sparsistent.moments.MomentOptions withMissingCells(org.sparsistent.moments.MissingCells)
+meth public org.sparsistent.moments.MomentOptions withMissingCodes(java.lang.String)
+meth public org.sparsistent.moments.MomentOptions withMissingCodes(java.util.List<java.lang.Double>)
 meth public static org.sparsistent.moments.MomentOptions withDefaults()
 supr java.lang.Object
-hfds correlation,missingCells
+hfds CLIP,CORRELATION,KEYS,MISSING_CELLS,MISSING_CODES,settings
 
 CLSS abstract interface org.sparsistent.moments.package-info
+
+CLSS public final org.sparsistent.network.Communities
+meth public java.util.Optional<java.util.Map<java.lang.String,java.lang.String>> given()
+meth public static org.sparsistent.network.Communities detected()
+meth public static org.sparsistent.network.Communities of(java.util.List<java.lang.String>,java.util.List<java.lang.String>)
+supr java.lang.Object
+hfds given
 
 CLSS public final org.sparsistent.network.Network
 meth public boolean directed()
@@ -348,13 +397,62 @@ hfds DOUBLES_PER_EDGE,MIXED_UNITS,NODES,directed,documents,links,names,nodes,war
 hcls Node
 
 CLSS public final org.sparsistent.network.NetworkOptions
+meth public boolean absoluteWeights()
+meth public boolean confirmedOnly()
 meth public double minimumWeight()
+meth public org.sparsistent.network.Communities communities()
+meth public org.sparsistent.network.NetworkOptions withAbsoluteWeights(boolean)
+meth public org.sparsistent.network.NetworkOptions withCommunities(org.sparsistent.network.Communities)
+meth public org.sparsistent.network.NetworkOptions withConfirmedOnly(boolean)
 meth public org.sparsistent.network.NetworkOptions withMinimumWeight(double)
 meth public static org.sparsistent.network.NetworkOptions withDefaults()
 supr java.lang.Object
-hfds minimumWeight
+hfds absoluteWeights,communities,confirmedOnly,minimumWeight
 
 CLSS abstract interface org.sparsistent.network.package-info
+
+CLSS public final org.sparsistent.portfolio.Holding
+fld public final static java.lang.String RETURN_COLUMN = "portfolio_return"
+meth public int rows()
+meth public java.util.List<java.lang.String> warnings()
+meth public java.util.OptionalDouble add(double[],java.lang.String)
+meth public java.util.OptionalDouble volatility()
+meth public static void check(java.util.List<java.lang.String>,java.util.List<java.lang.String>)
+supr java.lang.Object
+hfds TABLE,codes,columns,holes,incomplete,mean,names,periodsPerYear,ranges,rows,squares,weights
+
+CLSS public final org.sparsistent.portfolio.Portfolio
+meth public boolean converged()
+meth public double grossExposure()
+meth public double inSampleVolatility()
+meth public double residual()
+meth public double[] weights()
+meth public int assetsHeld()
+meth public java.util.List<java.lang.String> warnings()
+meth public org.sparsistent.portfolio.Holding hold(java.util.List<java.lang.String>)
+meth public org.sparsistent.table.ResultTable summary()
+meth public org.sparsistent.table.ResultTable summary(org.sparsistent.portfolio.Holding)
+meth public org.sparsistent.table.ResultTable weightTable()
+meth public static java.util.List<org.sparsistent.table.Column> summaryColumns()
+meth public static java.util.List<org.sparsistent.table.Column> weightColumns()
+meth public static org.sparsistent.portfolio.Portfolio of(org.sparsistent.estimate.Estimate,org.sparsistent.portfolio.PortfolioOptions,org.sparsistent.run.Execution)
+supr java.lang.Object
+hfds SUMMARY,TOLERANCE,WEIGHTS,assets,estimate,options,residual,variance,warnings
+hcls Asset,Summary
+
+CLSS public final org.sparsistent.portfolio.PortfolioOptions
+meth public boolean longOnly()
+meth public double periodsPerYear()
+meth public java.util.OptionalDouble cap()
+meth public org.sparsistent.portfolio.PortfolioOptions withCap(double)
+meth public org.sparsistent.portfolio.PortfolioOptions withLongOnly(boolean)
+meth public org.sparsistent.portfolio.PortfolioOptions withPeriodsPerYear(double)
+meth public static org.sparsistent.portfolio.PortfolioOptions withDefaults()
+meth public void check(int)
+supr java.lang.Object
+hfds cap,longOnly,periodsPerYear
+
+CLSS abstract interface org.sparsistent.portfolio.package-info
 
 CLSS public final !enum org.sparsistent.problem.CholeskyForm
 fld public final static org.sparsistent.problem.CholeskyForm LS
@@ -391,14 +489,26 @@ fld public final static org.sparsistent.problem.Penalty HARD
 fld public final static org.sparsistent.problem.Penalty LASSO
 fld public final static org.sparsistent.problem.Penalty MCP
 fld public final static org.sparsistent.problem.Penalty SCAD
+innr public final static !enum Reweights
 meth public abstract double slope(double,double,double)
 meth public abstract double value(double,double,double)
 meth public boolean isBounded()
+meth public double startingSlope(double,double)
 meth public java.util.OptionalDouble defaultShape()
+meth public org.sparsistent.problem.Penalty$Reweights reweights()
 meth public static org.sparsistent.problem.Penalty valueOf(java.lang.String)
 meth public static org.sparsistent.problem.Penalty[] values()
 supr java.lang.Enum<org.sparsistent.problem.Penalty>
-hfds defaultShape,shapeBound
+hfds defaultShape,reweights,shapeBound
+
+CLSS public final static !enum org.sparsistent.problem.Penalty$Reweights
+ outer org.sparsistent.problem.Penalty
+fld public final static org.sparsistent.problem.Penalty$Reweights NEVER
+fld public final static org.sparsistent.problem.Penalty$Reweights ONCE
+fld public final static org.sparsistent.problem.Penalty$Reweights UNTIL_STATIONARY
+meth public static org.sparsistent.problem.Penalty$Reweights valueOf(java.lang.String)
+meth public static org.sparsistent.problem.Penalty$Reweights[] values()
+supr java.lang.Enum<org.sparsistent.problem.Penalty$Reweights>
 
 CLSS public final org.sparsistent.problem.ProblemOptions
 meth public double tolerance()
@@ -407,10 +517,13 @@ meth public java.util.List<java.lang.String> order()
 meth public java.util.List<org.sparsistent.problem.PairWeight> pairWeights()
 meth public java.util.OptionalDouble shape()
 meth public java.util.OptionalDouble shrinkage()
+meth public java.util.OptionalInt factors()
 meth public java.util.OptionalInt maxLag()
 meth public java.util.OptionalInt maxReweightings()
 meth public org.sparsistent.problem.CholeskyForm form()
 meth public org.sparsistent.problem.Penalty penalty()
+meth public org.sparsistent.problem.ProblemOptions withAutomaticFactors()
+meth public org.sparsistent.problem.ProblemOptions withFactors(int)
 meth public org.sparsistent.problem.ProblemOptions withForm(org.sparsistent.problem.CholeskyForm)
 meth public org.sparsistent.problem.ProblemOptions withMaxIterations(int)
 meth public org.sparsistent.problem.ProblemOptions withMaxLag(int)
@@ -427,7 +540,7 @@ meth public org.sparsistent.problem.Scale scale()
 meth public org.sparsistent.problem.Target target()
 meth public static org.sparsistent.problem.ProblemOptions withDefaults(org.sparsistent.problem.Target)
 supr java.lang.Object
-hfds form,maxIterations,maxLag,maxReweightings,order,pairWeights,penalty,scale,shape,shrinkage,target,tolerance
+hfds AUTOMATIC_FACTORS,FACTORS,FORM,KEYS,MAX_ITERATIONS,MAX_LAG,MAX_REWEIGHTINGS,ORDER,PAIR_WEIGHTS,PENALTY,SCALE,SHAPE,SHRINKAGE,TARGET,TOLERANCE,settings
 
 CLSS public final !enum org.sparsistent.problem.Scale
 fld public final static org.sparsistent.problem.Scale CORRELATION
@@ -440,18 +553,167 @@ CLSS public final !enum org.sparsistent.problem.Target
 fld public final static org.sparsistent.problem.Target CHOLESKY
 fld public final static org.sparsistent.problem.Target COVARIANCE
 fld public final static org.sparsistent.problem.Target PRECISION
+meth public boolean isOrdered()
 meth public static org.sparsistent.problem.Target valueOf(java.lang.String)
 meth public static org.sparsistent.problem.Target[] values()
 supr java.lang.Enum<org.sparsistent.problem.Target>
 
 CLSS abstract interface org.sparsistent.problem.package-info
 
-CLSS public final org.sparsistent.report.Report
-meth public static java.lang.String html(org.sparsistent.estimate.Estimate)
+CLSS public final org.sparsistent.report.Picture
+innr public final static !enum Kind
+meth public byte[] png()
+meth public java.lang.String svg()
 supr java.lang.Object
-hfds SLOT
+hfds drawing,options
+
+CLSS public final static !enum org.sparsistent.report.Picture$Kind
+ outer org.sparsistent.report.Picture
+fld public final static org.sparsistent.report.Picture$Kind HEAT_MAP
+fld public final static org.sparsistent.report.Picture$Kind NETWORK
+meth public static org.sparsistent.report.Picture$Kind valueOf(java.lang.String)
+meth public static org.sparsistent.report.Picture$Kind[] values()
+supr java.lang.Enum<org.sparsistent.report.Picture$Kind>
+
+CLSS public final org.sparsistent.report.Report
+meth public java.lang.String caption()
+meth public java.lang.String page(org.sparsistent.run.Execution)
+meth public java.util.List<java.lang.String> warnings()
+meth public org.sparsistent.report.Picture picture(org.sparsistent.report.Picture$Kind,org.sparsistent.run.Execution)
+meth public org.sparsistent.table.ResultTable nodes(org.sparsistent.run.Execution)
+meth public static java.lang.String html(org.sparsistent.estimate.Estimate)
+meth public static java.util.List<org.sparsistent.table.Column> nodeColumns()
+meth public static org.sparsistent.report.Report of(org.sparsistent.estimate.Estimate,org.sparsistent.report.ViewOptions)
+supr java.lang.Object
+hfds NODES,subject
+hcls Node
+
+CLSS public final org.sparsistent.report.ResamplingReport
+meth public static java.lang.String html(org.sparsistent.resampling.Comparison,org.sparsistent.run.Execution)
+meth public static java.lang.String html(org.sparsistent.resampling.Stability)
+supr java.lang.Object
+hfds MOST_EDGES
+
+CLSS public final org.sparsistent.report.ViewOptions
+fld public final static int LARGEST_SIZE = 2000
+fld public final static int SMALLEST_SIZE = 400
+meth public boolean confirmedOnly()
+meth public double minimumWeight()
+meth public int height()
+meth public int width()
+meth public java.util.Map<java.lang.String,java.lang.String> groups()
+meth public org.sparsistent.report.Picture$Kind chartInReports()
+meth public org.sparsistent.report.ViewOptions withChartInReports(org.sparsistent.report.Picture$Kind)
+meth public org.sparsistent.report.ViewOptions withConfirmedOnly(boolean)
+meth public org.sparsistent.report.ViewOptions withGroups(java.util.List<java.lang.String>,java.util.List<java.lang.String>)
+meth public org.sparsistent.report.ViewOptions withMinimumWeight(double)
+meth public org.sparsistent.report.ViewOptions withSize(int,int)
+meth public static org.sparsistent.report.ViewOptions withDefaults()
+supr java.lang.Object
+hfds chartInReports,confirmedOnly,groups,height,minimumWeight,width
 
 CLSS abstract interface org.sparsistent.report.package-info
+
+CLSS public final !enum org.sparsistent.resampling.Adjustment
+fld public final static org.sparsistent.resampling.Adjustment FDR
+fld public final static org.sparsistent.resampling.Adjustment HOLM
+fld public final static org.sparsistent.resampling.Adjustment MAXIMUM
+meth public static org.sparsistent.resampling.Adjustment valueOf(java.lang.String)
+meth public static org.sparsistent.resampling.Adjustment[] values()
+supr java.lang.Enum<org.sparsistent.resampling.Adjustment>
+
+CLSS public final org.sparsistent.resampling.Comparison
+innr public final static !enum Table
+meth public double strengthPValue()
+meth public double structurePValue()
+meth public int failedDraws()
+meth public java.lang.String verdict()
+meth public java.util.List<java.lang.String> groups()
+meth public java.util.List<java.lang.String> variables()
+meth public java.util.List<java.lang.String> warnings()
+meth public java.util.Map<java.lang.String,java.lang.Object> summary()
+meth public org.sparsistent.table.ResultTable table(org.sparsistent.resampling.Comparison$Table)
+meth public static java.util.List<org.sparsistent.table.Column> columns(org.sparsistent.resampling.Comparison$Table)
+meth public static org.sparsistent.resampling.Comparison of(org.sparsistent.estimate.Estimate,org.sparsistent.resampling.LabelledTable,org.sparsistent.resampling.DrawOptions,org.sparsistent.resampling.ComparisonOptions,org.sparsistent.run.Execution)
+supr java.lang.Object
+hfds EDGES,LEVEL,MARGIN,NODES,TESTS,edges,failedDraws,labels,names,nodes,strength,structure,summary,warnings
+hcls Row
+
+CLSS public final static !enum org.sparsistent.resampling.Comparison$Table
+ outer org.sparsistent.resampling.Comparison
+fld public final static org.sparsistent.resampling.Comparison$Table EDGES
+fld public final static org.sparsistent.resampling.Comparison$Table NODES
+fld public final static org.sparsistent.resampling.Comparison$Table TESTS
+meth public static org.sparsistent.resampling.Comparison$Table valueOf(java.lang.String)
+meth public static org.sparsistent.resampling.Comparison$Table[] values()
+supr java.lang.Enum<org.sparsistent.resampling.Comparison$Table>
+
+CLSS public final org.sparsistent.resampling.ComparisonOptions
+meth public boolean standardised()
+meth public java.lang.String groupColumn()
+meth public java.util.Optional<java.lang.String> pairColumn()
+meth public org.sparsistent.resampling.Adjustment adjustment()
+meth public org.sparsistent.resampling.ComparisonOptions withAdjustment(org.sparsistent.resampling.Adjustment)
+meth public org.sparsistent.resampling.ComparisonOptions withPairColumn(java.lang.String)
+meth public org.sparsistent.resampling.ComparisonOptions withStandardised(boolean)
+meth public static org.sparsistent.resampling.ComparisonOptions by(java.lang.String)
+supr java.lang.Object
+hfds adjustment,groupColumn,pairColumn,standardised
+
+CLSS public final org.sparsistent.resampling.DrawOptions
+fld public final static int FEWEST_DRAWS = 20
+fld public final static int MOST_DRAWS = 1000000
+meth public boolean confirmedOnly()
+meth public boolean pathMeasures()
+meth public int draws()
+meth public long seed()
+meth public org.sparsistent.network.Communities communities()
+meth public org.sparsistent.resampling.DrawOptions withCommunities(org.sparsistent.network.Communities)
+meth public org.sparsistent.resampling.DrawOptions withConfirmedOnly(boolean)
+meth public org.sparsistent.resampling.DrawOptions withDraws(int)
+meth public org.sparsistent.resampling.DrawOptions withPathMeasures(boolean)
+meth public org.sparsistent.resampling.DrawOptions withSeed(long)
+meth public static org.sparsistent.resampling.DrawOptions withDefaults()
+supr java.lang.Object
+hfds USUAL_DRAWS,communities,confirmedOnly,draws,pathMeasures,seed
+
+CLSS public abstract interface org.sparsistent.resampling.LabelledTable
+ anno 0 java.lang.FunctionalInterface()
+meth public abstract org.sparsistent.table.RowSource rows(java.util.Optional<java.lang.String>)
+
+CLSS public final org.sparsistent.resampling.Stability
+innr public final static !enum Table
+meth public int failedDraws()
+meth public java.lang.String verdict()
+meth public java.util.List<java.lang.String> warnings()
+meth public java.util.Map<java.lang.String,java.lang.Object> summary()
+meth public org.sparsistent.table.ResultTable table(org.sparsistent.resampling.Stability$Table)
+meth public static java.util.List<org.sparsistent.table.Column> columns(org.sparsistent.resampling.Stability$Table)
+meth public static org.sparsistent.resampling.Stability of(org.sparsistent.estimate.Estimate,org.sparsistent.resampling.LabelledTable,org.sparsistent.resampling.DrawOptions,org.sparsistent.resampling.StabilityOptions,org.sparsistent.run.Execution)
+supr java.lang.Object
+hfds COEFFICIENTS,DIFFERENCES,DROPPING,EDGES,FURTHEST_FILLED,MARGIN,NODES,SAME_MEAN,coefficients,differences,dropping,edges,failedDraws,nodes,summary,warnings
+
+CLSS public final static !enum org.sparsistent.resampling.Stability$Table
+ outer org.sparsistent.resampling.Stability
+fld public final static org.sparsistent.resampling.Stability$Table CASE_DROPPING
+fld public final static org.sparsistent.resampling.Stability$Table COEFFICIENTS
+fld public final static org.sparsistent.resampling.Stability$Table DIFFERENCES
+fld public final static org.sparsistent.resampling.Stability$Table EDGE_INTERVALS
+fld public final static org.sparsistent.resampling.Stability$Table NODE_INTERVALS
+meth public static org.sparsistent.resampling.Stability$Table valueOf(java.lang.String)
+meth public static org.sparsistent.resampling.Stability$Table[] values()
+supr java.lang.Enum<org.sparsistent.resampling.Stability$Table>
+
+CLSS public final org.sparsistent.resampling.StabilityOptions
+meth public boolean caseDropping()
+meth public int compared()
+meth public org.sparsistent.resampling.StabilityOptions withCaseDropping(boolean)
+meth public org.sparsistent.resampling.StabilityOptions withCompared(int)
+meth public static org.sparsistent.resampling.StabilityOptions withDefaults()
+supr java.lang.Object
+hfds MOST_COMPARED,USUALLY_COMPARED,caseDropping,compared
+
+CLSS abstract interface org.sparsistent.resampling.package-info
 
 CLSS public final org.sparsistent.run.Execution
 meth public int threads()
@@ -463,6 +725,7 @@ meth public org.sparsistent.run.Execution withoutProgress()
 meth public static org.sparsistent.run.Execution withDefaults()
 meth public void checkCancelled()
 meth public void forEach(int,java.util.function.IntConsumer)
+meth public void notice(java.lang.String)
 meth public void progress(double)
 supr java.lang.Object
 hfds executor,monitor,phase,spareThreads,threads
@@ -476,7 +739,23 @@ hfds serialVersionUID
 
 CLSS public abstract interface org.sparsistent.run.Monitor
 meth public boolean isCancelled()
+meth public void notice(java.lang.String)
 meth public void progress(double,java.lang.String)
+
+CLSS public final org.sparsistent.run.Product
+meth public static java.lang.String version()
+supr java.lang.Object
+hfds VERSION
+
+CLSS public final org.sparsistent.run.Wording
+meth public static double parseNumber(java.lang.String,java.lang.String)
+meth public static java.lang.String count(long,java.lang.String)
+meth public static java.lang.String list(java.util.Collection<java.lang.String>)
+meth public static java.lang.String list(java.util.Collection<java.lang.String>,int)
+meth public static java.lang.String names(java.util.Collection<java.lang.String>)
+meth public static java.lang.String number(double)
+meth public static java.lang.String quote(java.lang.String)
+supr java.lang.Object
 
 CLSS abstract interface org.sparsistent.run.package-info
 
@@ -503,7 +782,7 @@ meth public static java.util.List<org.sparsistent.table.Column> resultColumns()
 meth public static org.sparsistent.scoring.RowScorer of(org.sparsistent.estimate.Estimate,org.sparsistent.scoring.Centre,java.util.List<java.lang.String>,org.sparsistent.run.Execution)
 meth public static void check(java.util.List<java.lang.String>,java.util.List<java.lang.String>)
 supr java.lang.Object
-hfds TABLE,columnCentres,columns,emptyRows,estimateWarnings,gaussian,variableCentres,variables
+hfds TABLE,codes,columnCentres,columns,emptyRows,estimateWarnings,gaussian,ranges,variableCentres,variables
 
 CLSS abstract interface org.sparsistent.scoring.package-info
 
@@ -525,6 +804,7 @@ meth public abstract java.util.OptionalInt edges()
 
 CLSS public final org.sparsistent.selection.SelectionOptions
 meth public boolean edgeFrequencies()
+meth public boolean isGridGiven()
 meth public boolean oneStandardError()
 meth public double ebicGamma()
 meth public double lambda()
@@ -533,6 +813,7 @@ meth public int folds()
 meth public int gridSize()
 meth public int subsamples()
 meth public java.util.List<java.lang.Double> grid()
+meth public java.util.Optional<java.time.Duration> timeLimit()
 meth public java.util.OptionalDouble gridRatio()
 meth public long seed()
 meth public org.sparsistent.selection.FoldLayout foldLayout()
@@ -550,10 +831,11 @@ meth public org.sparsistent.selection.SelectionOptions withRule(org.sparsistent.
 meth public org.sparsistent.selection.SelectionOptions withSeed(long)
 meth public org.sparsistent.selection.SelectionOptions withStarsThreshold(double)
 meth public org.sparsistent.selection.SelectionOptions withSubsamples(int)
+meth public org.sparsistent.selection.SelectionOptions withTimeLimit(java.time.Duration)
 meth public org.sparsistent.selection.SelectionRule rule()
 meth public static org.sparsistent.selection.SelectionOptions withDefaults()
 supr java.lang.Object
-hfds MOST_REPEATS,ebicGamma,edgeFrequencies,foldLayout,folds,grid,gridRatio,gridSize,lambda,oneStandardError,rule,seed,starsThreshold,subsamples
+hfds EBIC_GAMMA,EDGE_FREQUENCIES,FOLDS,FOLD_LAYOUT,GRID,GRID_RATIO,GRID_SIZE,KEYS,LAMBDA,MOST_REPEATS,ONE_STANDARD_ERROR,RULE,SEED,STARS_THRESHOLD,SUBSAMPLES,TIME_LIMIT,USUAL_GRID_SIZE,settings
 
 CLSS public final !enum org.sparsistent.selection.SelectionRule
 fld public final static org.sparsistent.selection.SelectionRule AIC
