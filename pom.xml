@@ -26,7 +26,7 @@
     <tycho.version>4.0.13</tycho.version>
     <junit.version>5.11.4</junit.version>
     <ejml.version>0.46.1</ejml.version>
-    <gson.version>2.15.0</gson.version>
+    <echarts.version>6.0.0</echarts.version>
     <knime.notice>No KNIME at KNIME_HOME or /opt/knime: skipping the node tests, test-workflows and the check of the KNIME declarations.</knime.notice>
   </properties>
 
@@ -38,6 +38,17 @@
         <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -91,8 +102,40 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <!-- The sources of a bundle, as the bundle that Eclipse looks for. -->
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+                <Bundle-Name>${project.name} Source</Bundle-Name>
+                <Bundle-SymbolicName>${project.artifactId}.source</Bundle-SymbolicName>
+                <Bundle-Vendor>The Sparsistent project</Bundle-Vendor>
+                <Bundle-Version>${project.version}</Bundle-Version>
+                <Eclipse-SourceBundle>${project.artifactId};version="${project.version}";roots:="."</Eclipse-SourceBundle>
+              </manifestEntries>
+            </archive>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.apache.felix</groupId>
@@ -103,7 +146,6 @@
               <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
               <Bundle-Vendor>The Sparsistent project</Bundle-Vendor>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
-              <_snapshot>$${tstamp}</_snapshot>
               <_noee>true</_noee>
               <_noimportjava>true</_noimportjava>
               <_removeheaders>Private-Package,Include-Resource,Embed-Dependency,Embedded-Artifacts,Embed-Transitive,Embed-Directory,Built-By</_removeheaders>
@@ -137,13 +179,13 @@
         <module>plugin/org.sparsistent.knime</module>
         <module>feature</module>
         <module>update-site</module>
+        <module>distribution</module>
         <module>bench</module>
       </modules>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <inherited>false</inherited>
             <executions>
               <execution>
@@ -220,6 +262,25 @@
       <id>lint</id>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declare-what-is-used</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreNonCompile>true</ignoreNonCompile>
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <ignoredNonTestScopedDependencies>*</ignoredNonTestScopedDependencies>
+                  <!-- junit-jupiter stands for its parts. -->
+                  <ignoredUsedUndeclaredDependencies>org.junit.*,org.opentest4j</ignoredUsedUndeclaredDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

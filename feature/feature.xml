@@ -7,8 +7,8 @@
   <copyright>Copyright 2026 The Sparsistent project.</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">
     Sparsistent is licensed under the Apache License, Version 2.0, and comes without warranties or conditions of any
-    kind. It contains libraries under the Apache-2.0, EPL-2.0, MIT and BSD-3-Clause licences; META-INF/NOTICE in the
-    bundle org.sparsistent.solver lists them.
+    kind. It contains libraries under the Apache-2.0, BSL-1.0, EPL-2.0, MIT, BSD-3-Clause and 0BSD licences. In the
+    bundle org.sparsistent.solver, META-INF/NOTICE lists them and META-INF/licenses holds their terms.
   </license>
   <plugin id="org.sparsistent.solver" version="0.0.0"/>
   <plugin id="org.sparsistent.knime" version="0.0.0"/>

@@ -27,6 +27,18 @@
       <version>${project.version}</version>
       <classifier>ui</classifier>
     </dependency>
+    <dependency>
+      <groupId>org.sparsistent</groupId>
+      <artifactId>org.sparsistent.solver</artifactId>
+      <version>${project.version}</version>
+      <classifier>sources</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.sparsistent</groupId>
+      <artifactId>org.sparsistent.knime</artifactId>
+      <version>${project.version}</version>
+      <classifier>sources</classifier>
+    </dependency>
   </dependencies>
 
   <build>
@@ -43,4 +55,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- -Dgpg.keyname=KEY puts an OpenPGP signature of each jar into the site's index. The jars do not change. -->
+      <id>signed</id>
+      <activation>
+        <property>
+          <name>gpg.keyname</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-gpg-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign-p2-artifacts</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

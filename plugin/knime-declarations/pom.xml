@@ -42,7 +42,6 @@
       <plugin>
         <!-- An empty jar under the name of the other KNIME bundle that the nodes require. -->
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
         <executions>
           <execution>
             <goals>

@@ -31,7 +31,22 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.apache.felix</groupId>
         <artifactId>maven-bundle-plugin</artifactId>
@@ -46,7 +61,6 @@
               org.knime.core;bundle-version="[5.8.0,6.0.0)",org.knime.core.ui;bundle-version="[5.8.0,6.0.0)"
             </Require-Bundle>
             <Import-Package>org.sparsistent.*,javax.swing,!*</Import-Package>
-            <Include-Resource>{maven-resources},META-INF/LICENSE=../../LICENSE</Include-Resource>
           </instructions>
         </configuration>
       </plugin>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>${ejml.version}</version>
     </dependency>
@@ -53,13 +58,13 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>${gson.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.errorprone</groupId>
-          <artifactId>error_prone_annotations</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Only its script is bundled, which holds zrender and tslib. -->
+      <groupId>org.mvnpm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>${echarts.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <!-- For the schemas of GraphML and GEXF. -->
@@ -96,32 +101,59 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <id>bundle-echarts</id>
             <phase>generate-resources</phase>
             <goals>
-              <goal>unpack</goal>
+              <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.mvnpm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>6.0.0</version>
-                  <includes>**/dist/echarts.common.min.js,**/LICENSE*,**/NOTICE</includes>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
+              <includeArtifactIds>echarts</includeArtifactIds>
+              <includes>**/dist/echarts.common.min.js</includes>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
               <outputDirectory>${project.build.outputDirectory}/org/sparsistent/report/echarts</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>collect-licences</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <includes>**/*LICENSE*,**/NOTICE*</includes>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
             </configuration>
           </execution>
         </executions>
@@ -139,7 +171,6 @@
             <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
-            <Include-Resource>{maven-resources},META-INF/LICENSE=../../LICENSE,META-INF/NOTICE=../../NOTICE</Include-Resource>
             <_fixupmessages>"Classes found in the wrong directory";is:=ignore,"Unused Import-Package";is:=ignore</_fixupmessages>
           </instructions>
         </configuration>
@@ -151,7 +182,7 @@
         <version>2.6</version>
         <configuration>
           <sigfile>${project.basedir}/released-api.sig</sigfile>
-          <packages>org.sparsistent.discriminant,org.sparsistent.estimate,org.sparsistent.matrix,org.sparsistent.moments,org.sparsistent.network,org.sparsistent.problem,org.sparsistent.report,org.sparsistent.run,org.sparsistent.scoring,org.sparsistent.selection,org.sparsistent.table</packages>
+          <packages>org.sparsistent.confirmation,org.sparsistent.discriminant,org.sparsistent.estimate,org.sparsistent.matrix,org.sparsistent.moments,org.sparsistent.network,org.sparsistent.portfolio,org.sparsistent.problem,org.sparsistent.report,org.sparsistent.resampling,org.sparsistent.run,org.sparsistent.scoring,org.sparsistent.selection,org.sparsistent.table</packages>
           <report>${project.build.directory}/api-check.xml</report>
         </configuration>
         <executions>
