@@ -7,10 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.junit.jupiter.api.Test;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
@@ -26,7 +30,7 @@ import org.sparsistent.selection.SelectionRule;
 
 /**
  * Seeded awkward problems must end in a certified fit, but for those that {@link #dueRefusal} names, which must be
- * refused for that reason. -Dsparsistent.problems=1000 runs them all.
+ * refused for that reason. -Dsparsistent.problems=3000 runs the whole sweep.
  */
 class AwkwardProblemsTest {
     @Test
@@ -43,11 +47,17 @@ class AwkwardProblemsTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] x = table(random);
         Estimator estimator = withLevelsOrHoles(withFactors(estimator(seed, random), random), x, random);
+        estimator = withTestsOrClipping(estimator, random);
         Optional<String> due = dueRefusal(x, estimator);
         Estimate estimate;
         try {
             estimate = Tables.fit(estimator, x);
         } catch (InvalidInputException refusal) {
+            if (due.isEmpty()
+                    && refusal.getMessage().startsWith("No unpenalised estimate")
+                    && mayLackARefit(x, estimator)) {
+                return remedied(x, estimator) ? "refused: no refit until it is shrunk" : "NO REMEDY: seed " + seed;
+            }
             return due.filter(refusal.getMessage()::contains)
                     .map(reason -> "refused: " + reason)
                     .orElse("WRONGLY REFUSED: seed " + seed + ", " + refusal.getMessage());
@@ -58,16 +68,19 @@ class AwkwardProblemsTest {
         if (!estimate.converged()) {
             return "NOT CONVERGED: seed " + seed + ", residual " + estimate.residual();
         }
+        if (estimator.confirmationOptions().refit()) {
+            return "certified, as a refit";
+        }
         assertEquals(
                 estimate.shrinkage() > 0, String.join("", estimate.warnings()).contains("were shrunk"));
         MomentOptions moments = estimator.momentOptions();
-        if (String.join("", estimate.warnings()).contains("under the penalised model")
+        if (moments.clip().isEmpty()
+                && String.join("", estimate.warnings()).contains("under the penalised model")
                 && estimator.problemOptions().penalty() != Penalty.ADAPTIVE) {
             double residual = new Judge(estimate, new FixedPoint(estimate, x).covariance(2e-5)).residual(null);
             return residual <= 2e-5 ? "certified, as a fixed point of EM" : "WRONG: seed " + seed + ", " + residual;
         }
-        if (moments.correlation() != Correlation.PEARSON
-                || moments.missingCells().usesIncompleteRows()) {
+        if (!isPlain(estimator) || moments.clip().isPresent()) {
             return "certified";
         }
         double[][] s = Tables.remainder(covarianceOfCompleteRows(x), estimate.factorCount());
@@ -79,6 +92,30 @@ class AwkwardProblemsTest {
         }
         double residual = new Judge(estimate, s).residual(pilot);
         return residual <= 2e-5 ? "certified, and judged independently" : "WRONG: seed " + seed + ", " + residual;
+    }
+
+    /** A likelihood has a maximum on any graph if its matrix is positive definite, as only Pearson's is sure to be. */
+    private static boolean mayLackARefit(double[][] x, Estimator estimator) {
+        if (!isPlain(estimator) || !estimator.problemOptions().factors().equals(OptionalInt.of(0))) {
+            return true;
+        }
+        DMatrixRMaj lowered = new DMatrixRMaj(covarianceOfCompleteRows(x));
+        IntStream.range(0, lowered.numRows).forEach(j -> lowered.set(j, j, (1 - 1e-3) * lowered.get(j, j)));
+        return !MatrixFeatures_DDRM.isPositiveDefinite(lowered);
+    }
+
+    /** Whether the refusal's advice works, with no less shrinkage than the penalised fit takes. */
+    private static boolean remedied(double[][] x, Estimator estimator) {
+        ProblemOptions problem = estimator.problemOptions();
+        double own = Tables.fit(estimator.with(ConfirmationOptions.withDefaults()), x)
+                .shrinkage();
+        return Tables.fit(estimator.with(problem.withShrinkage(Math.max(0.1, own))), x)
+                .converged();
+    }
+
+    private static boolean isPlain(Estimator estimator) {
+        MomentOptions moments = estimator.momentOptions();
+        return moments.correlation() == Correlation.PEARSON && moments.missingCells() == MissingCells.DROP;
     }
 
     /** Of the columns that vary in those rows. */
@@ -100,10 +137,8 @@ class AwkwardProblemsTest {
         if (problem.target().isOrdered() || random.nextInt(5) > 1) {
             return estimator;
         }
-        MomentOptions moments = estimator.momentOptions();
-        boolean plain = moments.correlation() == Correlation.PEARSON && moments.missingCells() == MissingCells.DROP;
         return estimator.with(
-                plain && random.nextBoolean()
+                isPlain(estimator) && random.nextBoolean()
                         ? problem.withFactors(random.nextInt(1, 5))
                         : problem.withAutomaticFactors());
     }
@@ -232,5 +267,21 @@ class AwkwardProblemsTest {
                     .with(MomentOptions.withDefaults().withMissingCells(MissingCells.EM));
         }
         return estimator;
+    }
+
+    /** One problem in eight each is refitted, is clipped, has every pair tested, and is confirmed at another rate. */
+    private static Estimator withTestsOrClipping(Estimator estimator, SplittableRandom random) {
+        ConfirmationOptions options = ConfirmationOptions.withDefaults();
+        ProblemOptions problem = estimator.problemOptions();
+        return switch (random.nextInt(8)) {
+            case 0 -> estimator.with(options.withRefit(true));
+            case 1 ->
+                problem.factors().orElse(0) > 0
+                        ? estimator
+                        : estimator.with(estimator.momentOptions().withClip(random.nextInt(3, 8)));
+            case 2 -> estimator.with(options.withPairTests(problem.target() == Target.PRECISION));
+            case 3 -> estimator.with(options.withFalseDiscoveryRate(0.5 * Math.pow(0.01, random.nextDouble())));
+            default -> estimator;
+        };
     }
 }
