@@ -44,10 +44,14 @@ public final class CsvOutput implements Closeable {
         List<String> header = new ArrayList<>(table.names());
         header.add(0, "");
         try (CsvOutput out = new CsvOutput(file, header)) {
+            String[] texts = new String[header.size()];
             for (int i = 0; i < table.names().size(); i++) {
-                List<Object> cells = new ArrayList<>(List.of(table.names().get(i)));
-                Arrays.stream(table.row(i)).forEach(cells::add);
-                out.writeRow(cells);
+                texts[0] = text(table.names().get(i));
+                double[] row = table.row(i);
+                for (int j = 0; j < row.length; j++) {
+                    texts[j + 1] = number(row[j]);
+                }
+                out.writer.writeRecord(texts);
             }
         }
     }
@@ -61,12 +65,16 @@ public final class CsvOutput implements Closeable {
 
     private static String text(Object cell) {
         if (cell instanceof Double number) {
-            return number == 0 ? "0" : number.isNaN() ? "" : number.toString();
+            return number(number);
         }
         if (cell instanceof String text) {
             return FormulaGuard.add(text);
         }
         return cell == null ? "" : cell.toString();
+    }
+
+    private static String number(double value) {
+        return value == 0 ? "0" : Double.isNaN(value) ? "" : Double.toString(value);
     }
 
     @Override
