@@ -129,8 +129,7 @@ public final class Network {
      * those of edges that leave a node's community. Betweenness counts shortest paths and closeness is the mean of 1 /
      * distance to the other nodes, where an edge has the length 1 / |weight|. Components and communities ignore
      * direction, and are numbered from 1 by falling size. Predictability is the R² of a variable given the others, in
-     * the fitted rows and under the whole estimate. It is missing for an estimate that was stored without it, and for a
-     * covariance or Cholesky estimate of more than 500 variables.
+     * the fitted rows and under the whole estimate. It is missing for an estimate that was stored without it.
      */
     public ResultTable nodes() {
         return NODES.fill(nodes);

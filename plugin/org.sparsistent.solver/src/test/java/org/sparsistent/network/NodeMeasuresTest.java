@@ -65,7 +65,7 @@ class NodeMeasuresTest {
     @ParameterizedTest
     @EnumSource(Target.class)
     void predictabilityIsTheRSquaredOfTheModelsPredictions(Target target) throws IOException {
-        for (double[][] x : List.of(Tables.chain(80, 6, 1), Tables.chain(8, 12, 2))) {
+        for (double[][] x : List.of(Tables.chain(80, 6, 1), Tables.chain(8, 12, 2), Tables.noise(400, 510, 3))) {
             ByteArrayOutputStream stored = new ByteArrayOutputStream();
             Tables.fit(lasso(target, 0.2), Tables.withColumn(x, row -> 7)).write(stored);
             Estimate estimate = Estimate.read(new ByteArrayInputStream(stored.toByteArray()));

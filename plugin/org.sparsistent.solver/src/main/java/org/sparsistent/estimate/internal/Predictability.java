@@ -1,12 +1,12 @@
 package org.sparsistent.estimate.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Correlations;
-import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 
 /**
@@ -14,33 +14,62 @@ import org.sparsistent.run.Execution;
  * R²_i = 1 − (ΩRΩ)_ii / Ω_ii².
  */
 public final class Predictability {
-    /** Where Ω is not the sparse matrix it takes p³ steps, which beyond this would show beside the fit. */
-    private static final int MOST_DENSE_VARIABLES = 500;
-
     private Predictability() {}
-
-    static boolean isAffordable(Target target, int size) {
-        return target == Target.PRECISION || size <= MOST_DENSE_VARIABLES;
-    }
 
     /** The R² of each variable, for a model on the scale of the unshrunk correlations. */
     public static double[] of(GaussianModel model, Correlations correlations, Execution execution) {
-        LowerTriangle precision = model.remainder().precision(execution);
+        Optional<double[][]> rows = correlations.lowRank().map(Correlations.LowRank::rows);
+        Optional<LowerTriangle> root = model.remainder().root();
+        double[] diagonal = new double[model.size()];
+        double[] errors;
+        if (root.isPresent()) {
+            addColumnSquares(root.get(), diagonal);
+            errors = rows.isPresent()
+                    ? overRows(model, rows.get(), execution)
+                    : overColumns(model, correlations.view(execution), execution);
+        } else {
+            LowerTriangle precision = model.remainder().precision(execution);
+            Arrays.setAll(diagonal, precision::diagonal);
+            errors = rows.isPresent()
+                    ? overRows(model, rows.get(), execution)
+                    : corrected(
+                            overPairs(precision, correlations.entries(execution), execution),
+                            model,
+                            correlations,
+                            execution);
+        }
         double[][] corrections = model.common().corrections();
-        double[] errors = correlations.lowRank().isPresent()
-                ? overRows(model, correlations.lowRank().get().rows(), execution)
-                : corrected(
-                        overPairs(precision, correlations.entries(execution), execution),
-                        model,
-                        correlations,
-                        execution);
         // An indefinite matrix, as of pairwise deletion, can make an error's variance negative.
         Arrays.setAll(
                 errors,
-                i -> 1
-                        - Math.max(0, errors[i])
-                                / Math.pow(precision.diagonal(i) - CommonPart.product(corrections, i, i), 2));
+                i -> 1 - Math.max(0, errors[i]) / Math.pow(diagonal[i] - CommonPart.product(corrections, i, i), 2));
         return errors;
+    }
+
+    /** Adds the diagonal of LᵀL, which written out would be dense. */
+    private static void addColumnSquares(LowerTriangle root, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += root.diagonal(i) * root.diagonal(i);
+        }
+        for (int k = 0; k < root.entries(); k++) {
+            sums[root.column(k)] += root.value(k) * root.value(k);
+        }
+    }
+
+    /** The diagonal of (ΩR)Ω, from one column of each at a time. */
+    private static double[] overColumns(GaussianModel model, double[][] r, Execution execution) {
+        double[] sums = new double[r.length];
+        for (int k = 0; k < r.length; k++) {
+            execution.checkCancelled();
+            double[] unit = new double[r.length];
+            unit[k] = 1;
+            double[] ofPrecision = model.times(unit, execution);
+            double[] ofProduct = model.times(r[k], execution);
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += ofProduct[i] * ofPrecision[i];
+            }
+        }
+        return sums;
     }
 
     /** With factors Ω = Θ − WᵀW. This turns the diagonal of ΘRΘ into that of ΩRΩ, by taking off (Θ + Ω)RWᵀW's. */

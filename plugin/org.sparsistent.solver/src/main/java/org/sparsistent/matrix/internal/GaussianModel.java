@@ -1,5 +1,6 @@
 package org.sparsistent.matrix.internal;
 
+import java.util.Optional;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Fields;
@@ -40,6 +41,11 @@ public interface GaussianModel {
 
     /** Stores the model for {@link GaussianModels#CODEC}. */
     void write(Fields fields);
+
+    /** The sparse L of Ω = LᵀL, where that is the form which it holds. */
+    default Optional<LowerTriangle> root() {
+        return Optional.empty();
+    }
 
     /** The model without its common factors. */
     default GaussianModel remainder() {

@@ -1,5 +1,6 @@
 package org.sparsistent.matrix.internal;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.run.Execution;
@@ -27,6 +28,11 @@ final class RootModel extends SparseModel {
     @Override
     double diagonalOf(double variance) {
         return 1 / Math.sqrt(variance);
+    }
+
+    @Override
+    public Optional<LowerTriangle> root() {
+        return Optional.of(matrix);
     }
 
     @Override
