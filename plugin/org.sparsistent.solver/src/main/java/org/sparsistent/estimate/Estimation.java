@@ -29,7 +29,12 @@ import org.sparsistent.table.RowSource;
 
 /** One run of an estimator, from the input to the estimate and its warnings. */
 final class Estimation {
-    private static final double READING_SHARE = 0.15;
+    /** In the time that one cell takes to read, so many products of cells are summed. */
+    private static final double PRODUCTS_PER_CELL = 500;
+    /** A search for λ takes about as long as reading so many cells for each entry of the matrix. */
+    private static final double CELLS_PER_ENTRY = 200;
+    /** A table of unknown length is taken to have so many rows. */
+    private static final long USUAL_ROWS = 1000;
 
     /** Where confirmation begins, in the progress of a run without tests of every pair and of one with them. */
     private static final double FITTED = 0.95;
@@ -47,6 +52,7 @@ final class Estimation {
 
     Estimate fit(RowSource rows) {
         List<String> columns = estimator.check(rows.columns(), false);
+        double read = fitted() * readingShare(rows.rowCount(), columns.size());
         return withinHeap(columns, () -> {
             Sample sample = new Sample(
                     rows,
@@ -54,8 +60,8 @@ final class Estimation {
                     estimator.momentOptions(),
                     Selection.foldPlan(estimator.selectionOptions()),
                     warnings::add,
-                    execution.phase(0, READING_SHARE, "Reading rows"));
-            return solve(sample.whole(), Optional.of(sample), rows.groupColumn());
+                    execution.phase(0, read, "Reading rows"));
+            return solve(sample.whole(), Optional.of(sample), rows.groupColumn(), read);
         });
     }
 
@@ -63,8 +69,18 @@ final class Estimation {
         List<String> columns = estimator.check(matrix.columns(), true);
         return withinHeap(columns, () -> {
             Moments moments = GivenMatrix.moments(matrix, columns, estimator.momentOptions(), warnings::add);
-            return solve(moments, Optional.empty(), Optional.empty());
+            return solve(moments, Optional.empty(), Optional.empty(), 0);
         });
+    }
+
+    private double fitted() {
+        return estimator.confirmationOptions().pairTests() ? FITTED_BEFORE_PAIR_TESTS : FITTED;
+    }
+
+    /** Reading is nearly all the work on a tall table, and next to none on a wide one. */
+    private static double readingShare(long rows, int columns) {
+        double reading = (rows < 0 ? USUAL_ROWS : rows) * (1 + columns / PRODUCTS_PER_CELL);
+        return reading / (reading + CELLS_PER_ENTRY * columns);
     }
 
     private static Estimate withinHeap(List<String> columns, Supplier<Estimate> work) {
@@ -78,23 +94,23 @@ final class Estimation {
         }
     }
 
-    private Estimate solve(Moments moments, Optional<Sample> sample, Optional<String> group) {
+    private Estimate solve(Moments moments, Optional<Sample> sample, Optional<String> group, double read) {
         ColumnChecks.check(moments, group.isPresent(), warnings::add, execution);
         Optional<RowQuality> quality = sample.map(rows -> new RowQuality(rows, execution));
         quality.ifPresent(rows -> rows.warn(warnings::add));
         sample.ifPresent(rows -> TableCheck.all().forEach(check -> check.check(rows, warnings::add, execution)));
         ConfirmationOptions options = estimator.confirmationOptions();
-        double fitted = options.pairTests() ? FITTED_BEFORE_PAIR_TESTS : FITTED;
+        double fitted = fitted();
         long start = System.nanoTime();
-        Fitting fitting = new Fitting(
-                estimator, moments, sample, warnings::add, execution.phase(READING_SHARE, fitted, "Fitting"));
+        Fitting fitting =
+                new Fitting(estimator, moments, sample, warnings::add, execution.phase(read, fitted, "Fitting"));
         double seconds = (System.nanoTime() - start) / 1e9;
         Set<String> gravestFirst = new LinkedHashSet<>();
         shortfall(fitting.choice().fit().solution()).ifPresent(gravestFirst::add);
         Execution confirming = execution.phase(fitted, 1, "Confirming edges").withoutProgress();
         Evidence evidence = fitting.evidence(quality, confirming);
         Fitting.Confirmed result = fitting.confirm(evidence, confirming);
-        Optional<double[]> predictability = fitting.predictability(result.choice(), confirming);
+        double[] predictability = fitting.predictability(result.choice(), confirming);
         Optional<PairTests> pairs = options.pairTests()
                 ? Optional.of(PairTests.of(evidence, warnings::add, execution.phase(fitted, 1, "Testing every pair")))
                 : Optional.empty();
@@ -108,7 +124,7 @@ final class Estimation {
                         group,
                         result.choice(),
                         verdicts,
-                        predictability,
+                        Optional.of(predictability),
                         fitting.common(result.choice()),
                         seconds),
                 List.copyOf(gravestFirst));

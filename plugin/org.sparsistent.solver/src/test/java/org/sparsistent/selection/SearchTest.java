@@ -98,6 +98,25 @@ class SearchTest {
         assertTrue(phases.stream().anyMatch(phase -> phase.startsWith("Fitting the chosen lambda 0.")));
     }
 
+    @Test
+    void readingGetsTheShareOfTheProgressThatItsWorkHas() {
+        assertTrue(progressAfterReading(chain(20, 120, 1)) < 0.01);
+        assertTrue(progressAfterReading(chain(20_000, 3, 1)) > 0.8);
+    }
+
+    private static double progressAfterReading(double[][] x) {
+        List<Double> fractions = new ArrayList<>();
+        PRECISION.fit(Tables.rows(x), Tables.ONE_THREAD.withMonitor(new Monitor() {
+            @Override
+            public void progress(double fraction, String phase) {
+                if (phase.startsWith("Trying")) {
+                    fractions.add(fraction);
+                }
+            }
+        }));
+        return fractions.get(0);
+    }
+
     /** The time runs out in the third fold of the fourth point, which the monitor holds up. */
     @Test
     void theTimeLimitReturnsTheCertifiedFitOfTheBestPointSoFar() {
