@@ -51,8 +51,7 @@ final class Bootstrap {
             IntStream all = IntStream.range(0, values.length);
             nodeContrasts.put(measure, new Contrasts(Text.key(measure), values, names::get, all, compared, count));
         });
-        boolean flatters = nodes.containsKey(Measure.PREDICTABILITY)
-                && strata.rows() < (long) AMPLE_ROWS_PER_VARIABLE * names.size();
+        boolean flatters = strata.rows() < (long) AMPLE_ROWS_PER_VARIABLE * names.size();
         heldOut = Tally.each(flatters ? names.size() : 0, count);
         edgeCounts = new Tally(count);
         failures = draws.run(

@@ -1,14 +1,12 @@
 package org.sparsistent.resampling;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.InvalidInputException;
-import org.sparsistent.run.internal.Text;
+import org.sparsistent.scoring.internal.ColumnMatch;
 import org.sparsistent.table.RowSource;
 
 /** The columns of an estimate in its order, of some rows of a table and under labels of the caller's choice. */
@@ -31,16 +29,8 @@ final class ChosenRows implements RowSource {
         this.source = source;
         this.labels = labels;
         columns = estimate.columns();
-        Map<String, Integer> placeOf = new HashMap<>();
-        List<String> own = source.columns();
-        IntStream.range(0, own.size()).forEach(j -> placeOf.put(own.get(j), j));
-        List<String> lacking =
-                columns.stream().filter(name -> !placeOf.containsKey(name)).toList();
-        if (!lacking.isEmpty()) {
-            throw new InvalidInputException("The table lacks " + Text.count(lacking.size(), "numeric column")
-                    + " of the estimate: " + Text.names(lacking) + ". Give the table that the estimate was made from.");
-        }
-        places = columns.stream().mapToInt(placeOf::get).toArray();
+        ColumnMatch match = new ColumnMatch(columns, source.columns(), "table");
+        places = IntStream.range(0, columns.size()).map(match::place).toArray();
     }
 
     @Override

@@ -65,11 +65,16 @@ final class Contrasts {
     }
 
     private Row row(int a, int b, List<String> names) {
-        Tally tally = new Tally(count);
+        Interval interval = new Interval(count);
         for (int draw = 0; draw < count; draw++) {
-            tally.add(drawn[a][draw] - drawn[b][draw]);
+            interval.add(drawn[a][draw] - drawn[b][draw]);
         }
         return new Row(
-                measure, names.get(a), names.get(b), whole[places[a]] - whole[places[b]], tally.lower(), tally.upper());
+                measure,
+                names.get(a),
+                names.get(b),
+                whole[places[a]] - whole[places[b]],
+                interval.lower(),
+                interval.upper());
     }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -32,6 +33,7 @@ import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.selection.internal.Choice;
+import org.sparsistent.selection.internal.Selection;
 
 /** Repeats an estimate on parts of one table: the correlations, the choice of λ, the fit and what is measured of it. */
 final class Replication {
@@ -70,7 +72,7 @@ final class Replication {
         boolean confirms =
                 options.confirmedOnly() || estimator.confirmationOptions().refit();
         quality = confirms ? Optional.of(new RowQuality(table, execution)) : Optional.empty();
-        Repeated repeated = fit(table, execution);
+        Repeated repeated = fit(table, Selection::runForFit, execution);
         communities =
                 Membership.of(options.communities(), names(), repeated.links, warnings, execution.withoutProgress());
         whole = measure(repeated, Optional.empty(), execution.withoutProgress());
@@ -99,7 +101,7 @@ final class Replication {
      * @throws InvalidInputException if these rows have no converged estimate
      */
     Result of(int[] counts, boolean scoresTheRest, Execution execution) {
-        Repeated repeated = fit(table.under(weights(row -> counts[row]), execution), execution);
+        Repeated repeated = fit(table.under(weights(row -> counts[row]), execution), Selection::runForDraw, execution);
         Optional<Moments> rest = scoresTheRest
                         && Arrays.stream(counts).filter(count -> count == 0).count() > 2
                 ? Optional.of(table.under(weights(row -> counts[row] == 0 ? 1 : 0), execution)
@@ -115,11 +117,11 @@ final class Replication {
         };
     }
 
-    private Repeated fit(Sample part, Execution execution) {
+    private Repeated fit(Sample part, BiFunction<Selection, Execution, Choice> search, Execution execution) {
         if (part.whole().correlations().size() == 0) {
             throw new InvalidInputException("No column varies in the rows.");
         }
-        Fitting fitting = new Fitting(estimator, part, execution);
+        Fitting fitting = new Fitting(estimator, part, search, execution);
         Choice choice = converged(fitting.choice());
         IntPredicate kept = entry -> true;
         if (quality.isPresent()) {
@@ -172,8 +174,8 @@ final class Replication {
         measures.put(Measure.EXPECTED_INFLUENCE, sums.influence());
         measures.put(Measure.BRIDGE_STRENGTH, sums.bridgeStrength());
         Margins margins = repeated.fitting.moments(repeated.choice).margins();
-        Optional<double[]> predictability = repeated.fitting.predictability(repeated.choice, execution);
-        predictability.ifPresent(shares -> measures.put(Measure.PREDICTABILITY, ofNodes(shares, margins)));
+        measures.put(
+                Measure.PREDICTABILITY, ofNodes(repeated.fitting.predictability(repeated.choice, execution), margins));
         if (options.pathMeasures()) {
             Centralities paths = new Centralities(
                     Partitions.components(communities.length, repeated.links),
@@ -183,8 +185,8 @@ final class Replication {
             measures.put(Measure.BETWEENNESS, perNode(paths::betweenness));
             measures.put(Measure.CLOSENESS, perNode(paths::closeness));
         }
-        Optional<double[]> heldOut = rest.filter(other -> predictability.isPresent()
-                        && Arrays.equals(other.margins().kept(), margins.kept()))
+        Optional<double[]> heldOut = rest.filter(
+                        other -> Arrays.equals(other.margins().kept(), margins.kept()))
                 .map(other -> ofNodes(predictabilityIn(other, repeated, execution), margins));
         return new Result(
                 new Weights(repeated.links), measures, repeated.choice.fit().lambda(), heldOut);

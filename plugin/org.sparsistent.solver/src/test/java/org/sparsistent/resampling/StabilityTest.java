@@ -29,6 +29,7 @@ import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.Tables;
 import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.network.Network;
 import org.sparsistent.network.NetworkOptions;
 import org.sparsistent.problem.ProblemOptions;
@@ -88,6 +89,45 @@ class StabilityTest {
             Stability stability = stability(estimator, Tables.noise(40, 12, 1), FEW, false);
             assertTrue((Double) stability.summary().get("mean_edges_of_draws") < 12, stability.summary()::toString);
         }
+    }
+
+    /** Each draw fills its own holes, so the interval is that of the rows which have both cells, or a little less. */
+    @Test
+    void drawsRepeatEm() {
+        double[][] x = chain(1200, 2, 6);
+        IntStream.range(0, 900).forEach(row -> x[row][1] = Double.NaN);
+        Estimator em =
+                lasso(Target.PRECISION, 0).with(MomentOptions.withDefaults().withMissingCells(MissingCells.EM));
+        ResultTable edges = stability(em, x, FEW.withDraws(200), false).table(Stability.Table.EDGE_INTERVALS);
+        double r = numbers(edges, "weight")[0];
+        double error = (1 - r * r) / Math.sqrt(300);
+        assertEquals(r, numbers(edges, "mean")[0], 0.3 * error);
+        assertEquals(0.95 * error, numbers(edges, "sd")[0], 0.2 * error);
+    }
+
+    @Test
+    void drawsRepeatPenalisedEm() {
+        double[][] x = chain(24, 14, 7);
+        IntStream.range(0, 24).forEach(row -> x[row][row % 14] = Double.NaN);
+        Estimator em =
+                lasso(Target.PRECISION, 0.3).with(MomentOptions.withDefaults().withMissingCells(MissingCells.EM));
+        Stability stability = stability(em, x, FEW, false);
+        assertEquals(0, stability.failedDraws());
+        assertTrue(Arrays.stream(numbers(stability.table(Stability.Table.EDGE_INTERVALS), "sd"))
+                .anyMatch(sd -> sd > 0.05));
+    }
+
+    /** Were the market left in a draw, every pair would be an edge there. */
+    @Test
+    void drawsTakeOutTheirOwnFactors() {
+        double[][] x = Tables.noise(300, 30, 8);
+        double[][] market = Tables.noise(300, 1, 9);
+        IntStream.range(0, 300).forEach(row -> Arrays.setAll(x[row], j -> x[row][j] + 2 * market[row][0]));
+        Estimator plain = lasso(Target.PRECISION, 0.3);
+        Stability with = stability(plain.with(plain.problemOptions().withFactors(1)), x, FEW, false);
+        assertEquals(0, with.failedDraws());
+        assertTrue((Double) with.summary().get("mean_edges_of_draws") < 5, with.summary()::toString);
+        assertTrue((Double) stability(plain, x, FEW, false).summary().get("mean_edges_of_draws") > 300);
     }
 
     @Test

@@ -90,7 +90,6 @@ final class EdgeTests {
      * averaged.
      *
      * @param tails the p-value of a statistic and its degrees of freedom
-     *
      */
     double[] byRegressions(DoubleBinaryOperator tails) {
         execution.forEach(graph.size(), variable -> {

@@ -50,9 +50,10 @@ public final class Fitting {
         this(estimator, moments, sample, Selection::run, warnings, execution);
     }
 
-    /** The same for a draw, whose path and warnings nobody reads. */
-    public Fitting(Estimator estimator, Sample draw, Execution execution) {
-        this(estimator, draw.whole(), Optional.of(draw), Selection::runForFit, unread -> {}, execution);
+    /** The same for a table or a draw of it, by one of the {@link Selection}'s searches. Nobody reads its warnings. */
+    public Fitting(
+            Estimator estimator, Sample rows, BiFunction<Selection, Execution, Choice> search, Execution execution) {
+        this(estimator, rows.whole(), Optional.of(rows), search, unread -> {}, execution);
     }
 
     private Fitting(
@@ -128,12 +129,8 @@ public final class Fitting {
         return model(result).common();
     }
 
-    /** Each variable's R² in the fitted rows under the fit or its refit; empty where that would cost too much. */
-    public Optional<double[]> predictability(Choice result, Execution execution) {
-        return Predictability.isAffordable(
-                        estimator.problemOptions().target(),
-                        moments().correlations().size())
-                ? Optional.of(Predictability.of(model(result), moments(result).correlations(), execution))
-                : Optional.empty();
+    /** Each variable's R² in the fitted rows under the fit or its refit. */
+    public double[] predictability(Choice result, Execution execution) {
+        return Predictability.of(model(result), moments(result).correlations(), execution);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Factorisation;
+import org.sparsistent.matrix.internal.FloatKernels;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.run.Execution;
@@ -203,6 +204,23 @@ public final class Correlations {
         }
         for (int i = 0; i < count; i++) {
             shrink(block[i], count);
+            block[i][i] = 1;
+        }
+        return block;
+    }
+
+    /** The same in single precision. */
+    public float[][] floatBlock(int[] variables, Execution execution) {
+        double[][] source = factor == null ? array.apply(execution) : factor;
+        float[][] rows = new float[factor == null ? variables.length : factor.length][];
+        for (int k = 0; k < rows.length; k++) {
+            execution.checkCancelled();
+            rows[k] = factor == null
+                    ? FloatKernels.gather(source[variables[k]], variables, retained)
+                    : FloatKernels.gather(source[k], variables, Math.sqrt(retained));
+        }
+        float[][] block = factor == null ? rows : FloatKernels.gram(rows, execution);
+        for (int i = 0; i < block.length; i++) {
             block[i][i] = 1;
         }
         return block;

@@ -2,7 +2,6 @@ package org.sparsistent.moments.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -67,7 +66,9 @@ final class Intake implements RowScan.Sink {
         }
 
         void hold(HeldRow row, int count) {
-            held.addAll(Collections.nCopies(count, row));
+            for (int copy = 0; copy < count; copy++) {
+                held.add(row);
+            }
         }
 
         void sum(double[] row, int group, int count, Execution execution) {

@@ -58,17 +58,24 @@ public final class ActiveSet {
         System.arraycopy(newCoefficients, 0, coefficients, 0, count);
     }
 
-    /** Drops the zeros, and sets {@code product} to Wβ from index {@code from} to before {@code to}. */
-    public void multiply(double[][] w, double[] product, int from, int to) {
+    /** Drops the predictors whose coefficient is zero. */
+    public void dropZeros() {
         int kept = 0;
         for (int a = 0; a < count; a++) {
             if (coefficients[a] != 0) {
                 variables[kept] = variables[a];
-                rows[kept] = w[variables[a]];
                 coefficients[kept++] = coefficients[a];
             }
         }
         count = kept;
+    }
+
+    /** Drops the zeros, and sets {@code product} to Wβ from index {@code from} to before {@code to}. */
+    public void multiply(double[][] w, double[] product, int from, int to) {
+        dropZeros();
+        for (int a = 0; a < count; a++) {
+            rows[a] = w[variables[a]];
+        }
         Arrays.fill(product, from, to, 0);
         Kernels.addRows(product, coefficients, rows, 0, count, from, to);
     }
@@ -85,14 +92,35 @@ public final class ActiveSet {
      * @param violations by variable, from index {@code from} to before {@code to}; overwritten
      */
     public double admit(double[] violations, int from, int to) {
+        excuseMembers(violations);
+        int found = 0;
+        for (int i = nextPositive(violations, from, to); i < to; i = nextPositive(violations, i + 1, to)) {
+            violators[found++] = i;
+        }
+        return admitWorst(violations, found);
+    }
+
+    /** The same, where only the first {@code length} of some ascending suspects can violate. */
+    public double admitAmong(int[] suspects, int length, double[] violations) {
+        excuseMembers(violations);
+        int found = 0;
+        for (int k = 0; k < length; k++) {
+            violators[found] = suspects[k];
+            found += violations[suspects[k]] > 0 ? 1 : 0;
+        }
+        return admitWorst(violations, found);
+    }
+
+    private void excuseMembers(double[] violations) {
         for (int a = 0; a < count; a++) {
             violations[variables[a]] = 0;
         }
-        int found = 0;
+    }
+
+    private double admitWorst(double[] violations, int found) {
         double worst = 0;
-        for (int i = nextPositive(violations, from, to); i < to; i = nextPositive(violations, i + 1, to)) {
-            worst = Math.max(worst, violations[i]);
-            violators[found++] = i;
+        for (int v = 0; v < found; v++) {
+            worst = Math.max(worst, violations[violators[v]]);
         }
         int most = Math.max(FEWEST_ADMITTED, count);
         merge(found <= most ? found : keepWorst(violations, found, most, BINS / worst));

@@ -37,6 +37,18 @@ public final class BlockLasso {
     private int count;
     private long random;
 
+    /** A symmetric matrix W, of which a problem needs only a block. */
+    @FunctionalInterface
+    public interface Gram {
+        /** Sets {@code target[k]} to the entry of a row at {@code places[k]}, for the first {@code length} places. */
+        void gather(int row, int[] places, double[] target, int length);
+
+        /** The matrix of an array. */
+        static Gram of(double[][] w) {
+            return (row, places, target, length) -> Kernels.gather(w[row], places, target, length);
+        }
+    }
+
     /** A workspace for one thread. */
     public BlockLasso(Execution execution) {
         this.execution = execution;
@@ -49,7 +61,7 @@ public final class BlockLasso {
      * place. The result does not depend on earlier calls.
      */
     public void solve(
-            double[][] w,
+            Gram w,
             double[] s,
             double[] weightRow,
             int[] variables,
@@ -59,7 +71,7 @@ public final class BlockLasso {
         count = size;
         beta = coefficients;
         if (count > gram.length) {
-            reserve(Math.min(w.length, count + count / 2));
+            reserve(Math.min(s.length, count + count / 2));
         }
         load(w, s, weightRow, variables);
         minimise(tolerance);
@@ -80,9 +92,9 @@ public final class BlockLasso {
         support = new int[capacity];
     }
 
-    private void load(double[][] w, double[] s, double[] weightRow, int[] variables) {
+    private void load(Gram w, double[] s, double[] weightRow, int[] variables) {
         for (int a = 0; a < count; a++) {
-            Kernels.gather(w[variables[a]], variables, gram[a], count);
+            w.gather(variables[a], variables, gram[a], count);
             targets[a] = s[variables[a]];
             residuals[a] = targets[a];
             weights[a] = weightRow[variables[a]];

@@ -1,5 +1,6 @@
 package org.sparsistent.problem.internal;
 
+import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.run.Execution;
 
 /**
@@ -32,8 +33,8 @@ public interface Solver {
     }
 
     /**
-     * Offers the solution of a nearby problem at {@code lambda} as the start of the next fit. A fit at that same λ
+     * Offers the parameter of a nearby problem at {@code lambda} as the start of the next fit. A fit at that same λ
      * whose penalty is reweighted until stationary goes on from it under the penalty itself, and not from the lasso.
      */
-    default void startFrom(Solution near, double lambda) {}
+    default void startFrom(LowerTriangle near, double lambda) {}
 }

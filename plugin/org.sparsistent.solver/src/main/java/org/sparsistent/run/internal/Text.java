@@ -58,7 +58,9 @@ public final class Text {
 
     /** A count with its noun, as in "1 row" and "2,500 rows". */
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        // A formatter is slow enough to show in a bootstrap's draws.
+        String digits = count < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
+        return digits + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** A number to four significant digits. */

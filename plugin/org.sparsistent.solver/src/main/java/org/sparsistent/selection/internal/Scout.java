@@ -3,6 +3,7 @@ package org.sparsistent.selection.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
@@ -18,7 +19,7 @@ import org.sparsistent.selection.SelectionRule;
  * Finds the λ that an information criterion takes for a small graphical lasso, without the path, which a draw has no
  * use for. As λ falls so does the deviance, and edges seldom leave. Between two fits a score is therefore at least that
  * of the lower one's deviance with the upper one's edges. The search always splits the stretch with the least such
- * bound, until a single fit has it. That λ then gets the certified fit.
+ * bound, until a single fit has it. That fit is then certified.
  */
 final class Scout {
     /** Beyond this, sparse arithmetic and screening beat dense arrays. */
@@ -27,6 +28,8 @@ final class Scout {
     /** A rough fit is solved to this share of a correlation's sampling error, 1 / √n. */
     private static final double ROUGH = 0.05;
 
+    /** A fit that still looks best is solved this much more exactly, which mostly shows that it is not. */
+    private static final double REFINEMENT = 0.1;
     /** So many edges may leave between two fits, net of those that enter. Even one is rare. */
     private static final int LEAVING = 1;
 
@@ -37,7 +40,7 @@ final class Scout {
     private final Execution execution;
     private final Point[] points;
 
-    private record Point(DenseLasso fit, double deviance, int edges, boolean exact) {}
+    private record Point(DenseLasso fit, double deviance, int edges, double accuracy, boolean exact) {}
 
     private Scout(Fitter whole, SelectionOptions options, Execution execution) {
         this.execution = execution;
@@ -61,11 +64,11 @@ final class Scout {
         if (place < 0) {
             return Optional.empty();
         }
-        Fit fit = whole.alone(scout.grid.get(place), execution);
+        Fit fit = whole.from(scout.points[place].fit.precision(), scout.grid.get(place), execution);
         double score =
                 scout.criterion.score(fit.lambda(), fit.solution(), List.of()).value();
         boolean agrees = Math.abs(score - scout.score(scout.points[place])) < scout.halfAnEdge();
-        return Optional.of(fit).filter(own -> agrees && own.shrinkage() == whole.shrinkage());
+        return Optional.of(fit).filter(own -> agrees && own.solution().convergence() == Convergence.CONVERGED);
     }
 
     private static boolean suits(Fitter whole, SelectionOptions options) {
@@ -84,7 +87,7 @@ final class Scout {
                 && whole.largestLambda() > 0;
     }
 
-    /** The best place in the grid, or −1 if a fit failed. Each round fits a new place or makes one exact. */
+    /** The best place in the grid, or −1 if a fit failed. Each round fits a new place or refines one. */
     private int search(DenseLasso diagonal, double tolerance) {
         int place = 0;
         DenseLasso start = diagonal.startAt(grid.get(0), Optional.empty());
@@ -92,7 +95,8 @@ final class Scout {
             execution.checkCancelled();
             // A rough fit counts only the edges that are sure to stay, so that its score errs low.
             boolean exact = accuracy == tolerance;
-            points[place] = new Point(start, start.deviance(execution), start.edgesBeyond(exact ? 0 : rough), exact);
+            points[place] = new Point(
+                    start, start.deviance(execution), start.edgesBeyond(exact ? 0 : accuracy), accuracy, exact);
             if (Double.isNaN(points[place].deviance)) {
                 break;
             }
@@ -100,7 +104,8 @@ final class Scout {
             if (points[place] != null && points[place].exact) {
                 return place;
             }
-            accuracy = points[place] == null ? Math.max(rough, tolerance) : tolerance;
+            double next = points[place] == null ? rough : REFINEMENT * points[place].accuracy;
+            accuracy = next < 2 * tolerance ? tolerance : next;
             start = points[place] == null ? startAt(place) : points[place].fit;
         }
         return -1;

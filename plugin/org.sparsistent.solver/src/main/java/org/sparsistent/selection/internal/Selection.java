@@ -44,7 +44,7 @@ public final class Selection {
         }
         double share = options.edgeFrequencies() ? 0.5 : 1;
         Execution choosing = execution.phase(0, share, "Preparing the fit");
-        Choice choice = options.rule() == SelectionRule.FIXED ? fixed(choosing) : alongPath(choosing);
+        Choice choice = runForFit(choosing);
         Explanations.ofRule(whole, options.rule(), warnings);
         whole.explainShrinkage(choice.fit(), warnings);
         Explanations.ofGraph(whole, choice.fit(), options, warnings);
@@ -57,13 +57,16 @@ public final class Selection {
         return new Choice(choice.fit(), choice.path(), frequencies);
     }
 
-    /** Only the fit, as a draw needs it: without frequencies, and without a path where that is quicker. */
+    /** The choice of {@link #run}, without frequencies. */
     public Choice runForFit(Execution execution) {
-        return options.rule() == SelectionRule.FIXED
-                ? fixed(execution)
-                : Scout.fit(whole, options, execution)
-                        .map(fit -> new Choice(fit, List.of(), new double[0]))
-                        .orElseGet(() -> alongPath(execution));
+        return options.rule() == SelectionRule.FIXED ? fixed(execution) : alongPath(execution);
+    }
+
+    /** Its fit to within the tolerance, as a draw needs it: without a path, where that is quicker. */
+    public Choice runForDraw(Execution execution) {
+        return Scout.fit(whole, options, execution)
+                .map(fit -> new Choice(fit, List.of(), new double[0]))
+                .orElseGet(() -> runForFit(execution));
     }
 
     private Choice fixed(Execution execution) {

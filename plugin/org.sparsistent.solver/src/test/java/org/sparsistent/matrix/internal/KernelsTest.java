@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
@@ -27,6 +28,24 @@ class KernelsTest {
         for (int i = firstRow; i < width; i++) {
             Arrays.fill(expected[i], i + 1, width, 0);
             assertArrayEquals(expected[i], target[i - firstRow], 1e-10);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "7, 5", "130, 530"})
+    void gramInFloatsIsEjmlsProductAndExactlySymmetric(int count, int width) {
+        DMatrixRMaj x = RandomMatrices_DDRM.rectangle(count, width, -1, 1, random);
+        double[][] expected = CommonOps_DDRM.multTransA(x, x, null).get2DData();
+        int[] all = IntStream.range(0, width).toArray();
+        float[][] rows = Arrays.stream(x.get2DData())
+                .map(row -> FloatKernels.gather(row, all, 2))
+                .toArray(float[][]::new);
+        float[][] gram = FloatKernels.gram(rows, Execution.withDefaults());
+        for (int i = 0; i < width; i++) {
+            for (int j = 0; j < width; j++) {
+                assertEquals(4 * expected[i][j], gram[i][j], 1e-6 * count);
+                assertEquals(gram[j][i], gram[i][j]);
+            }
         }
     }
 

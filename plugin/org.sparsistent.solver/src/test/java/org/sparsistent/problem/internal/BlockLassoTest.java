@@ -28,8 +28,8 @@ class BlockLassoTest {
         double[] beta = random.doubles(SIZE, -1, 1).toArray();
         double[] again = beta.clone();
         BlockLasso lasso = new BlockLasso(Execution.withDefaults());
-        lasso.solve(gram, gram[SIZE], weights, variables, beta, SIZE, 1e-9);
-        lasso.solve(gram, gram[SIZE], weights, variables, again, SIZE, 1e-9);
+        lasso.solve(BlockLasso.Gram.of(gram), gram[SIZE], weights, variables, beta, SIZE, 1e-9);
+        lasso.solve(BlockLasso.Gram.of(gram), gram[SIZE], weights, variables, again, SIZE, 1e-9);
         assertArrayEquals(beta, again);
         for (int a = 0; a < SIZE; a++) {
             double gradient = -gram[SIZE][a];

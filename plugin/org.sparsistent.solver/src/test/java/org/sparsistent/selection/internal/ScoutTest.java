@@ -43,7 +43,11 @@ class ScoutTest {
             SelectionOptions rule = rules.get(seed % rules.size());
             Choice path = new Selection(fitter(x, LASSO), Optional.empty(), rule, warning -> {}).run(ONE_THREAD);
             Fit scouted = Scout.fit(fitter(x, LASSO), rule, ONE_THREAD).orElseThrow();
-            assertEquals(path.fit().solution().objective(), scouted.solution().objective(), "seed " + seed);
+            assertEquals(path.fit().solution().objective(), scouted.solution().objective(), 1e-8, "seed " + seed);
+            assertEquals(
+                    path.fit().solution().parameter().entries(),
+                    scouted.solution().parameter().entries(),
+                    "seed " + seed);
         }
     }
 

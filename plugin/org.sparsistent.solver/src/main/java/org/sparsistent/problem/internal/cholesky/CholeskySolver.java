@@ -44,8 +44,7 @@ public final class CholeskySolver implements Solver {
     }
 
     @Override
-    public void startFrom(Solution near, double lambda) {
-        LowerTriangle factor = near.parameter();
+    public void startFrom(LowerTriangle factor, double lambda) {
         for (int i = 0; i < warmStarts.length; i++) {
             double diagonal = factor.diagonal(i);
             int[] entries =

@@ -115,7 +115,7 @@ final class RowRegression implements Reweighting.WeightedLasso {
             }
             double goal = kappa * FORCING * worst;
             lasso.solve(
-                    correlations,
+                    BlockLasso.Gram.of(correlations),
                     correlations[row],
                     scaledWeights,
                     variables,

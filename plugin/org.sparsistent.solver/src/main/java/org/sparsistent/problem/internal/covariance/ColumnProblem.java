@@ -85,7 +85,7 @@ final class ColumnProblem {
             }
             Kernels.addRows(linear, beta, model, 0, count, 0, count);
             double[] proposal = beta.clone();
-            lasso.solve(model, linear, scaledWeights, all, proposal, count, gamma * goal / 2);
+            lasso.solve(BlockLasso.Gram.of(model), linear, scaledWeights, all, proposal, count, gamma * goal / 2);
             if (!moveTowards(proposal)) {
                 return;
             }

@@ -69,8 +69,8 @@ public final class CovarianceSolver implements Solver {
     }
 
     @Override
-    public void startFrom(Solution near, double lambda) {
-        warmStart = near.parameter();
+    public void startFrom(LowerTriangle near, double lambda) {
+        warmStart = near;
         warmLambda = lambda;
         resumed = true;
     }

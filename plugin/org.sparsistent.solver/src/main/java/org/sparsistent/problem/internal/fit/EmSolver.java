@@ -169,7 +169,7 @@ public final class EmSolver implements Solver {
     private Solver solver(Expected expected, Solution from, double fromLambda) {
         Solver solver = solvers.apply(rows.moments(expected));
         if (from != null) {
-            solver.startFrom(from, fromLambda);
+            solver.startFrom(from.parameter(), fromLambda);
         }
         return solver;
     }

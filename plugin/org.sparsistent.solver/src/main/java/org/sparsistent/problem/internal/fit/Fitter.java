@@ -3,6 +3,7 @@ package org.sparsistent.problem.internal.fit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Margins;
@@ -255,6 +256,13 @@ public final class Fitter {
             }
         }
         return first;
+    }
+
+    /** The certified fit at this λ from a start that is nearly it. For a convex problem that is {@link #alone}'s. */
+    public Fit from(LowerTriangle start, double lambda, Execution execution) {
+        Solver solver = withRoom(solver(shrinkage()), lambda, execution);
+        solver.startFrom(start, lambda);
+        return new Fit(lambda, shrinkage(), solver.solve(lambda, options.tolerance(), execution));
     }
 
     private synchronized boolean mayShrinkMore() {

@@ -10,6 +10,7 @@ final class ComponentFit implements Reweighting.WeightedLasso {
     /** Of the progress still to come, a weighted problem that others follow gets its usual share of the time. */
     private static final double SHARE_OF_PROGRESS = 0.3;
 
+    private final Component component;
     private final Weights weights;
     private final ProblemOptions options;
     private final Execution execution;
@@ -23,6 +24,7 @@ final class ComponentFit implements Reweighting.WeightedLasso {
 
     /** A fit by an ascent that has its start. */
     ComponentFit(Component component, ProblemOptions options, Execution execution) {
+        this.component = component;
         this.options = options;
         this.execution = execution;
         weights = component.weights();
@@ -92,7 +94,7 @@ final class ComponentFit implements Reweighting.WeightedLasso {
         }
         point = certificate.matrix();
         if (!Double.isFinite(sweeps.change())) {
-            descent.startFrom(point, 1);
+            component.startFrom(point, 1, execution);
         }
         return certificate.residual() <= tolerance;
     }
@@ -103,7 +105,7 @@ final class ComponentFit implements Reweighting.WeightedLasso {
             return;
         }
         Sweeps sweeps = sweeps(tolerance, 1);
-        certificate = new Relinearisation(descent, weights, certifier, sweeps).run(point, tolerance);
+        certificate = new Relinearisation(component, certifier, sweeps, execution).run(point, tolerance);
         if (sweeps.left() > 0) {
             certificate = polish.run(certificate, tolerance, true);
         }

@@ -2,6 +2,7 @@ package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.DenseCholesky;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
@@ -43,11 +44,14 @@ public final class DenseLasso {
     }
 
     private static double[][] blend(double[][] from, double[][] to, double share) {
-        double[][] blend = new double[from.length][from.length];
+        double[][] blend = new double[from.length][];
         for (int i = 0; i < from.length; i++) {
-            for (int j = 0; j < from.length; j++) {
-                blend[i][j] = from[i][j] + share * (to[i][j] - from[i][j]);
+            double[] row = from[i].clone();
+            double[] end = to[i];
+            for (int j = 0; j < row.length; j++) {
+                row[j] += share * (end[j] - row[j]);
             }
+            blend[i] = row;
         }
         return blend;
     }
@@ -117,6 +121,25 @@ public final class DenseLasso {
         return count;
     }
 
+    /** Ψ, with each pair's entry from the later variable's regression. */
+    public LowerTriangle precision() {
+        LowerTriangle.Builder builder = new LowerTriangle.Builder(r.length);
+        for (int j = 0; j < r.length; j++) {
+            double diagonal = 1 / residualVariance(j);
+            for (int k = 0; k < j; k++) {
+                if (beta[j][k] != 0) {
+                    builder.add(k, -beta[j][k] * diagonal);
+                }
+            }
+            builder.endRow(diagonal);
+        }
+        return builder.build();
+    }
+
+    private double residualVariance(int j) {
+        return 1 - Kernels.dot(w[j], beta[j]);
+    }
+
     /** tr(RΨ) − log det Ψ, as p − λ Σ |ψ_jk| + log det W with ψ_jk = −β_jk / (1 − w_jᵀβ_j); NaN if W is indefinite. */
     public double deviance(Execution execution) {
         double penalised = 0;
@@ -126,7 +149,7 @@ public final class DenseLasso {
             for (double coefficient : beta[j]) {
                 sum += Math.abs(coefficient);
             }
-            penalised += sum / (1 - Kernels.dot(w[j], beta[j]));
+            penalised += sum / residualVariance(j);
             copy[j] = w[j].clone();
         }
         double logDeterminant = DenseCholesky.inPlace(copy, execution)

@@ -1,82 +1,108 @@
 package org.sparsistent.problem.internal.precision;
 
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
-import org.sparsistent.matrix.internal.Kernels;
-import org.sparsistent.run.Execution;
+import org.sparsistent.problem.internal.ActiveSet;
+import org.sparsistent.problem.internal.BlockLasso;
 
 /**
- * The symmetric matrix W of the dual ascent. A new row is written at once, but its column waits in a panel with
- * others, since a single column touches a cache line in every row.
+ * The symmetric matrix W of the dual ascent beside its R, with every step that runs along their rows. A new row is
+ * written at once, but its column waits in a panel with others, since a single column touches a cache line in every row.
  */
-final class Dual {
-    /** So many columns next to each other fill two cache lines. */
+abstract sealed class Dual implements BlockLasso.Gram permits DoubleDual, FloatDual {
+    /** So many columns next to each other fill a cache line or two. */
     private static final int SMALLEST_PANEL = 16;
     /** A large W misses the cache in every row whatever is written, so its panel grows by a column per so many. */
     private static final int VARIABLES_PER_COLUMN = 100;
     /** With more columns waiting, catching up the predictors' rows costs more than the panel saves. */
     private static final int LARGEST_PANEL = 64;
 
-    private final double[][] w;
-    private final Execution execution;
-    private final int[] waiting;
-    private final double[][] waitingRows;
-    private int count;
+    /** The columns that wait are the first {@link #count} of these. */
+    final int[] waiting;
 
-    /** Adopts a square array. */
-    Dual(double[][] square, Execution execution) {
-        w = square;
-        this.execution = execution;
-        waiting = new int[Math.max(SMALLEST_PANEL, Math.min(LARGEST_PANEL, w.length / VARIABLES_PER_COLUMN))];
-        waitingRows = new double[waiting.length][];
+    int count;
+    private final int size;
+
+    Dual(int size) {
+        this.size = size;
+        waiting = new int[Math.max(SMALLEST_PANEL, Math.min(LARGEST_PANEL, size / VARIABLES_PER_COLUMN))];
     }
 
-    /** The array itself. Between {@link #flush}es only the rows that were caught up are right. */
-    double[][] rows() {
-        return w;
+    final int size() {
+        return size;
     }
 
-    /** Brings a row up to date with the columns that wait. */
-    void catchUp(int i) {
-        double[] row = w[i];
-        for (int t = 0; t < count; t++) {
-            row[waiting[t]] = waitingRows[t][i];
+    /** The least weight_ij / |r_ij| over the penalised pairs, and at most 1. */
+    final double leastRatio(Weights weights) {
+        double least = 1;
+        for (int i = 0; i < size; i++) {
+            least = leastRatio(i, weights.row(i), least);
         }
+        return least;
+    }
+
+    private double leastRatio(int i, double[] weights, double limit) {
+        double least = limit;
+        for (int j = 0; j < i; j++) {
+            double magnitude = Math.abs(correlation(i, j));
+            if (least * magnitude > weights[j] && weights[j] > 0) {
+                least = weights[j] / magnitude;
+            }
+        }
+        return least;
     }
 
     /** Makes a column follow its row, which has just been written. */
-    void mirror(int j) {
-        for (int t = 0; t < count; t++) {
-            waitingRows[t][j] = w[j][waiting[t]];
-        }
-        waiting[count] = j;
-        waitingRows[count++] = w[j];
+    final void mirror(int j) {
+        enterPanel(j);
+        waiting[count++] = j;
         if (count == waiting.length) {
             flush();
         }
     }
 
-    /** Writes the columns that wait. */
-    void flush() {
-        for (int i = 0; count > 0 && i < w.length; i++) {
+    /** Writes the columns that wait. Between two calls only the rows that were caught up are right. */
+    final void flush() {
+        for (int i = 0; count > 0 && i < size; i++) {
             catchUp(i);
         }
         count = 0;
     }
 
-    /** Lends the array as work space, and puts W back afterwards. That takes half the memory of another square. */
-    <T> T lend(Function<double[][], T> borrower) {
-        double[][] saved = new double[w.length][];
-        for (int i = 0; i < w.length; i++) {
-            execution.checkCancelled();
-            saved[i] = Arrays.copyOf(w[i], i + 1);
-        }
-        T result = borrower.apply(w);
-        for (int i = 0; i < w.length; i++) {
-            execution.checkCancelled();
-            System.arraycopy(saved[i], 0, w[i], 0, i + 1);
-        }
-        Kernels.mirrorLower(w);
-        return result;
-    }
+    /** Brings a row up to date with the columns that wait. */
+    abstract void catchUp(int i);
+
+    /** Gives the rows that wait their entries of row j, and takes that row as the next of them. */
+    abstract void enterPanel(int j);
+
+    /** Sets W to R + t(I − R). */
+    abstract void startAt(double share);
+
+    abstract double correlation(int i, int j);
+
+    abstract double diagonal(int j);
+
+    /** Row j of R, right at least at the predictors, and good until the next call. */
+    abstract double[] correlations(int j, ActiveSet active);
+
+    /** The product of row j with the first {@code length} entries of a sparse vector. */
+    abstract double dot(int j, int[] columns, double[] values, int length);
+
+    /** Forms Wβ for variable j, lets the set admit those that violate their weights, and returns the worst violation. */
+    abstract double fit(int j, ActiveSet active, double[] weights);
+
+    /** βᵀWβ of the last {@link #fit}. */
+    abstract double explained(ActiveSet active);
+
+    /** Moves row j to the last {@link #fit} with this diagonal entry, and a share of the step beyond. */
+    abstract void move(int j, double diagonal, double overshoot);
+
+    /** The largest step that the entries of a column have taken since it was last asked for. */
+    abstract double takeLargestStep(int j);
+
+    /** Momentum for an ascent that has proved slow, if this W can have it. */
+    abstract Optional<Acceleration> newAcceleration();
+
+    /** Gives a square of W's size as work space. W is the same afterwards. */
+    abstract <T> T lend(Function<double[][], T> borrower);
 }

@@ -1,7 +1,6 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.sparsistent.problem.internal.ActiveSet;
 import org.sparsistent.problem.internal.BlockLasso;
 import org.sparsistent.run.Execution;
@@ -23,94 +22,69 @@ final class DualDescent {
     /** More is kept while a regression explains over all of the variance, as W is then far from feasible. */
     private static final double KEPT_VARIANCE_IF_INFEASIBLE = 0.7;
     /** A start nearer to a singular R than this costs more than its being infeasible. */
-    private static final double LEAST_SHARE = 1e-3;
+    static final double LEAST_SHARE = 1e-3;
 
-    private final double[][] r;
     private final Dual dual;
-    private final double[][] w;
     private final Weights weights;
     private final Execution execution;
     private final ActiveSet active;
     private final BlockLasso lasso;
-    private final double[] fitted;
-    private final double[] excesses;
     /** For each variable, its largest step, violation or change of a weight since the last sweep that visited it. */
     private final double[] unrest;
 
     private Regressions regressions;
 
     /** An ascent that still needs its start. */
-    DualDescent(double[][] r, Dual dual, Weights weights, Execution execution) {
-        this.r = r;
+    DualDescent(Dual dual, Weights weights, Execution execution) {
         this.dual = dual;
         this.weights = weights;
         this.execution = execution;
-        w = dual.rows();
-        active = new ActiveSet(r.length);
+        active = new ActiveSet(dual.size());
         lasso = new BlockLasso(execution);
-        fitted = new double[r.length];
-        excesses = new double[r.length];
-        unrest = new double[r.length];
+        unrest = new double[dual.size()];
     }
 
     /** Starts at R + t(I − R), with the largest t that the penalised pairs allow. */
     void startCold() {
-        double share = Math.max(weights.leastRatioTo(r), LEAST_SHARE);
-        for (int i = 0; i < w.length; i++) {
-            execution.checkCancelled();
-            Arrays.fill(w[i], 0);
-            w[i][i] = 1;
-            blend(w[i], w[i], r[i], share);
-        }
-        regressions = new Regressions(w.length, share);
+        double share = Math.max(dual.leastRatio(weights), LEAST_SHARE);
+        dual.startAt(share);
+        regressions = new Regressions(size(), share);
     }
 
-    /** Starts at R + t(Ψ⁻¹ − R), which is feasible if Ψ is the solution for weights 1/t times the present ones. */
-    void startFrom(SymmetricRows precision, double share) {
-        Optional<SparseCholesky> cholesky = SparseCholesky.of(precision, w, execution);
-        if (cholesky.isEmpty()) {
-            startCold();
-            return;
-        }
-        cholesky.get().invertInPlace();
-        resume(w, precision, share);
+    /** Lets each regression begin with a variable's neighbours in a nearby fit, which spares it rounds. */
+    void suggest(SymmetricRows nearby) {
+        regressions.suggest(nearby.columns());
     }
 
-    /** The same, with the W of the ascent that gave Ψ in place of its inverse. */
-    void resume(double[][] sigma, SymmetricRows precision, double share) {
-        for (int i = 0; i < w.length; i++) {
-            execution.checkCancelled();
-            blend(w[i], sigma[i], r[i], share < 1 ? Math.max(share, LEAST_SHARE) : 1);
-        }
+    /** Takes the regressions from Ψ, for a W that was set to go with it. */
+    void standAt(SymmetricRows precision) {
         regressions = new Regressions(precision);
     }
 
-    private static void blend(double[] target, double[] sigma, double[] r, double share) {
-        for (int j = 0; j < r.length; j++) {
-            target[j] = r[j] + share * (sigma[j] - r[j]);
-        }
-    }
-
     int size() {
-        return w.length;
+        return dual.size();
     }
 
-    Acceleration newAcceleration() {
-        return new Acceleration(w, execution);
+    Dual dual() {
+        return dual;
+    }
+
+    Weights weights() {
+        return weights;
     }
 
     /** The current estimate of Ψ, positive definite near convergence. */
     SymmetricRows precision() {
-        return regressions.precision(w);
+        return regressions.precision(dual);
     }
 
     /** The harmonic mean of the residual variances: the scale on which an error in W matters to Ψ. */
     double typicalVariance() {
         double sum = 0;
-        for (int j = 0; j < w.length; j++) {
+        for (int j = 0; j < size(); j++) {
             sum += 1 / regressions.variance(j);
         }
-        return w.length / sum;
+        return size() / sum;
     }
 
     /** The largest step, violation or change of a weight that no later sweep has answered. */
@@ -153,6 +127,9 @@ final class DualDescent {
             dual.mirror(j);
         }
         dual.flush();
+        for (int j = 0; j < size(); j++) {
+            disturb(j, dual.takeLargestStep(j));
+        }
     }
 
     /**
@@ -161,7 +138,7 @@ final class DualDescent {
      * @param emphasis how many times its size the change of a weight counts
      */
     void reweight(int[] variables, double emphasis) {
-        boolean[] done = new boolean[w.length];
+        boolean[] done = new boolean[size()];
         for (int j : variables) {
             execution.checkCancelled();
             reweight(j, done, emphasis);
@@ -209,15 +186,13 @@ final class DualDescent {
             for (int a = 0; a < active.count(); a++) {
                 dual.catchUp(active.variables()[a]);
             }
-            lasso.solve(w, r[j], slopes, active.variables(), active.coefficients(), active.count(), tolerance);
+            double[] targets = dual.correlations(j, active);
+            lasso.solve(dual, targets, slopes, active.variables(), active.coefficients(), active.count(), tolerance);
             if (following) {
                 followRegression(j);
                 slopes = weights.row(j);
             }
-            active.multiply(w, fitted, 0, fitted.length);
-            fitted[j] = r[j][j];
-            exceed(fitted, r[j], slopes, excesses);
-            violation = active.admit(excesses, 0, excesses.length);
+            violation = dual.fit(j, active, slopes);
         }
         disturb(j, violation);
     }
@@ -230,37 +205,20 @@ final class DualDescent {
         }
     }
 
-    /** By how much |fitted − r| ≤ weight fails. */
-    private static void exceed(double[] fitted, double[] r, double[] weights, double[] excesses) {
-        for (int i = 0; i < r.length; i++) {
-            excesses[i] = Math.abs(fitted[i] - r[i]) - weights[i];
-        }
-    }
-
     /**
      * Sets row j. Its Schur complement w_jj − βᵀWβ is the residual variance c; where W is not yet feasible and c would
      * collapse, w_jj is raised above 1 for now. Overshooting a step d by γ keeps half of c(1 − γ²) provided that
      * 4γ βᵀd ≤ c(1 − γ).
      */
     private void update(int j, double overshoot) {
-        double[] row = w[j];
-        double explained = active.dot(fitted);
+        double explained = dual.explained(active);
         double least = regressions.variance(j) * (explained < 1 ? KEPT_VARIANCE : KEPT_VARIANCE_IF_INFEASIBLE);
         double variance = Math.max(1 - explained, least);
         double diagonal = 1 - explained >= least ? 1 : explained + least;
-        double drift = explained - active.dot(row);
-        boolean safe = diagonal == 1 && row[j] == 1 && 4 * overshoot * drift <= variance * (1 - overshoot);
-        fitted[j] = diagonal;
-        move(row, fitted, unrest, safe ? overshoot : 0);
+        double drift = explained - dual.dot(j, active.variables(), active.coefficients(), active.count());
+        boolean safe = diagonal == 1 && dual.diagonal(j) == 1 && 4 * overshoot * drift <= variance * (1 - overshoot);
+        dual.move(j, diagonal, safe ? overshoot : 0);
         disturb(j, diagonal - 1);
         regressions.store(j, active, variance);
-    }
-
-    private static void move(double[] row, double[] target, double[] peaks, double overshoot) {
-        for (int i = 0; i < row.length; i++) {
-            double step = target[i] - row[i];
-            row[i] = target[i] + overshoot * step;
-            peaks[i] = Math.max(peaks[i], Math.abs(step));
-        }
     }
 }

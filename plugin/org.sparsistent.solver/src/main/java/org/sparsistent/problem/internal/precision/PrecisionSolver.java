@@ -27,6 +27,8 @@ public final class PrecisionSolver implements Solver {
     private static final int LARGEST_ALWAYS_CERTIFIED = 100;
     /** Such a fit is certified to this at least, as a looser one may end before its reweighting has begun. */
     private static final double LOOSEST_CERTIFICATE = 1e-3;
+    /** Floats carry a rough fit to this tolerance with digits to spare, though a residual variance be small. */
+    private static final double TIGHTEST_FOR_FLOATS = 1e-3;
 
     private final Problem problem;
     private Linkage linkage;
@@ -75,9 +77,9 @@ public final class PrecisionSolver implements Solver {
     }
 
     @Override
-    public void startFrom(Solution near, double lambda) {
+    public void startFrom(LowerTriangle near, double lambda) {
         resumedLambda = lambda;
-        nearby = near.parameter();
+        nearby = near;
     }
 
     /** A component's variables, and whether no other has more. */
@@ -129,7 +131,7 @@ public final class PrecisionSolver implements Solver {
     private Piece resumed(Block block, double tolerance, Execution execution) {
         Component component = component(block, execution);
         SymmetricRows near = SymmetricRows.of(nearby, block.variables);
-        component.descent().startFrom(near, 1);
+        component.startFrom(near, 1, execution);
         for (int i = 0; i < block.variables.length; i++) {
             component.dual().rows()[i][i] = 1;
         }
@@ -149,10 +151,24 @@ public final class PrecisionSolver implements Solver {
         if (size <= LARGEST_ALWAYS_CERTIFIED || lambda == 0) {
             return Optional.empty();
         }
+        if (size > LARGEST_KEPT && tolerance >= TIGHTEST_FOR_FLOATS) {
+            return new RoughFit(inFloats(block, execution), problem.options(), execution)
+                    .run(block.variables, tolerance);
+        }
         Component component = start(block, lambda, size <= LARGEST_KEPT, execution);
-        return new RoughFit(component, problem.options(), execution)
+        return new RoughFit(component.descent(), problem.options(), execution)
                 .run(block.variables, tolerance)
                 .map(piece -> keep(block, component, piece));
+    }
+
+    private DualDescent inFloats(Block block, Execution execution) {
+        Dual dual = new FloatDual(problem.correlations().floatBlock(block.variables, execution), execution);
+        DualDescent descent = new DualDescent(dual, new Weights(block.slopes, block.variables, execution), execution);
+        descent.startCold();
+        if (previousLasso != null) {
+            descent.suggest(SymmetricRows.of(previousLasso, block.variables));
+        }
+        return descent;
     }
 
     /** A component whose ascent starts cold, or from the last lasso. */
@@ -164,9 +180,9 @@ public final class PrecisionSolver implements Solver {
         if (previousLasso == null || !warm) {
             component.descent().startCold();
         } else if (last.isPresent()) {
-            component.descent().resume(last.get(), SymmetricRows.of(previousLasso, variables), lambda / previousLambda);
+            component.resume(last.get(), SymmetricRows.of(previousLasso, variables), lambda / previousLambda);
         } else {
-            component.descent().startFrom(SymmetricRows.of(previousLasso, variables), lambda / previousLambda);
+            component.startFrom(SymmetricRows.of(previousLasso, variables), lambda / previousLambda, execution);
         }
         return component;
     }

@@ -1,7 +1,6 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
-import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.problem.internal.ActiveSet;
 
 /** Each variable's sparse regression on the others: column j of Ψ is (−β, 1) divided by the residual variance. */
@@ -31,6 +30,12 @@ final class Regressions {
         }
     }
 
+    /** Replaces the regressions by ones of these predictors, with coefficients of zero. */
+    void suggest(int[][] candidates) {
+        Arrays.setAll(predictors, j -> candidates[j]);
+        Arrays.setAll(coefficients, j -> new double[candidates[j].length]);
+    }
+
     void load(int j, ActiveSet active) {
         active.set(predictors[j], coefficients[j]);
     }
@@ -58,7 +63,7 @@ final class Regressions {
     }
 
     /** Ψ with each entry the mean of its two regressions' values, and the diagonal that makes (ΨW)_jj = 1. */
-    SymmetricRows precision(double[][] w) {
+    SymmetricRows precision(Dual w) {
         int size = variances.length;
         int[] counts = new int[size];
         for (int[] row : predictors) {
@@ -82,8 +87,8 @@ final class Regressions {
             int count = merge(j, users[j], halves[j], columns, values);
             users[j] = Arrays.copyOf(columns, count);
             halves[j] = Arrays.copyOf(values, count);
-            double sum = 1 - Kernels.dot(users[j], halves[j], count, w[j]);
-            matrix.diagonal()[j] = sum > 0 ? sum / w[j][j] : 1 / variances[j];
+            double sum = 1 - w.dot(j, users[j], halves[j], count);
+            matrix.diagonal()[j] = sum > 0 ? sum / w.diagonal(j) : 1 / variances[j];
         }
         return matrix;
     }

@@ -1,6 +1,7 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Optional;
+import org.sparsistent.run.Execution;
 
 /**
  * Reweights a bounded penalty until it is stationary. Moving the weights before a weighted problem is solved is many
@@ -33,18 +34,22 @@ final class Relinearisation {
     /** The inverse of a rough iterate can be far from feasible, so a retreat starts halfway from it to R. */
     private static final double RETREAT_SHARE = 0.5;
 
+    private final Component component;
     private final DualDescent descent;
     private final Weights weights;
     private final Certifier certifier;
     private final Sweeps sweeps;
+    private final Execution execution;
     /** At 0 a step is one sweep; above that it is a descent to a target. */
     private int caution;
 
     private double calmChange;
 
-    Relinearisation(DualDescent descent, Weights weights, Certifier certifier, Sweeps sweeps) {
-        this.descent = descent;
-        this.weights = weights;
+    Relinearisation(Component component, Certifier certifier, Sweeps sweeps, Execution execution) {
+        this.component = component;
+        this.execution = execution;
+        descent = component.descent();
+        weights = component.weights();
         this.certifier = certifier;
         this.sweeps = sweeps;
     }
@@ -96,7 +101,7 @@ final class Relinearisation {
 
     private void retreatTo(Certificate best) {
         weights.reweight(best.matrix());
-        descent.startFrom(best.matrix(), RETREAT_SHARE);
+        component.startFrom(best.matrix(), RETREAT_SHARE, execution);
         cautiousStep(best.residual());
     }
 

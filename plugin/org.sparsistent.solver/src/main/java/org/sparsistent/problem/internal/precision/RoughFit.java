@@ -22,7 +22,6 @@ final class RoughFit implements Reweighting.WeightedLasso {
     /** Beyond this size a factorisation takes longer than the quadrature, and soon longer than the sweeps. */
     private static final int LARGEST_FACTORISED = 2000;
 
-    private final Component component;
     private final DualDescent descent;
     private final ProblemOptions options;
     private final Execution execution;
@@ -31,11 +30,10 @@ final class RoughFit implements Reweighting.WeightedLasso {
     private boolean failed;
 
     /** A fit by an ascent that has its start. */
-    RoughFit(Component component, ProblemOptions options, Execution execution) {
-        this.component = component;
+    RoughFit(DualDescent descent, ProblemOptions options, Execution execution) {
+        this.descent = descent;
         this.options = options;
         this.execution = execution;
-        descent = component.descent();
     }
 
     /** The fit; empty if the ascent stalled, or Ψ did not become positive definite. */
@@ -58,7 +56,7 @@ final class RoughFit implements Reweighting.WeightedLasso {
         if (point.size() > LARGEST_FACTORISED) {
             return LanczosQuadrature.logDeterminant(point, execution);
         }
-        return component.dual().lend(square -> SparseCholesky.of(point, square, execution)
+        return descent.dual().lend(square -> SparseCholesky.of(point, square, execution)
                 .map(cholesky -> OptionalDouble.of(cholesky.logDeterminant()))
                 .orElse(OptionalDouble.empty()));
     }
@@ -77,7 +75,7 @@ final class RoughFit implements Reweighting.WeightedLasso {
 
     @Override
     public double reweight() {
-        return failed ? 0 : component.weights().reweight(point);
+        return failed ? 0 : descent.weights().reweight(point);
     }
 
     @Override

@@ -102,7 +102,7 @@ final class Sweeps {
         double least = Double.POSITIVE_INFINITY;
         double overshoot = 0;
         boolean accelerated = true;
-        Acceleration momentum = null;
+        Optional<Acceleration> momentum = Optional.empty();
         for (int sweeps = 0, idle = 0; left > 0 && idle < IDLE_UNTIL_STALLED + sweeps / 2; sweeps++, idle++) {
             double before = change;
             sweep(everyVariable, overshoot, false);
@@ -117,12 +117,14 @@ final class Sweeps {
                 forcing = Math.max(LEAST_ACCURACY_PER_CHANGE, forcing / 2);
             }
             accelerated &= idle < IDLE_WHILE_ACCELERATED + sweeps / 4;
-            slow |= sweeps >= SWEEPS_UNTIL_SLOW && descent.size() <= Acceleration.LARGEST_SIZE;
+            slow |= sweeps >= SWEEPS_UNTIL_SLOW;
+            if (accelerated && slow && momentum.isEmpty()) {
+                momentum = descent.dual().newAcceleration();
+            }
             if (!accelerated) {
                 overshoot = 0;
-            } else if (slow) {
-                momentum = momentum == null ? descent.newAcceleration() : momentum;
-                momentum.push(change);
+            } else if (momentum.isPresent()) {
+                momentum.get().push(change);
                 overshoot = OVERSHOOT_WITH_MOMENTUM;
             } else {
                 // The slower the change falls, the more overshoot pays.

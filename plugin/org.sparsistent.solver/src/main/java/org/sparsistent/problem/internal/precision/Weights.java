@@ -81,25 +81,6 @@ final class Weights {
         return true;
     }
 
-    /** The least weight_ij / |r_ij| over the penalised pairs, and at most 1. */
-    double leastRatioTo(double[][] r) {
-        double least = 1;
-        for (int i = 0; i < usual.length; i++) {
-            least = leastRatio(row(i), r[i], i, least);
-        }
-        return least;
-    }
-
-    private static double leastRatio(double[] weights, double[] r, int length, double limit) {
-        double least = limit;
-        for (int j = 0; j < length; j++) {
-            if (least * Math.abs(r[j]) > weights[j] && weights[j] > 0) {
-                least = weights[j] / Math.abs(r[j]);
-            }
-        }
-        return least;
-    }
-
     /** Whether an entry so small weighs what a zero does. */
     boolean isUsual(int i, int j, double entry) {
         return slope(i, j, entry) == usual[i][j];

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.Components;
 import org.sparsistent.moments.internal.Correlations;
@@ -218,6 +219,26 @@ class PrecisionSolverTest {
         }
     }
 
+    /** Such a component is fitted in floats, whether R is held as rows or as a matrix. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void roughFitsOfALargeComponentAreNearTheCertifiedOnes(boolean asRows) {
+        Correlations rows = Samples.chains(40, 620, 1, 0.8, 15);
+        Correlations r = asRows ? rows : Correlations.of(rows.view(ONE_THREAD));
+        Problem problem = Samples.problem(r.shrunk(0.1), Samples.options(Penalty.SCAD));
+        PrecisionSolver path = new PrecisionSolver(problem);
+        for (double lambda : new double[] {0.38, 0.32}) {
+            assertTrue(
+                    new Linkage(problem, ONE_THREAD).components(lambda).stream().anyMatch(own -> own.length > 600));
+            Solution rough = path.approximate(lambda, 0.03 / Math.sqrt(40), ONE_THREAD);
+            Solution exact = new PrecisionSolver(problem).solve(lambda, TOLERANCE, ONE_THREAD);
+            assertTrue(Double.isNaN(rough.residual()), "it was certified");
+            assertEquals(exact.logDeterminant(), rough.logDeterminant(), 0.005 * 620);
+            assertEquals(
+                    1, (double) rough.parameter().entries() / exact.parameter().entries(), 0.05);
+        }
+    }
+
     private static double deviance(Solution solution, DMatrixRMaj unseen) {
         DMatrixRMaj psi = new DMatrixRMaj(solution.parameter().toSymmetricArray());
         return CommonOps_DDRM.trace(CommonOps_DDRM.mult(psi, unseen, null)) - solution.logDeterminant();
@@ -275,18 +296,19 @@ class PrecisionSolverTest {
         double logDeterminant = Math.log(CommonOps_DDRM.det(psi));
         double objective = 2 * Arrays.stream(deviations).map(Math::log).sum() - logDeterminant;
         double residual = 0;
+        double[][] r = problem.correlations().view(ONE_THREAD);
         for (int i = 0; i < problem.size(); i++) {
             for (int j = 0; j < problem.size(); j++) {
                 double unit = deviations[i] * deviations[j];
                 double strength = i == j ? 0 : lambda * problem.weights().get(i, j);
                 double entry = psi.get(i, j);
                 double slope = penalty.slope(Math.abs(sizes.get(i, j)) / unit, strength, shape) / unit;
-                double gradient = problem.correlations().entries(ONE_THREAD).get(i, j) - sigma.get(i, j);
+                double gradient = r[i][j] - sigma.get(i, j);
                 if (entry == 0) {
                     residual = Math.max(residual, Math.abs(gradient) - slope);
                 } else {
                     residual = Math.max(residual, Math.abs(gradient + slope * Math.signum(entry)));
-                    objective += problem.correlations().entries(ONE_THREAD).get(i, j) * entry;
+                    objective += r[i][j] * entry;
                     objective += penalty == Penalty.ADAPTIVE
                             ? slope * Math.abs(entry)
                             : penalty.value(Math.abs(entry) / unit, strength, shape);

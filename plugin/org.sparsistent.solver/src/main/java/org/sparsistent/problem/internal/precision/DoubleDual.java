@@ -1,0 +1,164 @@
+package org.sparsistent.problem.internal.precision;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.problem.internal.ActiveSet;
+import org.sparsistent.run.Execution;
+
+/** W in full precision, as a certificate needs it. */
+final class DoubleDual extends Dual {
+    private final double[][] r;
+    private final double[][] w;
+    private final Execution execution;
+    private final double[][] waitingRows;
+    private final double[] fitted;
+    private final double[] excesses;
+    private final double[] steps;
+
+    /** Adopts R, which it never changes. */
+    DoubleDual(double[][] r, Execution execution) {
+        super(r.length);
+        this.r = r;
+        this.execution = execution;
+        w = Kernels.newSquare(r.length, execution);
+        waitingRows = new double[waiting.length][];
+        fitted = new double[r.length];
+        excesses = new double[r.length];
+        steps = new double[r.length];
+    }
+
+    /** The array itself. */
+    double[][] rows() {
+        return w;
+    }
+
+    @Override
+    void startAt(double share) {
+        for (int i = 0; i < w.length; i++) {
+            execution.checkCancelled();
+            Arrays.fill(w[i], 0);
+            w[i][i] = 1;
+            blend(w[i], w[i], r[i], share);
+        }
+    }
+
+    /** Sets W to R + t(Σ − R). */
+    void startAt(double share, double[][] sigma) {
+        for (int i = 0; i < w.length; i++) {
+            execution.checkCancelled();
+            blend(w[i], sigma[i], r[i], share);
+        }
+    }
+
+    private static void blend(double[] target, double[] sigma, double[] r, double share) {
+        for (int j = 0; j < r.length; j++) {
+            target[j] = r[j] + share * (sigma[j] - r[j]);
+        }
+    }
+
+    @Override
+    void catchUp(int i) {
+        double[] row = w[i];
+        for (int t = 0; t < count; t++) {
+            row[waiting[t]] = waitingRows[t][i];
+        }
+    }
+
+    @Override
+    void enterPanel(int j) {
+        for (int t = 0; t < count; t++) {
+            waitingRows[t][j] = w[j][waiting[t]];
+        }
+        waitingRows[count] = w[j];
+    }
+
+    @Override
+    double correlation(int i, int j) {
+        return r[i][j];
+    }
+
+    @Override
+    double diagonal(int j) {
+        return w[j][j];
+    }
+
+    @Override
+    double[] correlations(int j, ActiveSet active) {
+        return r[j];
+    }
+
+    @Override
+    public void gather(int row, int[] places, double[] target, int length) {
+        Kernels.gather(w[row], places, target, length);
+    }
+
+    @Override
+    double dot(int j, int[] columns, double[] values, int length) {
+        return Kernels.dot(columns, values, length, w[j]);
+    }
+
+    @Override
+    double fit(int j, ActiveSet active, double[] weights) {
+        active.multiply(w, fitted, 0, fitted.length);
+        fitted[j] = r[j][j];
+        exceed(fitted, r[j], weights, excesses);
+        return active.admit(excesses, 0, excesses.length);
+    }
+
+    /** By how much |fitted − r| ≤ weight fails. */
+    private static void exceed(double[] fitted, double[] r, double[] weights, double[] excesses) {
+        for (int i = 0; i < r.length; i++) {
+            excesses[i] = Math.abs(fitted[i] - r[i]) - weights[i];
+        }
+    }
+
+    @Override
+    double explained(ActiveSet active) {
+        return active.dot(fitted);
+    }
+
+    @Override
+    void move(int j, double diagonal, double overshoot) {
+        fitted[j] = diagonal;
+        move(w[j], fitted, steps, overshoot);
+    }
+
+    private static void move(double[] row, double[] target, double[] peaks, double overshoot) {
+        for (int i = 0; i < row.length; i++) {
+            double step = target[i] - row[i];
+            row[i] = target[i] + overshoot * step;
+            peaks[i] = Math.max(peaks[i], Math.abs(step));
+        }
+    }
+
+    @Override
+    double takeLargestStep(int j) {
+        double step = steps[j];
+        steps[j] = 0;
+        return step;
+    }
+
+    @Override
+    Optional<Acceleration> newAcceleration() {
+        return w.length <= Acceleration.LARGEST_SIZE ? Optional.of(new Acceleration(w, execution)) : Optional.empty();
+    }
+
+    /** Lends W's own array, and keeps a triangle of it meanwhile. That takes half the memory of another square. */
+    @Override
+    <T> T lend(Function<double[][], T> borrower) {
+        double[][] saved = new double[w.length][];
+        for (int i = 0; i < w.length; i++) {
+            execution.checkCancelled();
+            saved[i] = Arrays.copyOf(w[i], i + 1);
+        }
+        T result = borrower.apply(w);
+        for (int i = 0; i < w.length; i++) {
+            execution.checkCancelled();
+            System.arraycopy(saved[i], 0, w[i], 0, i + 1);
+        }
+        Kernels.mirrorLower(w);
+        return result;
+    }
+}
