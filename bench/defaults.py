@@ -22,11 +22,11 @@ PEERS = {"scikit-learn": [sys.executable, BENCH / "sklearn_defaults.py"],
 
 @dataclass(frozen=True)
 class Case:
-    """The baseline gets `baseline_limit` CPU seconds, and is not run at 0."""
+    """The baseline is left out where it would take hours."""
 
     target: str
     data: str
-    baseline_limit: int = 600
+    beside_baseline: bool = True
     heap: str = ""
 
     @property
@@ -35,9 +35,9 @@ class Case:
 
 
 CASES = [Case("precision", "golub1000"), Case("precision", "golub"), Case("precision", "stocks"),
-         Case("precision", "all", 0, "-Xmx4g"), Case("cholesky", "stocks"), Case("cholesky", "golub"),
+         Case("precision", "all", False, "-Xmx4g"), Case("cholesky", "stocks"), Case("cholesky", "golub"),
          Case("covariance", "wdbc"), Case("covariance", "stocks150clipped"), Case("covariance", "stocks"),
-         Case("covariance", "golub", 0)]
+         Case("covariance", "golub", False)]
 PEER_CASES = [Case("precision", "bfi"), Case("precision", "stocks"), Case("precision", "golub1000")]
 
 
@@ -62,10 +62,10 @@ def current(case: Case) -> Spent:
 
 
 def baseline(case: Case) -> Spent:
-    if not case.baseline_limit:
+    if not case.beside_baseline:
         return Spent(0, False, failure="not run")
-    return remembered(f"{BASELINE} {case.name}", case.baseline_limit, lambda: ours.command(
-        [case.target, file_of(case.data)], case.baseline_limit, root=ours.baseline_root()))
+    return remembered(f"{BASELINE} {case.name}", ours.LONGEST_SECONDS, lambda: ours.command(
+        [case.target, file_of(case.data)], root=ours.baseline_root()))
 
 
 def peer(name: str, case: Case, limit: int) -> Spent:

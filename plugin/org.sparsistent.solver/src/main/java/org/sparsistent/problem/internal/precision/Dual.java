@@ -7,7 +7,7 @@ import org.sparsistent.problem.internal.BlockLasso;
 
 /**
  * The symmetric matrix W of the dual ascent beside its R, with every step that runs along their rows. A new row is
- * written at once, but its column waits in a panel with others, since a single column touches a cache line in every row.
+ * written at once, but its column waits in a panel with others, since one column touches a cache line in every row.
  */
 abstract sealed class Dual implements BlockLasso.Gram permits DoubleDual, FloatDual {
     /** So many columns next to each other fill a cache line or two. */
@@ -88,7 +88,7 @@ abstract sealed class Dual implements BlockLasso.Gram permits DoubleDual, FloatD
     /** The product of row j with the first {@code length} entries of a sparse vector. */
     abstract double dot(int j, int[] columns, double[] values, int length);
 
-    /** Forms Wβ for variable j, lets the set admit those that violate their weights, and returns the worst violation. */
+    /** Forms Wβ for variable j, lets the set admit those that violate a weight, and returns the worst violation. */
     abstract double fit(int j, ActiveSet active, double[] weights);
 
     /** βᵀWβ of the last {@link #fit}. */
