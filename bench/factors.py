@@ -11,7 +11,7 @@ from problems import WORK, Matrix, table
 
 FOLDER = WORK / "factors"
 RULE_SIZES = [(20, 100), (50, 100), (100, 250), (300, 40)]
-STRENGTHS: dict[str, list[float]] = {"none": [], "one": [1.0], "three": [1.0, 1.0, 1.0],
+STRENGTHS: dict[str, list[float]] = {"no factor": [], "one factor": [1.0], "three factors": [1.0, 1.0, 1.0],
                                      "one strong, two weak": [1.5, 0.5, 0.5]}
 REMAINDERS = ["independent", "precision", "covariance", "tails"]
 RULE_REPEATS = 5
@@ -19,11 +19,13 @@ RULE_REPEATS = 5
 CONFIRMATIONS = [(100, 60, 3, 3, ""), (50, 250, 3, 3, ""), (50, 2000, 3, 3, ""), (50, 250, 1, 3, ""),
                  (50, 500, 3, 3, "spearman"), (50, 500, 3, 3, "holes"), (50, 500, 3, 3, "tails"),
                  (10, 1000, 1, 1, "")]
+MATTERS = {"": "", "spearman": ", Spearman's correlation", "holes": ", a tenth of the cells missing",
+           "tails": ", heavy tails"}
 CONFIRMATION_REPEATS = 6
 FITTED, HELD = 252, 63
 SETTINGS = {"defaults": "defaults", "clip": "`--clip 6`", "factors": "`--factors auto`",
-            "lasso-fixed": "the lasso at λ = √(log p / n)", "lasso-fixed-clip": "the same with `--clip 6`",
-            "lasso-fixed-clip-factors": "the same with `--factors auto` too"}
+            "lasso-fixed": "the lasso at λ = √(log p / n)", "lasso-fixed-clip": "that lasso with `--clip 6`",
+            "lasso-fixed-clip-factors": "that lasso with `--clip 6 --factors auto`"}
 
 
 def draw(size: tuple[int, int], remainder: str, strengths: Sequence[float], random: np.random.Generator) -> Matrix:
@@ -76,29 +78,31 @@ def named(fits: Rows, start: str, part: str) -> Rows:
 def rule(fits: Rows) -> None:
     def counts(p: int, kind: int, true: int) -> str:
         found = np.array([int(row["factors"]) for row in named(fits, f"precision_auto_pearson_{p}_{kind}_", "")])
-        return f"{sum(found < true)} / {sum(found == true)} / {sum(found > true)}"
+        outcomes = {"right": sum(found == true), "too few": sum(found < true), "too many": sum(found > true)}
+        return ", ".join(f"{count} {outcome}" for outcome, count in outcomes.items() if count)
 
-    markdown(["p, n", *STRENGTHS], [[f"{p}, {n}", *(counts(p, kind, len(strengths)) for kind, strengths
-                                                    in enumerate(STRENGTHS.values()))] for p, n in RULE_SIZES])
+    markdown(["table", *STRENGTHS],
+             [[f"{p} columns, {n} rows", *(counts(p, kind, len(strengths)) for kind, strengths
+                                           in enumerate(STRENGTHS.values()))] for p, n in RULE_SIZES])
 
 
 def confirmation(fits: Rows) -> None:
     def rates(own: Rows, p: int) -> str:
         if not own:
-            return ""
+            return "not run"
         right, wrong = (np.array([int(row[column]) for row in own]) for column in ("neighbours", "others"))
         warned = ", warned" if all(row["warned"] == "true" for row in own) else ""
-        return f"{np.mean(wrong / np.maximum(1, right + wrong)):.0%} ({right.mean() / (p - 1):.0%}){warned}"
+        return f"{np.mean(wrong / np.maximum(1, right + wrong)):.0%} false, {right.mean() / (p - 1):.0%} found{warned}"
 
-    markdown(["p, n", "factors: true, fitted", "precision", "covariance", "precision, plain", "covariance, plain"],
-             [[f"{p}, {n} {matter}".strip(), f"{true}, {fitted}",
+    markdown(["table", "factors", "precision", "covariance", "precision, uncorrected", "covariance, uncorrected"],
+             [[f"{p} columns, {n:,} rows{MATTERS[matter]}", f"{true} true, {fitted} fitted",
                *(rates(named(fits, target, f"_{way}{case}_"), p)
                  for way in ("case", "plain") for target in ("precision", "covariance"))]
               for case, (p, n, true, fitted, matter) in enumerate(CONFIRMATIONS)])
 
 
 def annual(daily: float) -> str:
-    return f"{100 * math.sqrt(252) * daily:.2f}"
+    return f"{100 * math.sqrt(252) * daily:.2f}%"
 
 
 def realised(weights: Callable[[Matrix], Matrix]) -> str:
@@ -122,7 +126,8 @@ def backtest() -> None:
         kinds = [[day for day in days if day["long_only"] == flag] for flag in ("false", "true")]
         rows.append([label, *(annual(float(np.std([float(day["return"]) for day in own], ddof=1))) for own in kinds),
                      annual(float(np.mean([float(day["predicted"]) for day in kinds[0]])))])
-    markdown(["estimate", "long and short", "long only", "in-sample, long and short"], rows)
+    markdown(["estimate", "realised volatility, long and short", "realised volatility, long only",
+              "in-sample volatility, long and short"], rows)
 
 
 def main() -> None:

@@ -127,13 +127,13 @@ def main() -> None:
 
     def row(label: str, method: str, target: str) -> list[str]:
         parts = [[f"{p}x{n}"] for p, n in SIZES] + [[]]
-        return [label, *("{:.2f} / {:.2f}".format(*score(method, target, *part)) for part in parts)]
+        return [label, *("{:.0%} false, F1 {:.2f}".format(*score(method, target, *part)) for part in parts)]
 
-    header = [*(f"{p} columns, {n} rows" for p, n in SIZES), "mean"]
-    markdown(["edges", *header], [row(label, method, "precision") for method, (label, _, _) in METHODS.items()])
+    header = [*(f"{p} columns, {n} rows" for p, n in SIZES), "mean of the three"]
+    markdown(["edges found", *header], [row(label, method, "precision") for method, (label, _, _) in METHODS.items()])
     conditions = [method for method in dict.fromkeys(by for _, by in edges) if method not in METHODS]
     markdown(["confirmed edges of", *header],
-             [row(f"the {target} target", "confirmed", target) for target in ["covariance", "cholesky"]]
+             [row(f"the {name} target", "confirmed", name.lower()) for name in ["covariance", "Cholesky"]]
              + [row(condition, condition, "precision") for condition in conditions])
     plot(score)
 

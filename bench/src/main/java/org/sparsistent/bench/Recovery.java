@@ -73,7 +73,7 @@ public final class Recovery {
                 .mapToObj(j -> new PairWeight("x" + j, "x" + (p - 1 - j), 0))
                 .toList();
         fits.put(
-                "one pair of weight 0 per column",
+                "a table with one unpenalised pair per column",
                 fit(DEFAULT.with(DEFAULT.problemOptions().withPairWeights(free)), x));
         fits.put("Spearman's correlation", fit(DEFAULT.with(MOMENTS.withCorrelation(Correlation.SPEARMAN)), x));
         fits.put("Kendall's correlation", fit(DEFAULT.with(MOMENTS.withCorrelation(Correlation.KENDALL)), x));
@@ -92,7 +92,7 @@ public final class Recovery {
                                         covariance(x, plain.means().orElseThrow()),
                                         x.length),
                                 ONE_THREAD));
-        fits.put("rows from Student's t on 5 degrees", fit(DEFAULT, changed(x, row -> {
+        fits.put("rows with heavy tails (Student's t on 5 degrees)", fit(DEFAULT, changed(x, row -> {
             double size = Math.sqrt(DoubleStream.generate(random::nextGaussian)
                     .limit(5)
                     .map(z -> z * z)
@@ -100,7 +100,7 @@ public final class Recovery {
             return Arrays.stream(row).map(cell -> cell / size).toArray();
         })));
         double[] last = new double[p];
-        fits.put("rows that keep half of the one before", fit(DEFAULT, changed(x, row -> {
+        fits.put("rows that carry over half of the one before", fit(DEFAULT, changed(x, row -> {
             Arrays.setAll(last, j -> row[j] + last[j] / 2);
             return last.clone();
         })));
