@@ -13,8 +13,8 @@ from cpu import Spent, remembered, spend
 from ours import BASELINE
 from problems import BENCH, WORK, table
 
-#: A peer is stopped once it has taken this many times our time.
-PEER_PATIENCE = 21
+#: A peer and the baseline are stopped once they have taken so many times our time.
+PEER_PATIENCE, BASELINE_PATIENCE = 21, 11
 PEERS = {"scikit-learn": [sys.executable, BENCH / "sklearn_defaults.py"],
          "huge": ["Rscript", BENCH / "peer_defaults.R", "huge"],
          "qgraph": ["Rscript", BENCH / "peer_defaults.R", "qgraph"]}
@@ -64,8 +64,9 @@ def current(case: Case) -> Spent:
 def baseline(case: Case) -> Spent:
     if not case.beside_baseline:
         return Spent(0, False, failure="not run")
-    return remembered(f"{BASELINE} {case.name}", ours.LONGEST_SECONDS, lambda: ours.command(
-        [case.target, file_of(case.data)], root=ours.baseline_root()))
+    limit = math.ceil(BASELINE_PATIENCE * current(case).seconds)
+    return remembered(f"{BASELINE} {case.name}", limit,
+                      lambda: ours.command([case.target, file_of(case.data)], limit, root=ours.baseline_root()))
 
 
 def peer(name: str, case: Case, limit: int) -> Spent:
