@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
@@ -41,6 +43,13 @@ class AwkwardProblemsTest {
         System.out.println(counts);
         assertTrue(counts.keySet().stream().allMatch(key -> key.matches("certified.*|refused.*")), counts::toString);
         assertTrue(counts.get("certified, and judged independently") > problems / 3, counts::toString);
+    }
+
+    /** Least squares on two rows in units of 10,000 leaves no innovation variance until it is shrunk. */
+    @ParameterizedTest
+    @ValueSource(ints = {1364})
+    void thoseOnceWronglyRefusedAreCertified(int seed) {
+        assertEquals("certified", outcome(seed));
     }
 
     static String outcome(int seed) {

@@ -2,6 +2,7 @@ package org.sparsistent.problem.internal.fit;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
@@ -241,21 +242,36 @@ public final class Fitter {
 
     /**
      * The fit at this λ alone, whatever was fitted before. Where the shrinkage is automatic and R nearly singular, a
-     * fit that does not converge is tried again with more.
+     * fit that does not converge, or that the solver refuses, is tried again with more.
      */
     public Fit alone(double lambda, Execution execution) {
-        Fit first = fit(lambda, shrinkageFor(lambda == 0), execution);
-        if (first.solution().convergence() == Convergence.NOT_CONVERGED && lambda > 0 && mayShrinkMore()) {
-            for (double more : RESCUE_SHRINKAGES) {
-                if (more > first.shrinkage()) {
-                    Fit rescued = fit(lambda, more, execution);
-                    if (rescued.solution().convergence() != Convergence.NOT_CONVERGED) {
-                        return rescued;
-                    }
+        double amount = shrinkageFor(lambda == 0);
+        try {
+            Fit first = fit(lambda, amount, execution);
+            return first.solution().convergence() == Convergence.NOT_CONVERGED
+                    ? rescue(lambda, amount, shrinkage::mayRise, execution).orElse(first)
+                    : first;
+        } catch (InvalidInputException singular) {
+            Heap.rethrowIfCause(singular);
+            return rescue(lambda, amount, shrinkage::isNearSingular, execution).orElseThrow(() -> singular);
+        }
+    }
+
+    private Optional<Fit> rescue(double lambda, double failed, BooleanSupplier mayHelp, Execution execution) {
+        synchronized (this) {
+            if (lambda == 0 || options.shrinkage().isPresent() || !mayHelp.getAsBoolean()) {
+                return Optional.empty();
+            }
+        }
+        for (double more : RESCUE_SHRINKAGES) {
+            if (more > failed) {
+                Fit rescued = fit(lambda, more, execution);
+                if (rescued.solution().convergence() != Convergence.NOT_CONVERGED) {
+                    return Optional.of(rescued);
                 }
             }
         }
-        return first;
+        return Optional.empty();
     }
 
     /** The certified fit at this λ from a start that is nearly it. For a convex problem that is {@link #alone}'s. */
@@ -263,10 +279,6 @@ public final class Fitter {
         Solver solver = withRoom(solver(shrinkage()), lambda, execution);
         solver.startFrom(start, lambda);
         return new Fit(lambda, shrinkage(), solver.solve(lambda, options.tolerance(), execution));
-    }
-
-    private synchronized boolean mayShrinkMore() {
-        return options.shrinkage().isEmpty() && shrinkage.mayRise();
     }
 
     /** Warns if a fit of {@link #alone} was shrunk. */

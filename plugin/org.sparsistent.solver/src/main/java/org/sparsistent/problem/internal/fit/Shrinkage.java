@@ -76,6 +76,11 @@ final class Shrinkage {
         return !mustBeDefinite.exceeds(SAFE) || !band.exceeds(-ROUNDING);
     }
 
+    /** The same for a fit that was refused: even a penalty that needs no shrinkage can be too weak for rounding. */
+    boolean isNearSingular() {
+        return !band.exceeds(SAFE);
+    }
+
     /** What is wrong with the sample covariance, as the end of a sentence that it is the subject of. */
     String fault() {
         if (!band.exceeds(-ROUNDING)) {
@@ -83,7 +88,9 @@ final class Shrinkage {
                     + "or rounding can leave it";
         }
         return "is singular or nearly so (" + cause() + "), which leaves "
-                + (toleratesSingular ? "the pairs of weight 0" : "this objective and penalty")
+                + (toleratesSingular && !mustBeDefinite.exceeds(SAFE)
+                        ? "the pairs of weight 0"
+                        : "this objective and penalty")
                 + " without a usable minimum";
     }
 
