@@ -19,6 +19,9 @@ import org.sparsistent.selection.SelectionOptions;
 
 /** The mean over the folds of the held-out rows' deviance. */
 final class CrossValidation implements Criterion {
+    /** The table's own fit is not scored: it only shows the edges, which this leaves within a few percent. */
+    private static final double LOOSER_FOR_COUNTING = 3;
+
     private final List<Fold> folds;
     private final List<Fitter> parts;
     private final boolean oneStandardError;
@@ -95,7 +98,7 @@ final class CrossValidation implements Criterion {
 
     @Override
     public Solution fit(Fitter fitter, double lambda, Execution watched) {
-        return fitter.nextRough(lambda, tolerance, watched);
+        return fitter.nextRough(lambda, fitter == whole ? LOOSER_FOR_COUNTING * tolerance : tolerance, watched);
     }
 
     @Override

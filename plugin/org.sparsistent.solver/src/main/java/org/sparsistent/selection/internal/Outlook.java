@@ -17,8 +17,10 @@ final class Outlook {
     private static final double GROWTH = 1.2;
     /** A large table's score never came back in simulations once it had given up this share of its gain. */
     private static final double CLEAR_RISE = 0.05;
-    /** A falling score takes double steps, unless the path is forecast to end within so many single ones. */
-    private static final int FAR = 4;
+    /** A wide table takes a double step where the low point is forecast to lie beyond it, with a step to spare. */
+    private static final int FAR_IF_WIDE = 3;
+    /** Any other goes two steps past its best anyway, and its score flattens more slowly than the forecast has it. */
+    private static final int FAR = 1;
     /** The steps at a time towards a dense fit that is known to be better: a factor of 2 or 3 in λ. */
     private static final int STRIDE_TO_DENSE = 4;
     /** A fit with this share of all pairs has no other valley left to find. */
@@ -76,7 +78,7 @@ final class Outlook {
         if (denseIsBetter(curve)) {
             return STRIDE_TO_DENSE;
         }
-        boolean near = curve.stepsToLowPoint() + patience() < FAR;
+        boolean near = curve.stepsToLowPoint() < (wide ? FAR_IF_WIDE : FAR);
         return small || curve.stepsPastBest() > 0 || near ? 1 : 2;
     }
 
