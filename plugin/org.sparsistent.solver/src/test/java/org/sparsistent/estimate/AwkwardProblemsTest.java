@@ -45,9 +45,9 @@ class AwkwardProblemsTest {
         assertTrue(counts.get("certified, and judged independently") > problems / 3, counts::toString);
     }
 
-    /** Least squares on two rows in units of 10,000 leaves no innovation variance until it is shrunk. */
+    /** Least squares on a few rows in large units leaves no innovation variance until it is shrunk. */
     @ParameterizedTest
-    @ValueSource(ints = {1364})
+    @ValueSource(ints = {1325, 1364})
     void thoseOnceWronglyRefusedAreCertified(int seed) {
         assertEquals("certified", outcome(seed));
     }

@@ -17,10 +17,10 @@ final class Outlook {
     private static final double GROWTH = 1.2;
     /** A large table's score never came back in simulations once it had given up this share of its gain. */
     private static final double CLEAR_RISE = 0.05;
-    /** A wide table takes a double step where the low point is forecast to lie beyond it, with a step to spare. */
-    private static final int FAR_IF_WIDE = 3;
+    /** A wide table takes a double step where the low point is forecast to lie nearer to it than to the single one. */
+    private static final double FAR_IF_WIDE = 1.5;
     /** Any other goes two steps past its best anyway, and its score flattens more slowly than the forecast has it. */
-    private static final int FAR = 1;
+    private static final double FAR = 1;
     /** The steps at a time towards a dense fit that is known to be better: a factor of 2 or 3 in λ. */
     private static final int STRIDE_TO_DENSE = 4;
     /** A fit with this share of all pairs has no other valley left to find. */
