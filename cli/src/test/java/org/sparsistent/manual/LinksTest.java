@@ -27,7 +27,7 @@ class LinksTest {
 
     private static List<Link> links() {
         List<Path> pages = new ArrayList<>(Manual.files("docs", ".md"));
-        Stream.of("README.md", "examples/README.md")
+        Stream.of("README.md", "CONTRIBUTING.md", "examples/README.md")
                 .map(Manual.PROJECT::resolve)
                 .forEach(pages::add);
         return pages.stream()
