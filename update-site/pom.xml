@@ -53,6 +53,37 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>target-platform-configuration</artifactId>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- The packed forms of the indexes would hold the time of the build. -->
+          <compress>false</compress>
+          <xzCompress>false</xzCompress>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>make-the-indexes-repeatable</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <xslt style="repeatable-index.xsl" basedir="${project.build.directory}/repository" includes="*.xml"
+                    destdir="${project.build.directory}/indexes" extension=".xml" force="true"/>
+                <copy todir="${project.build.directory}/repository" overwrite="true">
+                  <fileset dir="${project.build.directory}/indexes"/>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
