@@ -259,6 +259,14 @@
     </profile>
 
     <profile>
+      <!-- For bench/run spark. -->
+      <id>spark</id>
+      <modules>
+        <module>bench/spark</module>
+      </modules>
+    </profile>
+
+    <profile>
       <id>lint</id>
       <build>
         <plugins>

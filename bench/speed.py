@@ -12,6 +12,7 @@ import ours
 import peers
 import polychoric
 import search
+import spark_route
 from peers import Outcome
 from problems import LASSO_PEERS, PROBLEMS, WORK, Problem
 
@@ -109,7 +110,7 @@ def main(names: list[str]) -> None:
     studies: dict[str, Callable[[], None]] = {
         "peer-defaults": defaults.beside_peers, "search": search.losses, "single-fits": single_fits,
         "cancellation": cancellation, "scale": scale, "kernels": kernels, "polychoric": polychoric.beside_lavaan,
-        "bootstrap": bootstrap.beside_bootnet}
+        "bootstrap": bootstrap.beside_bootnet, "spark": spark_route.beside_rows}
     known = [*(case.name for case in defaults.CASES), *(problem.name for problem in PROBLEMS), *studies]
     if not set(names) <= set(known):
         sys.exit(f"The cases are: {' '.join(known)}")
