@@ -52,6 +52,12 @@ class AwkwardProblemsTest {
         assertEquals("certified", outcome(seed));
     }
 
+    /** Seven rows of 140 columns, whose units leave next to no penalty. */
+    @Test
+    void emThatDivergesIsRefusedWithARemedyThatWorks() {
+        assertEquals("refused: EM diverges", outcome(2141));
+    }
+
     static String outcome(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] x = table(random);
@@ -62,6 +68,12 @@ class AwkwardProblemsTest {
         try {
             estimate = Tables.fit(estimator, x);
         } catch (InvalidInputException refusal) {
+            if (due.isEmpty() && refusal.getMessage().contains("grows without bound") && x.length < x[0].length) {
+                MomentOptions pairwise = estimator.momentOptions().withMissingCells(MissingCells.PAIRWISE);
+                return Tables.fit(estimator.with(pairwise), x).converged()
+                        ? "refused: EM diverges"
+                        : "NO REMEDY: seed " + seed;
+            }
             if (due.isEmpty()
                     && refusal.getMessage().startsWith("No unpenalised estimate")
                     && mayLackARefit(x, estimator)) {

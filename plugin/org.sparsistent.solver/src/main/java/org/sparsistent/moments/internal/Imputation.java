@@ -9,6 +9,7 @@ import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 
@@ -22,6 +23,11 @@ public final class Imputation {
 
     /** Standardised rows whose squares sum to less than this do not vary. */
     private static final double ROUNDING = 1e-20;
+    /**
+     * Shrinkage grows with the variance that it is a share of, so filled cells can feed on each other from round to
+     * round. A deviation so many times that of the cells present has done that.
+     */
+    private static final double LARGEST_SCALE = 100;
 
     private final WeightedRows rows;
     private final PairwiseMoments pairs;
@@ -83,7 +89,17 @@ public final class Imputation {
 
     /** The E step under a standardised model. */
     public Expected expect(Frame frame, GaussianModel model, Execution execution) {
-        return expect(frame, model.precision(execution).toSymmetricArray(), execution);
+        Expected expected = expect(frame, model.precision(execution).toSymmetricArray(), execution);
+        List<String> runaways = IntStream.range(0, size)
+                .filter(i -> expected.frame.scales()[i] > LARGEST_SCALE)
+                .mapToObj(i -> rows.names().get(pairs.variables()[i]))
+                .toList();
+        if (!runaways.isEmpty()) {
+            throw new InvalidInputException("Under EM the variance of " + Text.names(runaways) + " grows without "
+                    + "bound: with so few rows, the penalty is too weak to hold the filled cells. Raise lambda, use "
+                    + "the correlation scale, or set missing cells to pairwise.");
+        }
+        return expected;
     }
 
     /** The same under a standardised precision matrix, which is overwritten. */

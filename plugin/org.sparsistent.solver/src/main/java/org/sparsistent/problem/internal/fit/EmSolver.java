@@ -28,6 +28,8 @@ public final class EmSolver implements Solver {
     /** Further down a path a fit only scores its λ, and EM's last digits change no score. */
     private static final double TOLERANCE_ON_A_PATH = 1e-3;
 
+    /** Such a fit gets this share of the patience in all, since EM creeps on where the holes are nearly determined. */
+    private static final double PATIENCE_ON_A_PATH = 0.2;
     /** Rough fits go on from the λ before, so few rounds keep up with the path. The first has further to go. */
     private static final int ROUGH_ROUNDS = 3;
 
@@ -107,6 +109,7 @@ public final class EmSolver implements Solver {
                 execution.progress(Math.log(move) / Math.log(goal));
             }
             boolean hopeless = waited == patience
+                    || last != null && round >= PATIENCE_ON_A_PATH * patience
                     || Double.isNaN(move)
                     || fit.convergence() == Convergence.NOT_CONVERGED && fit.residual() > Math.max(goal, move);
             if (hopeless || move <= goal / 2) {
