@@ -27,6 +27,7 @@
     <junit.version>5.11.4</junit.version>
     <ejml.version>0.46.1</ejml.version>
     <echarts.version>6.0.0</echarts.version>
+    <knime.java>JavaSE-17</knime.java>
     <knime.notice>No KNIME at KNIME_HOME or /opt/knime: skipping the node tests, test-workflows and the check of the KNIME declarations.</knime.notice>
   </properties>
 
@@ -256,6 +257,17 @@
       <modules>
         <module>plugin/org.sparsistent.knime.tests</module>
       </modules>
+    </profile>
+
+    <profile>
+      <!-- KNIME's bundles need Java 21 from 5.9 on. -->
+      <id>newer-java</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <knime.java>JavaSE-21</knime.java>
+      </properties>
     </profile>
 
     <profile>

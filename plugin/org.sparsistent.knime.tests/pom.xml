@@ -45,6 +45,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>target-platform-configuration</artifactId>
         <configuration>
+          <executionEnvironment>${knime.java}</executionEnvironment>
           <dependency-resolution>
             <!-- What KNIME needs at run time, and no manifest asks for. -->
             <extraRequirements>
