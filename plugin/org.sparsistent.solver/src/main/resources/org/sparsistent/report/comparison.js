@@ -52,18 +52,19 @@
     }
   }
 
-  function drawNode(canvas, node, [x, y], radius, labelled) {
-    const [text, chosen] = [style.labels[node], view.state.selected.includes(node)];
-    const width = Canvas.widthOf(text, SIZE);
-    const rim = chosen ? [colours.ink, 2.5] : [colours.muted, Math.min(1, radius / 4)];
+  function drawNode(canvas, node, [x, y], radius) {
+    const rim = view.state.selected.includes(node) ? [colours.ink, 2.5] : [colours.muted, Math.min(1, radius / 4)];
     canvas.circle(x, y, radius, "#eef1f4", ...rim);
-    if (labelled || chosen) {
-      const inside = width < 2 * radius - 2;
-      const start = Math.max(0, Math.min(canvas.width - width, x - width / 2));
-      const seen = x > 0 && x < canvas.width;
-      const line = { text, size: SIZE, colour: colours.ink, halo: !inside };
-      canvas.text(line, seen ? start : x - width / 2, inside ? y : y + radius + 0.6 * SIZE);
-    }
+  }
+
+  /** A label lies on its node unless it would reach the next one, which is `room` away. */
+  function drawLabel(canvas, node, [x, y], radius, room) {
+    const text = style.labels[node];
+    const width = Canvas.widthOf(text, SIZE);
+    const start = Math.max(0, Math.min(canvas.width - width, x - width / 2));
+    const seen = x > 0 && x < canvas.width;
+    const line = { text, size: SIZE, colour: colours.ink, halo: width >= 2 * radius - 2 };
+    canvas.text(line, seen ? start : x - width / 2, width < Math.min(room, 3 * radius) ? y : y + radius + 0.6 * SIZE);
   }
 
   /** `column` has the weights. In the difference, edges that may differ by chance alone are dashed. */
@@ -86,7 +87,10 @@
       const dashed = column === "difference" && !certain;
       canvas.line(...at(edge.ends[0]), ...at(edge.ends[1]), colour, Math.max(0.5, WIDEST * share), dashed);
     }
-    placed.forEach((node) => drawNode(canvas, node, at(node), radius, unit >= LABELLED_FROM));
+    placed.forEach((node) => drawNode(canvas, node, at(node), radius));
+    placed
+      .filter((node) => unit >= LABELLED_FROM || selected.includes(node))
+      .forEach((node) => drawLabel(canvas, node, at(node), radius, unit));
     drawKey(canvas, words);
     return (x, y) => {
       const node = placed.find((own) => Math.hypot(at(own)[0] - x, at(own)[1] - y) <= radius + 1);

@@ -22,7 +22,9 @@ const study = (() => {
   function introduce(settings, figures) {
     const edges = summary.confirmed_only ? "confirmed edges" : "all edges";
     const failed = summary.failed_draws === 0 ? "none failed" : `${page.integer(summary.failed_draws)} failed`;
-    const draws = ["Draws", page.integer(summary.draws + (summary.case_dropping_draws ?? 0)), failed];
+    const dropped = summary.case_dropping_draws;
+    const dropping = dropped ? `and ${page.integer(dropped)} with cases dropped; ` : "";
+    const draws = ["Draws", page.integer(summary.draws), dropping + failed];
     const words = [`Sparse ${summary.target}`, edges, ...settings, `seed ${summary.seed}`];
     document.getElementById("settings").textContent = words.filter(Boolean).join(" · ");
     document.getElementById("figures").append(...[...figures, draws].map((own) => page.figure(...own)));

@@ -194,7 +194,7 @@ class BrokenModelTest {
     void normalTablesRatingsAndRareFlagsGetNoneOfTheseWarnings() {
         for (int seed = 0; seed < 30; seed++) {
             double[][] x = chain(8 + seed * seed, seed < 6 ? 300 : 12, seed);
-            assertSilent(Tables.fit(Tables.lasso(Target.PRECISION, 0.95), x), ". They are fitted");
+            assertSilent(Tables.fit(Tables.lasso(Target.PRECISION, 0.95), x), "Wild cells are fitted");
             assertTrue(seed < 8 || fit(x).warnings().isEmpty(), fit(x).warnings()::toString);
         }
         double[][] x = noise(400, 6, 1);

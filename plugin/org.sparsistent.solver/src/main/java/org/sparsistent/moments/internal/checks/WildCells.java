@@ -84,7 +84,7 @@ final class WildCells implements TableCheck {
             warnings.accept(
                     "The table has " + (rows.rows() < sample.rows() ? "at least " : "") + Text.count(total, "wild cell")
                             + ", far from the rest, in " + Text.tally(rows.names(), counts) + ". The worst: " + examples
-                            + ". They are fitted as they are, and distort their columns' "
+                            + ". Wild cells are fitted as they are, and distort their columns' "
                             + "edges. Correct them, clip the columns (6 is a usual limit), or "
                             + "for skewed columns take logarithms or a rank correlation.");
         }
