@@ -246,15 +246,16 @@ public final class Fitter {
      */
     public Fit alone(double lambda, Execution execution) {
         double amount = shrinkageFor(lambda == 0);
+        Fit first;
         try {
-            Fit first = fit(lambda, amount, execution);
-            return first.solution().convergence() == Convergence.NOT_CONVERGED
-                    ? rescue(lambda, amount, shrinkage::mayRise, execution).orElse(first)
-                    : first;
+            first = fit(lambda, amount, execution);
         } catch (InvalidInputException singular) {
             Heap.rethrowIfCause(singular);
             return rescue(lambda, amount, shrinkage::isNearSingular, execution).orElseThrow(() -> singular);
         }
+        return first.solution().convergence() == Convergence.NOT_CONVERGED
+                ? rescue(lambda, amount, shrinkage::mayRise, execution).orElse(first)
+                : first;
     }
 
     private Optional<Fit> rescue(double lambda, double failed, BooleanSupplier mayHelp, Execution execution) {
@@ -265,9 +266,13 @@ public final class Fitter {
         }
         for (double more : RESCUE_SHRINKAGES) {
             if (more > failed) {
-                Fit rescued = fit(lambda, more, execution);
-                if (rescued.solution().convergence() != Convergence.NOT_CONVERGED) {
-                    return Optional.of(rescued);
+                try {
+                    Fit rescued = fit(lambda, more, execution);
+                    if (rescued.solution().convergence() != Convergence.NOT_CONVERGED) {
+                        return Optional.of(rescued);
+                    }
+                } catch (InvalidInputException noBetter) {
+                    Heap.rethrowIfCause(noBetter);
                 }
             }
         }
