@@ -211,15 +211,22 @@ public final class Correlations {
 
     /** The same in single precision. */
     public float[][] floatBlock(int[] variables, Execution execution) {
-        double[][] source = factor == null ? array.apply(execution) : factor;
-        float[][] rows = new float[factor == null ? variables.length : factor.length][];
-        for (int k = 0; k < rows.length; k++) {
-            execution.checkCancelled();
-            rows[k] = factor == null
-                    ? FloatKernels.gather(source[variables[k]], variables, retained)
-                    : FloatKernels.gather(source[k], variables, Math.sqrt(retained));
+        float[][] block;
+        if (factor == null) {
+            double[][] dense = array.apply(execution);
+            block = new float[variables.length][];
+            for (int i = 0; i < block.length; i++) {
+                execution.checkCancelled();
+                block[i] = FloatKernels.gather(dense[variables[i]], variables, retained);
+            }
+        } else {
+            float[][] rows = new float[factor.length][];
+            for (int k = 0; k < rows.length; k++) {
+                execution.checkCancelled();
+                rows[k] = FloatKernels.gather(factor[k], variables, Math.sqrt(retained));
+            }
+            block = FloatKernels.gram(rows, execution);
         }
-        float[][] block = factor == null ? rows : FloatKernels.gram(rows, execution);
         for (int i = 0; i < block.length; i++) {
             block[i][i] = 1;
         }
