@@ -8,7 +8,8 @@ from pathlib import Path
 import numpy as np
 from sklearn.covariance import GraphicalLasso
 
-from ours import markdown
+import ours
+import peers
 from problems import BENCH, WORK, Matrix
 
 SONAR, BFI = BENCH.parent / "examples" / "sonar.csv", WORK / "bfi.csv"
@@ -38,9 +39,9 @@ def numbers(file: Path) -> Matrix:
 
 def in_r(call: str, file: Path) -> Matrix | None:
     """The call sees the rows x, their number n, their covariance S with the divisor n, and off, 1 off the diagonal."""
-    package = call.split("::")[0].split()[-1]
-    program = f"""if (!requireNamespace("{package}", quietly = TRUE)) quit()
-        x <- as.matrix(Filter(is.numeric, read.csv("{file}"))); n <- nrow(x)
+    if not peers.installed(call.split("::")[0].split()[-1]):
+        return None
+    program = f"""x <- as.matrix(Filter(is.numeric, read.csv("{file}"))); n <- nrow(x)
         S <- cov(x) * (n - 1) / n; off <- 1 - diag(ncol(x)); set.seed(1)
         cat(format(as.matrix(suppressMessages(suppressWarnings({call}))), digits = 12))"""
     printed = subprocess.run(["Rscript", "-e", program], stdout=subprocess.PIPE, text=True, check=True).stdout
@@ -103,8 +104,7 @@ def weights(matrix: Matrix, triangular: bool) -> Matrix:
 
 def our_weights(case: Case) -> Matrix:
     target, *options = case.words
-    words = [BENCH.parent / "sparsistent", target, case.our_input or case.data, *options, "--out", WORK / "equivalent"]
-    subprocess.run(list(map(str, words)), capture_output=True, check=True)
+    ours.fit([target, case.our_input or case.data, *options], WORK / "equivalent")
     if target != "cholesky":
         return weights(numbers(WORK / "equivalent" / "matrix.csv"), False)
     deviations = numbers(case.data).std(axis=0)
@@ -113,8 +113,7 @@ def our_weights(case: Case) -> Matrix:
 
 def main() -> None:
     x = numbers(SONAR)
-    np.savetxt(SHIFTED, np.cov(x.T, bias=True) + IN_UNITS * np.eye(x.shape[1]), "%.15g", ",",
-               header=",".join(f"V{j + 1}" for j in range(x.shape[1])), comments="")
+    ours.save(np.cov(x.T, bias=True) + IN_UNITS * np.eye(x.shape[1]), SHIFTED)
     WEIGHTS.write_text("source,target,weight\nV1,V2,inf\n")
     rows = []
     for case in cases():
@@ -123,4 +122,4 @@ def main() -> None:
             rows.append([case.label, f"{np.count_nonzero(theirs):,}", f"{np.count_nonzero(own):,}",
                          np.count_nonzero((theirs == 0) != (own == 0)),
                          f"{np.abs(theirs - own).max():.0e}".replace("e-0", "e-")])
-    markdown(["peer", "its edges", "our edges", "edges of only one", "largest difference of a weight"], rows)
+    ours.markdown(["peer", "its edges", "our edges", "edges of only one", "largest difference of a weight"], rows)

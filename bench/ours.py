@@ -17,7 +17,7 @@ from problems import BENCH, WORK, Matrix, Problem, correlations, table
 Rows = list[dict[str, str]]
 
 BASELINE = os.environ.get("BASELINE", "3007bbd")
-LONGEST_SECONDS = 3600
+LONGEST_SECONDS = 4 * 3600
 RUNS, SECONDS_FOR_REPEATS = 5, 15
 
 
@@ -54,8 +54,15 @@ def markdown(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     print(flush=True)
 
 
-def save(x: Matrix, file: Path) -> None:
-    np.savetxt(file, x, "%.15g", ",", header=",".join(f"x{j}" for j in range(x.shape[1])), comments="")
+def save(x: Matrix, file: Path, first_names: Sequence[str] = ()) -> None:
+    names = [*first_names, *(f"x{j}" for j in range(len(first_names), x.shape[1]))]
+    np.savetxt(file, x, "%.15g", ",", header=",".join(names), comments="", encoding="utf-8")
+
+
+def fit(words: Sequence[object], out: Path) -> None:
+    """Runs the command, untimed, for the files of a converged fit."""
+    subprocess.run([BENCH.parent / "sparsistent", *map(str, words), "--require-convergence", "--out", out],
+                   stdout=subprocess.DEVNULL, check=True, timeout=LONGEST_SECONDS)
 
 
 @cache

@@ -79,8 +79,7 @@ def write_tables() -> dict[str, Path]:
 
 
 def save(x: Matrix, file: Path) -> Path:
-    names = ["sensor.a", '"flow, in"', "größe", *(f"x{j}" for j in range(3, x.shape[1]))]
-    np.savetxt(file, x, "%.15g", ",", header=",".join(names), comments="", encoding="utf-8")
+    ours.save(x, file, ["sensor.a", '"flow, in"', "größe"])
     file.write_bytes(file.read_bytes().replace(b"nan", b"NA"))
     return file
 
@@ -103,8 +102,7 @@ def reduce_in_spark(tables: dict[str, Path]) -> str:
 @cache
 def fit(words: str, *source: object) -> Fit:
     out = FOLDER / "fit"
-    subprocess.run([BENCH.parent / "sparsistent", *words.split(), *map(str, source), "--require-convergence",
-                    "--out", out], stdout=subprocess.DEVNULL, check=True, timeout=ours.LONGEST_SECONDS)
+    ours.fit([*words.split(), *source], out)
 
     def rows(name: str) -> ours.Rows:
         return list(csv.DictReader((out / name).read_text("utf-8").splitlines()))

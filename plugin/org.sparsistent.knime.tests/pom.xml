@@ -75,7 +75,7 @@
         <configuration>
           <providerHint>junit5</providerHint>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
-          <!-- Usage statistics are turned off both ways. -->
+          <!-- No usage statistics: the flag stops the tests from sending any, and the file sets the preference. -->
           <argLine>-Xmx2g -Djava.awt.headless=true -Dknime.globaltimer.disable=true</argLine>
           <appArgLine>-pluginCustomization "${project.basedir}/no-statistics.ini"</appArgLine>
           <systemProperties>

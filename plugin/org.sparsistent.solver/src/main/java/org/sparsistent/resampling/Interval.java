@@ -35,6 +35,10 @@ final class Interval {
         }
     }
 
+    int count() {
+        return count;
+    }
+
     double lower() {
         return point(lowest);
     }

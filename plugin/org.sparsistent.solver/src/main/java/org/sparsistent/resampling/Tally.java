@@ -8,7 +8,6 @@ final class Tally {
     private static final int OVERHEAD_DOUBLES = 15;
 
     private final Interval interval;
-    private int count;
     private int zeros;
     private double mean;
     private double squares;
@@ -34,23 +33,22 @@ final class Tally {
 
     void add(double value) {
         interval.add(value);
-        count++;
         zeros += value == 0 ? 1 : 0;
         double step = value - mean;
-        mean += step / count;
+        mean += step / interval.count();
         squares += step * (value - mean);
     }
 
     double mean() {
-        return count == 0 ? Double.NaN : mean;
+        return interval.count() == 0 ? Double.NaN : mean;
     }
 
     double deviation() {
-        return count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1));
+        return interval.count() < 2 ? Double.NaN : Math.sqrt(squares / (interval.count() - 1));
     }
 
     double shareOfZeros() {
-        return (double) zeros / count;
+        return (double) zeros / interval.count();
     }
 
     double lower() {

@@ -1,5 +1,6 @@
 package org.sparsistent.estimate.internal;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sparsistent.matrix.LowerTriangle;
@@ -18,26 +19,22 @@ public final class Predictability {
 
     /** The R² of each variable, for a model on the scale of the unshrunk correlations. */
     public static double[] of(GaussianModel model, Correlations correlations, Execution execution) {
-        Optional<double[][]> rows = correlations.lowRank().map(Correlations.LowRank::rows);
         Optional<LowerTriangle> root = model.remainder().root();
         double[] diagonal = new double[model.size()];
-        double[] errors;
+        Supplier<double[]> overMatrix;
         if (root.isPresent()) {
             addColumnSquares(root.get(), diagonal);
-            errors = rows.isPresent()
-                    ? overRows(model, rows.get(), execution)
-                    : overColumns(model, correlations.view(execution), execution);
+            overMatrix = () -> overColumns(model, correlations.view(execution), execution);
         } else {
             LowerTriangle precision = model.remainder().precision(execution);
             Arrays.setAll(diagonal, precision::diagonal);
-            errors = rows.isPresent()
-                    ? overRows(model, rows.get(), execution)
-                    : corrected(
-                            overPairs(precision, correlations.entries(execution), execution),
-                            model,
-                            correlations,
-                            execution);
+            overMatrix = () -> corrected(
+                    overPairs(precision, correlations.entries(execution), execution), model, correlations, execution);
         }
+        double[] errors = correlations
+                .lowRank()
+                .map(table -> overRows(model, table.rows(), execution))
+                .orElseGet(overMatrix);
         double[][] corrections = model.common().corrections();
         // An indefinite matrix, as of pairwise deletion, can make an error's variance negative.
         Arrays.setAll(
