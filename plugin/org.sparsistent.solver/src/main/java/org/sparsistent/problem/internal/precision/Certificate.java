@@ -16,6 +16,11 @@ record Certificate(SymmetricRows matrix, double logDeterminant, double objective
     /** A measure of error has fallen only if by a tenth, since wavering at the level of rounding is no progress. */
     static final double CLEAR_FALL = 0.9;
 
+    /** Of a rough fit, whose objective and residual nobody computes. */
+    static Certificate none(SymmetricRows matrix, double logDeterminant) {
+        return new Certificate(matrix, logDeterminant, Double.NaN, Double.NaN);
+    }
+
     /** Whether the objective is lower, or the residual is where the objectives tie. */
     boolean improvesOn(Certificate other) {
         double rounding = RELATIVE_ROUNDING * (matrix.size() + Math.abs(other.objective));

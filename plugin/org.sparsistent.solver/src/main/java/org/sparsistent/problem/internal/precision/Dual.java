@@ -63,10 +63,16 @@ abstract sealed class Dual implements BlockLasso.Gram permits DoubleDual, FloatD
 
     /** Writes the columns that wait. Between two calls only the rows that were caught up are right. */
     final void flush() {
-        for (int i = 0; count > 0 && i < size; i++) {
-            catchUp(i);
+        if (count > 0) {
+            catchUpAll();
         }
         count = 0;
+    }
+
+    void catchUpAll() {
+        for (int i = 0; i < size; i++) {
+            catchUp(i);
+        }
     }
 
     /** Brings a row up to date with the columns that wait. */

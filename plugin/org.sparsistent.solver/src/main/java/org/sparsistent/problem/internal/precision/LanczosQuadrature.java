@@ -1,7 +1,9 @@
 package org.sparsistent.problem.internal.precision;
 
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -23,6 +25,12 @@ final class LanczosQuadrature {
     /** A Lanczos vector shorter than this is rounding: the probe's subspace is exhausted. */
     private static final double EXHAUSTED = 1e-12;
 
+    /**
+     * Strong common factors leave Ψ with eigenvalues that a rough fit's error outweighs. W and the held-out rows have
+     * about the same diagonal, so a ridge up to this share of Ψ's moves a score by less than that error does.
+     */
+    private static final double MOST_RIDGE = 0.01;
+
     private final SymmetricRows matrix;
     private final double[] scales;
     /** The diagonal of each probe's tridiagonal form of E, by step and probe. */
@@ -30,24 +38,45 @@ final class LanczosQuadrature {
     /** The entries before that diagonal. */
     private final double[][] lengths = new double[STEPS + 1][PROBES];
 
+    /** The eigenvalues of each probe's tridiagonal form, and the probe's share in each. */
+    private final double[][] nodes = new double[PROBES][STEPS];
+
+    private final double[][] weights = new double[PROBES][STEPS];
+
     private LanczosQuadrature(SymmetricRows matrix) {
         this.matrix = matrix;
         scales = Arrays.stream(matrix.diagonal()).map(d -> 1 / Math.sqrt(d)).toArray();
     }
 
-    /** The estimate; empty if the matrix proves indefinite. */
-    static OptionalDouble logDeterminant(SymmetricRows matrix, Execution execution) {
+    /**
+     * The matrix with its estimate; empty if it proves clearly indefinite. One that
+     * is barely so has its diagonal raised, until its least eigenvalue lies as far above zero as it was below.
+     */
+    static Optional<Certificate> estimate(SymmetricRows matrix, Execution execution) {
         LanczosQuadrature quadrature = new LanczosQuadrature(matrix);
         quadrature.tridiagonalise(execution);
+        if (!IntStream.range(0, PROBES).allMatch(quadrature::findNodes)) {
+            return Optional.empty();
+        }
+        double least = Arrays.stream(quadrature.nodes).flatMapToDouble(Arrays::stream).min().orElseThrow();
+        double ridge = Math.max(0, -2 * (1 + least));
+        double logDeterminant = quadrature.logDeterminant(1 + ridge);
+        return ridge <= MOST_RIDGE && Double.isFinite(logDeterminant)
+                ? Optional.of(Certificate.none(matrix.withDiagonalTimes(1 + ridge), logDeterminant))
+                : Optional.empty();
+    }
+
+    /** That of the matrix with its diagonal times a factor, which divides E and so every node. */
+    private double logDeterminant(double factor) {
         double sum = 0;
         for (int i = 0; i < matrix.size(); i++) {
-            double[] row = quadrature.scaledRow(i);
-            sum += StrictMath.log(matrix.diagonal()[i]) - Kernels.dot(row, row) / 2;
+            double[] row = scaledRow(i);
+            sum += StrictMath.log(factor * matrix.diagonal()[i]) - Kernels.dot(row, row) / (2 * factor * factor);
         }
         for (int probe = 0; probe < PROBES; probe++) {
-            sum += quadrature.remainder(probe) * matrix.size() / PROBES;
+            sum += remainder(probe, factor) * matrix.size() / PROBES;
         }
-        return Double.isFinite(sum) ? OptionalDouble.of(sum) : OptionalDouble.empty();
+        return sum;
     }
 
     /** The non-zero entries of a row of E. */
@@ -123,8 +152,8 @@ final class LanczosQuadrature {
         }
     }
 
-    /** The value of zᵀ (log(I + E) − E + E²/2) z for a probe of length 1; NaN if I + E is indefinite. */
-    private double remainder(int probe) {
+    /** Takes a probe's nodes and weights from its tridiagonal form, and says whether that worked. */
+    private boolean findNodes(int probe) {
         DMatrixRMaj tridiagonal = new DMatrixRMaj(STEPS, STEPS);
         for (int step = 0; step < STEPS; step++) {
             tridiagonal.set(step, step, diagonals[step][probe]);
@@ -134,14 +163,20 @@ final class LanczosQuadrature {
             }
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(STEPS, true, true);
-        if (!eigen.decompose(tridiagonal)) {
-            return Double.NaN;
+        if (MatrixFeatures_DDRM.hasUncountable(tridiagonal) || !eigen.decompose(tridiagonal)) {
+            return false;
         }
+        Arrays.setAll(nodes[probe], k -> eigen.getEigenvalue(k).real);
+        Arrays.setAll(weights[probe], k -> Math.pow(eigen.getEigenVector(k).get(0), 2));
+        return true;
+    }
+
+    /** The value of zᵀ (log(I + E) − E + E²/2) z for a probe of length 1, with E divided by a factor. */
+    private double remainder(int probe, double factor) {
         double sum = 0;
         for (int k = 0; k < STEPS; k++) {
-            double node = eigen.getEigenvalue(k).real;
-            double root = eigen.getEigenVector(k).get(0);
-            sum += root * root * (StrictMath.log1p(node) - node + node * node / 2);
+            double node = nodes[probe][k] / factor;
+            sum += weights[probe][k] * (StrictMath.log1p(node) - node + node * node / 2);
         }
         return sum;
     }

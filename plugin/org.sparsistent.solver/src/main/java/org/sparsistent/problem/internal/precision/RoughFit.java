@@ -1,7 +1,6 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Reweighting;
@@ -41,10 +40,9 @@ final class RoughFit implements Reweighting.WeightedLasso {
         Reweighting.run(this, options, tolerance);
         double tighter = tolerance;
         for (int round = 0; round <= MOST_TIGHTENINGS && !failed; round++) {
-            OptionalDouble logDeterminant = logDeterminant();
-            if (logDeterminant.isPresent()) {
-                Certificate none = new Certificate(point, logDeterminant.getAsDouble(), Double.NaN, Double.NaN);
-                return Optional.of(new Piece(variables, lasso, none, Convergence.CONVERGED));
+            Optional<Certificate> definite = withLogDeterminant();
+            if (definite.isPresent()) {
+                return Optional.of(new Piece(variables, lasso, definite.get(), Convergence.CONVERGED));
             }
             tighter *= TIGHTENING;
             minimise(tighter);
@@ -52,13 +50,12 @@ final class RoughFit implements Reweighting.WeightedLasso {
         return Optional.empty();
     }
 
-    private OptionalDouble logDeterminant() {
+    private Optional<Certificate> withLogDeterminant() {
         if (point.size() > LARGEST_FACTORISED) {
-            return LanczosQuadrature.logDeterminant(point, execution);
+            return LanczosQuadrature.estimate(point, execution);
         }
         return descent.dual().lend(square -> SparseCholesky.of(point, square, execution)
-                .map(cholesky -> OptionalDouble.of(cholesky.logDeterminant()))
-                .orElse(OptionalDouble.empty()));
+                .map(cholesky -> Certificate.none(point, cholesky.logDeterminant())));
     }
 
     @Override

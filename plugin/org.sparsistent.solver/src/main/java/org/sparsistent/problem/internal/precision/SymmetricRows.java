@@ -76,6 +76,10 @@ record SymmetricRows(double[] diagonal, int[][] columns, double[][] values) {
         return sum;
     }
 
+    SymmetricRows withDiagonalTimes(double factor) {
+        return new SymmetricRows(Arrays.stream(diagonal).map(value -> value * factor).toArray(), columns, values);
+    }
+
     /** The matrix with its off-diagonal entries multiplied by a positive factor. */
     SymmetricRows damped(double factor) {
         double[][] damped = new double[size()][];
