@@ -139,6 +139,15 @@ class EmTest {
         }
     }
 
+    /** In such units the penalty is next to none, and the other columns soon determine each one. */
+    @Test
+    void aFitThatCollapsesIsShrunk() {
+        double[][] x = withHoles(Tables.map(chain(12, 16, 2), cell -> 1e3 * cell), 0.15);
+        Estimate estimate = fit(LASSO.with(LASSO.problemOptions().withScale(Scale.COVARIANCE)), x);
+        assertWarns(estimate, "shrinkage of 0.1");
+        assertTrue(new Judge(estimate, new FixedPoint(estimate, x).covariance(2e-5)).residual(null) < 2e-5);
+    }
+
     @Test
     void theRefitIsTheMaximumOnItsEdges() {
         double[][] x = withHoles(chain(50, 30, 4), 0.1);

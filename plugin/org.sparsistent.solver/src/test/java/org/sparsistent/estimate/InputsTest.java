@@ -65,6 +65,14 @@ class InputsTest {
     }
 
     @Test
+    void aLassoThatLargeUnitsLeaveWithoutHoldIsShrunk() {
+        double[][] x = Tables.map(Tables.chain(8, 20, 1), cell -> 1e7 * cell);
+        Estimate estimate = fit(at(LASSO.problemOptions().withScale(Scale.COVARIANCE), 0.1), x);
+        assertWarns(estimate, "shrinkage of 0.1", "too few rows");
+        assertTrue(new Judge(estimate, Tables.covariance(x)).residual(null) < 2e-5);
+    }
+
+    @Test
     void missingCellsAreDroppedCountedOrRefused() {
         double[][] holes = Tables.map(X, x -> x);
         holes[0][2] = NaN;

@@ -77,6 +77,7 @@ public final class Refit {
         Solver solver = EmSolver.of(
                 moments,
                 options,
+                shrinkage,
                 own -> type.solver(new Problem(
                         margins.variables(),
                         own.correlations().shrunk(shrinkage),

@@ -1,8 +1,8 @@
 package org.sparsistent.estimate.internal;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.GaussianModel;

@@ -83,6 +83,28 @@ public final class DenseCholesky {
         }
     }
 
+    /** The factorisation of A without one row and column, by Givens rotations in place, which ends this one's use. */
+    public DenseCholesky without(int place) {
+        int n = upper.length - 1;
+        for (int i = 0; i <= n; i++) {
+            int from = Math.max(i, place + 1);
+            System.arraycopy(upper[i], from, upper[i], from - 1, n + 1 - from);
+        }
+        for (int i = place; i < n; i++) {
+            double length = Math.sqrt(upper[i][i] * upper[i][i] + upper[i + 1][i] * upper[i + 1][i]);
+            rotate(upper[i], upper[i + 1], upper[i][i] / length, upper[i + 1][i] / length, i, n);
+        }
+        return new DenseCholesky(Arrays.copyOf(upper, n));
+    }
+
+    private static void rotate(double[] x, double[] y, double cosine, double sine, int from, int to) {
+        for (int j = from; j < to; j++) {
+            double first = x[j];
+            x[j] = cosine * first + sine * y[j];
+            y[j] = cosine * y[j] - sine * first;
+        }
+    }
+
     /** A⁻¹ as a new, exactly symmetric array. */
     public double[][] inverse(Execution execution) {
         double[][] copy = new double[upper.length][];

@@ -112,25 +112,25 @@ public final class BlockLasso {
         for (int round = 0; round < MOST_DIRECT_ROUNDS; round++) {
             double violation = 0;
             for (int pass = 0; pass < passes; pass++) {
-                if (count > UNWATCHED_SIZE) {
-                    execution.checkCancelled();
-                }
+                watch();
                 descend();
                 violation = violation();
                 if (violation <= tolerance) {
                     return;
                 }
             }
-            int drops = 0;
-            while (drops < count && stepOnSupport()) {
-                drops++;
-            }
-            if (drops == 0 && !(violation < before)) {
+            if (!solveOnSupport() && !(violation < before)) {
                 return;
             }
             before = violation;
             // After a direct step, descent only has to let new variables in.
             passes = 2;
+        }
+    }
+
+    private void watch() {
+        if (count > UNWATCHED_SIZE) {
+            execution.checkCancelled();
         }
     }
 
@@ -166,12 +166,11 @@ public final class BlockLasso {
         return residuals[a] - Math.copySign(weights[a], beta[a]);
     }
 
-    /** Steps towards the minimum with the present signs, and says whether a coefficient reached zero on the way. */
-    private boolean stepOnSupport() {
+    /** Steps to the minimum with the present signs, dropping what reaches zero on the way. Says whether any did. */
+    private boolean solveOnSupport() {
         int size = 0;
         for (int a = 0; a < count; a++) {
             if (beta[a] != 0) {
-                steps[size] = downhill(a);
                 support[size++] = a;
             }
         }
@@ -187,11 +186,25 @@ public final class BlockLasso {
         if (cholesky == null) {
             return false;
         }
-        cholesky.solve(steps);
-        return advance(size);
+        int first = size;
+        while (advance(cholesky, size)) {
+            watch();
+            for (int t = size - 1; t >= 0; t--) {
+                if (beta[support[t]] == 0) {
+                    cholesky = cholesky.without(t);
+                    System.arraycopy(support, t + 1, support, t, --size - t);
+                }
+            }
+        }
+        return size < first;
     }
 
-    private boolean advance(int size) {
+    /** Takes the Newton step as far as the first coefficient that reaches zero, and says whether one did. */
+    private boolean advance(DenseCholesky cholesky, int size) {
+        for (int t = 0; t < size; t++) {
+            steps[t] = downhill(support[t]);
+        }
+        cholesky.solve(steps);
         double length = 1;
         int blocking = -1;
         for (int t = 0; t < size; t++) {

@@ -44,7 +44,8 @@ public final class Momentum {
         steps = 0;
     }
 
-    private static void extrapolate(double[] now, double[] before, double share, double[] target) {
+    /** Writes the point that lies a share of the last step ahead. */
+    public static void extrapolate(double[] now, double[] before, double share, double[] target) {
         for (int j = 0; j < now.length; j++) {
             target[j] = now[j] + share * (now[j] - before[j]);
         }

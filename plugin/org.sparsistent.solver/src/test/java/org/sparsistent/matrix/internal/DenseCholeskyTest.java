@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
@@ -47,6 +48,20 @@ class DenseCholeskyTest {
             }
             assertEquals(7, rows[i][size]);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 17, 38, 39})
+    void withoutAVariableEqualsEjmlOnTheRest(int place) {
+        Random random = new Random(place);
+        DMatrixRMaj a = RandomMatrices_DDRM.symmetricPosDef(40, random);
+        int[] kept = IntStream.range(0, 40).filter(j -> j != place).toArray();
+        DMatrixRMaj rest = CommonOps_DDRM.extract(a, kept, kept.length, kept, kept.length, null);
+        DenseCholesky factor =
+                DenseCholesky.inPlace(a.get2DData(), execution).orElseThrow().without(place);
+        assertEquals(Math.log(CommonOps_DDRM.det(rest)), factor.logDeterminant(), 1e-10);
+        CommonOps_DDRM.invert(rest);
+        assertArrayEquals(rest.data, new DMatrixRMaj(factor.inverse(execution)).data, 1e-10);
     }
 
     @ParameterizedTest

@@ -2,6 +2,8 @@ package org.sparsistent.problem.internal.fit;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Frame;
@@ -41,6 +43,15 @@ public final class EmSolver implements Solver {
     /** A round costs about this many of the sweeps that the maximum iterations count. */
     private static final int ITERATIONS_PER_ROUND = 10;
 
+    /**
+     * Where the others explain all but this share of a variable, each round determines its holes a little more
+     * exactly, and makes the next fit harder. EM then leaves off for a shrinkage, unless the user has set that.
+     */
+    private static final double LEAST_RESIDUAL_VARIANCE = 1e-4;
+
+    /** Looking for that can cost an inverse, and a fit that ends sooner needs no help. */
+    private static final int ROUNDS_PER_LOOK = 10;
+
     private final Moments first;
     private final Imputation rows;
     private final TargetType type;
@@ -48,13 +59,17 @@ public final class EmSolver implements Solver {
     /** EM can cross long plateaus, and is given up only once so many rounds have not halved its move. */
     private final int patience;
 
+    private final double shrinkage;
+    private final boolean shrinkageIsSet;
     private final Function<Moments, Solver> solvers;
     private final Solver ofFirst;
     private Solution last;
     private double lastLambda;
 
-    private EmSolver(Moments first, ProblemOptions options, Function<Moments, Solver> solvers) {
+    private EmSolver(Moments first, ProblemOptions options, double shrinkage, Function<Moments, Solver> solvers) {
         this.first = first;
+        this.shrinkage = shrinkage;
+        shrinkageIsSet = options.shrinkage().isPresent();
         type = TargetType.of(options);
         patience = Math.max(1, options.maxIterations() / ITERATIONS_PER_ROUND);
         this.solvers = solvers;
@@ -62,9 +77,12 @@ public final class EmSolver implements Solver {
         ofFirst = solvers.apply(first);
     }
 
-    /** The solver of a sample, given what solves its problem on any moments. Without an imputation, that is all. */
-    public static Solver of(Moments sample, ProblemOptions options, Function<Moments, Solver> solvers) {
-        return sample.imputation().isPresent() ? new EmSolver(sample, options, solvers) : solvers.apply(sample);
+    /** The solver of a sample, given what solves its problem on any moments, with this shrinkage. Without an imputation, that is all. */
+    public static Solver of(
+            Moments sample, ProblemOptions options, double shrinkage, Function<Moments, Solver> solvers) {
+        return sample.imputation().isPresent()
+                ? new EmSolver(sample, options, shrinkage, solvers)
+                : solvers.apply(sample);
     }
 
     /**
@@ -86,7 +104,8 @@ public final class EmSolver implements Solver {
     @Override
     public double doublesNeeded(double lambda, Execution execution) {
         return ofFirst.doublesNeeded(lambda, execution)
-                + Imputation.SQUARES_PER_STEP * Math.pow(first.correlations().size(), 2);
+                + (Imputation.SQUARES_PER_STEP + EmMomentum.SQUARES)
+                        * Math.pow(first.correlations().size(), 2);
     }
 
     /** The residual is the last round's own, plus how far the S* of its result moves the gradient. */
@@ -96,6 +115,7 @@ public final class EmSolver implements Solver {
         Execution quiet = execution.withoutProgress();
         Expected expected = expect(last, quiet);
         Solution fit = last;
+        EmMomentum momentum = new EmMomentum(shrinkage, quiet);
         double move = 1;
         double record = move;
         for (int round = 0, waited = 0; ; round++, waited++) {
@@ -111,6 +131,7 @@ public final class EmSolver implements Solver {
             boolean hopeless = waited == patience
                     || last != null && round >= PATIENCE_ON_A_PATH * patience
                     || Double.isNaN(move)
+                    || isCollapsing(fit, lambda, round + 1, quiet)
                     || fit.convergence() == Convergence.NOT_CONVERGED && fit.residual() > Math.max(goal, move);
             if (hopeless || move <= goal / 2) {
                 double shift = expected.frame().distance(next.frame())
@@ -120,8 +141,16 @@ public final class EmSolver implements Solver {
                     return keep(judged, lambda);
                 }
             }
-            expected = next;
+            expected = momentum.after(expected, next);
         }
+    }
+
+    private boolean isCollapsing(Solution fit, double lambda, int rounds, Execution execution) {
+        if (shrinkageIsSet || lambda == 0 || rounds % ROUNDS_PER_LOOK != 0) {
+            return false;
+        }
+        LowerTriangle precision = type.model(fit).precision(execution);
+        return IntStream.range(0, precision.size()).anyMatch(j -> LEAST_RESIDUAL_VARIANCE * precision.diagonal(j) > 1);
     }
 
     /** A capped fit's residual is that of the penalty, of which its steps' own is no part. */

@@ -26,8 +26,6 @@ import org.sparsistent.run.internal.Text;
 
 /** Fits one sample (the table, a fold or a subsample) along a path or at one λ, shrinking it where it must. */
 public final class Fitter {
-    /** The two usual amounts of shrinkage, and then the most that still leaves the data their say. */
-    private static final double[] RESCUE_SHRINKAGES = {0.01, 0.1, 0.3};
     /** A smaller pair weight does not stretch the automatic grid any further. */
     private static final double LEAST_WEIGHT_FOR_GRID = 0.1;
 
@@ -264,16 +262,14 @@ public final class Fitter {
                 return Optional.empty();
             }
         }
-        for (double more : RESCUE_SHRINKAGES) {
-            if (more > failed) {
-                try {
-                    Fit rescued = fit(lambda, more, execution);
-                    if (rescued.solution().convergence() != Convergence.NOT_CONVERGED) {
-                        return Optional.of(rescued);
-                    }
-                } catch (InvalidInputException noBetter) {
-                    Heap.rethrowIfCause(noBetter);
+        for (double more : shrinkage.beyond(failed)) {
+            try {
+                Fit rescued = fit(lambda, more, execution);
+                if (rescued.solution().convergence() != Convergence.NOT_CONVERGED) {
+                    return Optional.of(rescued);
                 }
+            } catch (InvalidInputException noBetter) {
+                Heap.rethrowIfCause(noBetter);
             }
         }
         return Optional.empty();
@@ -321,6 +317,7 @@ public final class Fitter {
     }
 
     private Solver solver(double amount) {
-        return EmSolver.of(moments, options, own -> TargetType.of(options).solver(problem(own, amount)));
+        return EmSolver.of(
+                moments, options, amount, own -> TargetType.of(options).solver(problem(own, amount)));
     }
 }

@@ -1,6 +1,8 @@
 package org.sparsistent.problem.internal.fit;
 
+import java.util.stream.DoubleStream;
 import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Scale;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -17,6 +19,9 @@ final class Shrinkage {
     private static final double FLOOR_FOR_FEW_ROWS = 0.1;
     /** With many rows only duplicates make R singular, and the other correlations should hardly move. */
     private static final double FLOOR_FOR_MANY_ROWS = 0.01;
+    /** The most that still leaves the data their say. */
+    private static final double MOST_FOR_RESCUE = 0.3;
+
     /** Shrinkages are whole hundredths, which a user can read in a warning and set again. */
     private static final int STEPS = 100;
 
@@ -24,10 +29,12 @@ final class Shrinkage {
     private final Spectrum mustBeDefinite;
     private final boolean toleratesSingular;
     private final boolean afterFactors;
+    private final boolean inUnits;
 
     Shrinkage(ProblemOptions options, boolean afterFactors, Spectrum band, Spectrum freePairs) {
         this.band = band;
         this.afterFactors = afterFactors;
+        inUnits = options.effectiveScale() == Scale.COVARIANCE;
         toleratesSingular =
                 !options.penalty().isBounded() && TargetType.of(options).toleratesSingular();
         mustBeDefinite = toleratesSingular ? freePairs : band;
@@ -66,14 +73,26 @@ final class Shrinkage {
         return needed.hasFewRows() ? FLOOR_FOR_FEW_ROWS : FLOOR_FOR_MANY_ROWS;
     }
 
+    /** The shrinkages with which to try again after one that failed, ascending. */
+    double[] beyond(double failed) {
+        return DoubleStream.of(FLOOR_FOR_MANY_ROWS, FLOOR_FOR_FEW_ROWS, MOST_FOR_RESCUE)
+                .filter(more -> more > failed && more >= floor(band))
+                .toArray();
+    }
+
     /** Whether the problem has a minimum with this shrinkage. */
     boolean suffices(double shrinkage, boolean unpenalised) {
         return (unpenalised ? band : mustBeDefinite).exceeds(ROUNDING, shrinkage) && band.exceeds(-ROUNDING, shrinkage);
     }
 
-    /** Whether a fit that did not converge may be tried again with more shrinkage. */
+    /**
+     * Whether a fit that did not converge may be tried again with more shrinkage. Even a penalty that tolerates a
+     * singular R can be too weak, against large units or against holes that EM fills ever more exactly.
+     */
     boolean mayRise() {
-        return !mustBeDefinite.exceeds(SAFE) || !band.exceeds(-ROUNDING);
+        return !mustBeDefinite.exceeds(SAFE)
+                || !band.exceeds(-ROUNDING)
+                || (inUnits || band.isIncomplete()) && isNearSingular();
     }
 
     /** The same for a fit that was refused: even a penalty that needs no shrinkage can be too weak for rounding. */

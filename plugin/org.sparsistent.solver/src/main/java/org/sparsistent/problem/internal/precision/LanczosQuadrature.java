@@ -1,11 +1,11 @@
 package org.sparsistent.problem.internal.precision;
 
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.sparsistent.matrix.internal.Kernels;
@@ -58,7 +58,10 @@ final class LanczosQuadrature {
         if (!IntStream.range(0, PROBES).allMatch(quadrature::findNodes)) {
             return Optional.empty();
         }
-        double least = Arrays.stream(quadrature.nodes).flatMapToDouble(Arrays::stream).min().orElseThrow();
+        double least = Arrays.stream(quadrature.nodes)
+                .flatMapToDouble(Arrays::stream)
+                .min()
+                .orElseThrow();
         double ridge = Math.max(0, -2 * (1 + least));
         double logDeterminant = quadrature.logDeterminant(1 + ridge);
         return ridge <= MOST_RIDGE && Double.isFinite(logDeterminant)

@@ -77,7 +77,8 @@ record SymmetricRows(double[] diagonal, int[][] columns, double[][] values) {
     }
 
     SymmetricRows withDiagonalTimes(double factor) {
-        return new SymmetricRows(Arrays.stream(diagonal).map(value -> value * factor).toArray(), columns, values);
+        return new SymmetricRows(
+                Arrays.stream(diagonal).map(value -> value * factor).toArray(), columns, values);
     }
 
     /** The matrix with its off-diagonal entries multiplied by a positive factor. */
