@@ -68,7 +68,7 @@ class AwkwardProblemsTest {
         try {
             estimate = Tables.fit(estimator, x);
         } catch (InvalidInputException refusal) {
-            if (due.isEmpty() && refusal.getMessage().contains("grows without bound") && x.length < x[0].length) {
+            if (due.isEmpty() && refusal.getMessage().contains("hold the filled cells") && x.length < x[0].length) {
                 MomentOptions pairwise = estimator.momentOptions().withMissingCells(MissingCells.PAIRWISE);
                 return Tables.fit(estimator.with(pairwise), x).converged()
                         ? "refused: EM diverges"

@@ -1,5 +1,7 @@
 package org.sparsistent.moments.internal;
 
+import org.sparsistent.matrix.LowerTriangle;
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +26,13 @@ public final class Imputation {
     /** Standardised rows whose squares sum to less than this do not vary. */
     private static final double ROUNDING = 1e-20;
     /**
-     * Shrinkage grows with the variance that it is a share of, so filled cells can feed on each other from round to
-     * round. A deviation so many times that of the cells present has done that.
+     * With few rows and a weak penalty, a column's filled cells can grow from round to round into a stand-in for what
+     * the others share. A deviation so many times that of the cells present has done that.
      */
-    private static final double LARGEST_SCALE = 100;
+    private static final double LARGEST_SCALE = 10;
+
+    /** Where the others explain all but this share of a variable, each round only makes the next fit harder. */
+    private static final double LEAST_RESIDUAL_VARIANCE = 1e-4;
 
     private final WeightedRows rows;
     private final PairwiseMoments pairs;
@@ -90,16 +95,26 @@ public final class Imputation {
     /** The E step under a standardised model. */
     public Expected expect(Frame frame, GaussianModel model, Execution execution) {
         Expected expected = expect(frame, model.precision(execution).toSymmetricArray(), execution);
-        List<String> runaways = IntStream.range(0, size)
-                .filter(i -> expected.frame.scales()[i] > LARGEST_SCALE)
+        refuse(i -> expected.frame.scales()[i] > LARGEST_SCALE, "grows without bound");
+        return expected;
+    }
+
+    /** Refuses a standardised model in which the other variables all but determine one. */
+    public void requireResidualVariance(GaussianModel model, Execution execution) {
+        LowerTriangle precision = model.precision(execution);
+        refuse(i -> LEAST_RESIDUAL_VARIANCE * precision.diagonal(i) > 1, "comes to be all explained by the others");
+    }
+
+    private void refuse(IntPredicate isAstray, String how) {
+        List<String> astray = IntStream.range(0, size)
+                .filter(isAstray)
                 .mapToObj(i -> rows.names().get(pairs.variables()[i]))
                 .toList();
-        if (!runaways.isEmpty()) {
-            throw new InvalidInputException("Under EM the variance of " + Text.names(runaways) + " grows without "
-                    + "bound: with so few rows, the penalty is too weak to hold the filled cells. Raise lambda, use "
+        if (!astray.isEmpty()) {
+            throw new InvalidInputException("Under EM the variance of " + Text.names(astray) + " " + how
+                    + ": with so few rows, the penalty is too weak to hold the filled cells. Raise lambda, use "
                     + "the correlation scale, or set missing cells to pairwise.");
         }
-        return expected;
     }
 
     /** The same under a standardised precision matrix, which is overwritten. */

@@ -2,8 +2,6 @@ package org.sparsistent.problem.internal.fit;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Frame;
@@ -43,13 +41,7 @@ public final class EmSolver implements Solver {
     /** A round costs about this many of the sweeps that the maximum iterations count. */
     private static final int ITERATIONS_PER_ROUND = 10;
 
-    /**
-     * Where the others explain all but this share of a variable, each round determines its holes a little more
-     * exactly, and makes the next fit harder. EM then leaves off for a shrinkage, unless the user has set that.
-     */
-    private static final double LEAST_RESIDUAL_VARIANCE = 1e-4;
-
-    /** Looking for that can cost an inverse, and a fit that ends sooner needs no help. */
+    /** Looking for a collapse can cost an inverse, and a fit that ends sooner needs no help. */
     private static final int ROUNDS_PER_LOOK = 10;
 
     private final Moments first;
@@ -131,7 +123,6 @@ public final class EmSolver implements Solver {
             boolean hopeless = waited == patience
                     || last != null && round >= PATIENCE_ON_A_PATH * patience
                     || Double.isNaN(move)
-                    || isCollapsing(fit, lambda, round + 1, quiet)
                     || fit.convergence() == Convergence.NOT_CONVERGED && fit.residual() > Math.max(goal, move);
             if (hopeless || move <= goal / 2) {
                 double shift = expected.frame().distance(next.frame())
@@ -141,16 +132,12 @@ public final class EmSolver implements Solver {
                     return keep(judged, lambda);
                 }
             }
+            // The refusal leads to a shrinkage, so it would not serve a user who has set that, or asked for no penalty.
+            if ((round + 1) % ROUNDS_PER_LOOK == 0 && !shrinkageIsSet && lambda > 0) {
+                rows.requireResidualVariance(type.model(fit), quiet);
+            }
             expected = momentum.after(expected, next);
         }
-    }
-
-    private boolean isCollapsing(Solution fit, double lambda, int rounds, Execution execution) {
-        if (shrinkageIsSet || lambda == 0 || rounds % ROUNDS_PER_LOOK != 0) {
-            return false;
-        }
-        LowerTriangle precision = type.model(fit).precision(execution);
-        return IntStream.range(0, precision.size()).anyMatch(j -> LEAST_RESIDUAL_VARIANCE * precision.diagonal(j) > 1);
     }
 
     /** A capped fit's residual is that of the penalty, of which its steps' own is no part. */

@@ -85,14 +85,11 @@ final class Shrinkage {
         return (unpenalised ? band : mustBeDefinite).exceeds(ROUNDING, shrinkage) && band.exceeds(-ROUNDING, shrinkage);
     }
 
-    /**
-     * Whether a fit that did not converge may be tried again with more shrinkage. Even a penalty that tolerates a
-     * singular R can be too weak, against large units or against holes that EM fills ever more exactly.
-     */
+    /** Whether a fit that did not converge may be tried again with more shrinkage. Large units can void a penalty. */
     boolean mayRise() {
         return !mustBeDefinite.exceeds(SAFE)
                 || !band.exceeds(-ROUNDING)
-                || (inUnits || band.isIncomplete()) && isNearSingular();
+                || inUnits && isNearSingular();
     }
 
     /** The same for a fit that was refused: even a penalty that needs no shrinkage can be too weak for rounding. */
