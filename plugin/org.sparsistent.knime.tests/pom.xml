@@ -73,7 +73,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <providerHint>junit5</providerHint>
+          <providerHint>junit59</providerHint>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- No usage statistics: the flag stops the tests from sending any, and the file sets the preference. -->
           <argLine>-Xmx2g -Djava.awt.headless=true -Dknime.globaltimer.disable=true</argLine>

@@ -87,9 +87,7 @@ final class Shrinkage {
 
     /** Whether a fit that did not converge may be tried again with more shrinkage. Large units can void a penalty. */
     boolean mayRise() {
-        return !mustBeDefinite.exceeds(SAFE)
-                || !band.exceeds(-ROUNDING)
-                || inUnits && isNearSingular();
+        return !mustBeDefinite.exceeds(SAFE) || !band.exceeds(-ROUNDING) || inUnits && isNearSingular();
     }
 
     /** The same for a fit that was refused: even a penalty that needs no shrinkage can be too weak for rounding. */
