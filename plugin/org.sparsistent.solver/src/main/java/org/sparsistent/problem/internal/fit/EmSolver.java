@@ -69,7 +69,7 @@ public final class EmSolver implements Solver {
         ofFirst = solvers.apply(first);
     }
 
-    /** The solver of a sample, given what solves its problem on any moments, with this shrinkage. Without an imputation, that is all. */
+    /** What solves the problem on any moments, with this shrinkage, inside EM if the sample has an imputation. */
     public static Solver of(
             Moments sample, ProblemOptions options, double shrinkage, Function<Moments, Solver> solvers) {
         return sample.imputation().isPresent()
