@@ -27,7 +27,7 @@ final class LanczosQuadrature {
 
     /**
      * Strong common factors leave Ψ with eigenvalues that a rough fit's error outweighs. W and the held-out rows have
-     * about the same diagonal, so a ridge up to this share of Ψ's moves a score by less than that error does.
+     * about the same diagonal, so a ridge up to this share of Ψ's hardly moves a score.
      */
     private static final double MOST_RIDGE = 0.01;
 
@@ -49,8 +49,8 @@ final class LanczosQuadrature {
     }
 
     /**
-     * The matrix with its estimate; empty if it proves clearly indefinite. One that
-     * is barely so has its diagonal raised, until its least eigenvalue lies as far above zero as it was below.
+     * The matrix with its estimate; empty if it proves clearly indefinite. One that is barely so has its diagonal
+     * raised, until its least eigenvalue lies as far above zero as it was below.
      */
     static Optional<Certificate> estimate(SymmetricRows matrix, Execution execution) {
         LanczosQuadrature quadrature = new LanczosQuadrature(matrix);
