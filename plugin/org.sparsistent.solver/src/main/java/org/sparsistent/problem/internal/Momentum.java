@@ -9,6 +9,9 @@ import org.sparsistent.run.Execution;
  * judges the point ahead, and restarts where it is no good.
  */
 public final class Momentum {
+    /** If twice a move leaves a matrix definite, the move keeps at least half of the variance in every direction. */
+    public static final double TESTED_REACH = 2;
+
     private final double[][] previous;
     private final Execution execution;
     private int steps;
@@ -26,7 +29,7 @@ public final class Momentum {
         }
         for (int i = 0; i < now.length; i++) {
             execution.checkCancelled();
-            extrapolate(now[i], previous[i], reach * steps / (steps + 3), target[i]);
+            extrapolate(now[i], previous[i], reach * share(steps), target[i]);
         }
         return true;
     }
@@ -42,6 +45,11 @@ public final class Momentum {
     /** Comes to rest. */
     public void restart() {
         steps = 0;
+    }
+
+    /** The share of the last step by which to go ahead, after so many. */
+    public static double share(int steps) {
+        return steps / (steps + 3.0);
     }
 
     /** Writes the point that lies a share of the last step ahead. */

@@ -19,9 +19,6 @@ final class EmMomentum {
     /** The first rounds change direction too much to be followed, and an easy fit needs few more. */
     private static final int PLAIN_ROUNDS = 5;
 
-    /** If twice the move leaves S* definite, the move itself keeps at least half of the variance in every direction. */
-    private static final double TESTED_REACH = 2;
-
     private final double shrinkage;
     private final Execution execution;
     private Expected previous;
@@ -40,7 +37,7 @@ final class EmMomentum {
         if (++steps <= 0) {
             return result;
         }
-        double share = steps / (steps + 3.0);
+        double share = Momentum.share(steps);
         double[][] now = result.correlations().view(execution);
         double[][] old = before.correlations().view(execution);
         if (hasOvershot(start.correlations().view(execution), now, old) || !staysDefinite(now, old, share)) {
@@ -62,7 +59,7 @@ final class EmMomentum {
     }
 
     private boolean staysDefinite(double[][] now, double[][] old, double share) {
-        double[][] trial = ahead(now, old, TESTED_REACH * share);
+        double[][] trial = ahead(now, old, Momentum.TESTED_REACH * share);
         for (int j = 0; j < trial.length; j++) {
             trial[j][j] = 1 / (1 - shrinkage);
         }

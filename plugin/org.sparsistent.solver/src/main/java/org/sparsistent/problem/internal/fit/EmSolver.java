@@ -52,7 +52,7 @@ public final class EmSolver implements Solver {
     private final int patience;
 
     private final double shrinkage;
-    private final boolean shrinkageIsSet;
+    private final ProblemOptions options;
     private final Function<Moments, Solver> solvers;
     private final Solver ofFirst;
     private Solution last;
@@ -61,7 +61,7 @@ public final class EmSolver implements Solver {
     private EmSolver(Moments first, ProblemOptions options, double shrinkage, Function<Moments, Solver> solvers) {
         this.first = first;
         this.shrinkage = shrinkage;
-        shrinkageIsSet = options.shrinkage().isPresent();
+        this.options = options;
         type = TargetType.of(options);
         patience = Math.max(1, options.maxIterations() / ITERATIONS_PER_ROUND);
         this.solvers = solvers;
@@ -132,8 +132,8 @@ public final class EmSolver implements Solver {
                     return keep(judged, lambda);
                 }
             }
-            // The refusal leads to a shrinkage, so it would not serve a user who has set that, or asked for no penalty.
-            if ((round + 1) % ROUNDS_PER_LOOK == 0 && !shrinkageIsSet && lambda > 0) {
+            // The refusal serves only to bring on a shrinkage.
+            if ((round + 1) % ROUNDS_PER_LOOK == 0 && Shrinkage.isOursToRaise(options, lambda)) {
                 rows.requireResidualVariance(type.model(fit), quiet);
             }
             expected = momentum.after(expected, next);

@@ -258,7 +258,7 @@ public final class Fitter {
 
     private Optional<Fit> rescue(double lambda, double failed, BooleanSupplier mayHelp, Execution execution) {
         synchronized (this) {
-            if (lambda == 0 || options.shrinkage().isPresent() || !mayHelp.getAsBoolean()) {
+            if (!Shrinkage.isOursToRaise(options, lambda) || !mayHelp.getAsBoolean()) {
                 return Optional.empty();
             }
         }

@@ -73,6 +73,11 @@ final class Shrinkage {
         return needed.hasFewRows() ? FLOOR_FOR_FEW_ROWS : FLOOR_FOR_MANY_ROWS;
     }
 
+    /** Whether a fit may be given more shrinkage: not where the user has set one, or asked for no penalty. */
+    static boolean isOursToRaise(ProblemOptions options, double lambda) {
+        return lambda > 0 && options.shrinkage().isEmpty();
+    }
+
     /** The shrinkages with which to try again after one that failed, ascending. */
     double[] beyond(double failed) {
         return DoubleStream.of(FLOOR_FOR_MANY_ROWS, FLOOR_FOR_FEW_ROWS, MOST_FOR_RESCUE)

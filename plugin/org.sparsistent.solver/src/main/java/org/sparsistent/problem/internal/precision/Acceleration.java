@@ -14,8 +14,6 @@ final class Acceleration {
 
     /** Under momentum the change wavers, so only its doubling shows that W has overshot. */
     private static final double RISE = 2;
-    /** If twice the move leaves W definite, the move itself keeps at least half of the variance in every direction. */
-    private static final double TESTED_REACH = 2;
 
     private final double[][] w;
     private final double[][] trial;
@@ -34,7 +32,7 @@ final class Acceleration {
     /** Moves W on after a sweep with this change, or comes to rest. */
     void push(double change) {
         boolean moving = change <= RISE * leastChange
-                && momentum.ahead(w, TESTED_REACH, trial)
+                && momentum.ahead(w, Momentum.TESTED_REACH, trial)
                 && DenseCholesky.inPlace(trial, execution).isPresent();
         if (!moving) {
             momentum.restart();

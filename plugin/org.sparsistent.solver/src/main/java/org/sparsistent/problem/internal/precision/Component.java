@@ -15,8 +15,11 @@ import org.sparsistent.run.Execution;
 record Component(double[][] r, DoubleDual dual, Weights weights, DualDescent descent) {
     /** A component with the weights of the starting lasso. Its ascent needs a start. */
     static Component of(double[][] r, Slopes slopes, int[] variables, Execution execution) {
-        DoubleDual dual = new DoubleDual(r, execution);
-        Weights weights = new Weights(slopes, variables, execution);
+        return of(r, new DoubleDual(r, execution), new Weights(slopes, variables, execution), execution);
+    }
+
+    /** The same with a W and weights that an earlier ascent has left. */
+    static Component of(double[][] r, DoubleDual dual, Weights weights, Execution execution) {
         return new Component(r, dual, weights, new DualDescent(dual, weights, execution));
     }
 

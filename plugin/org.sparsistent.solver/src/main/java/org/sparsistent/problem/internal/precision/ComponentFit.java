@@ -3,6 +3,7 @@ package org.sparsistent.problem.internal.precision;
 import java.util.Optional;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Reweighting;
+import org.sparsistent.problem.internal.Slopes;
 import org.sparsistent.run.Execution;
 
 /** The fit of one component: sweeps of the dual ascent until the certificate holds. */
@@ -49,12 +50,27 @@ final class ComponentFit implements Reweighting.WeightedLasso {
         }
         point = near;
         reweight();
+        return finish(variables, near, tolerance);
+    }
+
+    /** Goes on from where a {@link HeadStart} from this lasso has left the ascent. */
+    Piece resumeHeadStart(int[] variables, SymmetricRows start, double tolerance) {
+        point = start;
+        progress = HeadStart.PROGRESS;
+        return finish(variables, start, tolerance);
+    }
+
+    private Piece finish(int[] variables, SymmetricRows start, double tolerance) {
         minimiseWhileReweighting(tolerance);
-        return new Piece(variables, near, certificate, Reweighting.verdict(certificate.residual(), tolerance, false));
+        return new Piece(variables, start, certificate, Reweighting.verdict(certificate.residual(), tolerance, false));
     }
 
     private boolean reweightsUntilStationary() {
-        return weights.slopes().followEntries() && options.maxReweightings().isEmpty();
+        return reweightsUntilStationary(weights.slopes(), options);
+    }
+
+    static boolean reweightsUntilStationary(Slopes slopes, ProblemOptions options) {
+        return slopes.followEntries() && options.maxReweightings().isEmpty();
     }
 
     @Override

@@ -19,10 +19,15 @@ final class DoubleDual extends Dual {
 
     /** Adopts R, which it never changes. */
     DoubleDual(double[][] r, Execution execution) {
+        this(r, Kernels.newSquare(r.length, execution), execution);
+    }
+
+    /** Adopts W as well. */
+    DoubleDual(double[][] r, double[][] w, Execution execution) {
         super(r.length);
         this.r = r;
         this.execution = execution;
-        w = Kernels.newSquare(r.length, execution);
+        this.w = w;
         waitingRows = new double[waiting.length][];
         fitted = new double[r.length];
         excesses = new double[r.length];

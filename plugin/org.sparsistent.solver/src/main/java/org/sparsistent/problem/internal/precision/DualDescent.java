@@ -133,25 +133,36 @@ final class DualDescent {
     }
 
     /**
-     * Sets the weights of some variables' pairs to a bounded penalty's slopes at the current Ψ.
+     * Moves the weights of some variables' pairs towards a bounded penalty's slopes at the current Ψ.
      *
      * @param emphasis how many times its size the change of a weight counts
      */
-    void reweight(int[] variables, double emphasis) {
+    void reweight(int[] variables, Pace pace, double emphasis) {
         boolean[] done = new boolean[size()];
         for (int j : variables) {
             execution.checkCancelled();
-            reweight(j, done, emphasis);
+            reweight(j, done, pace, emphasis);
             done[j] = true;
         }
     }
 
+    /** The farthest that a weight is from the slope at its entry. */
+    double largestGap() {
+        double[] largest = {0};
+        Pace looking = (i, j, gap) -> {
+            largest[0] = Math.max(largest[0], Math.abs(gap));
+            return 0;
+        };
+        reweight(restless(0), looking, 1);
+        return largest[0];
+    }
+
     /** An entry is the mean of two values, so it can leave its usual weight only if one of them does. */
-    private void reweight(int j, boolean[] done, double emphasis) {
+    private void reweight(int j, boolean[] done, Pace pace, double emphasis) {
         int[] partners = weights.partners(j);
         for (int i : partners) {
             if (!done[i]) {
-                follow(j, i, emphasis);
+                follow(j, i, pace, emphasis);
             }
         }
         int[] predictors = regressions.predictors(j);
@@ -161,13 +172,13 @@ final class DualDescent {
             }
             boolean partner = next < partners.length && partners[next] == predictors[k];
             if (!partner && !weights.isUsual(j, predictors[k], 2 * regressions.half(j, k))) {
-                follow(j, predictors[k], emphasis);
+                follow(j, predictors[k], pace, emphasis);
             }
         }
     }
 
-    private void follow(int i, int j, double emphasis) {
-        double step = emphasis * weights.follow(i, j, regressions.entry(i, j));
+    private void follow(int i, int j, Pace pace, double emphasis) {
+        double step = emphasis * weights.follow(i, j, regressions.entry(i, j), pace);
         disturb(i, step);
         disturb(j, step);
     }
@@ -201,7 +212,7 @@ final class DualDescent {
     private void followRegression(int j) {
         double diagonal = 1 / Math.max(1 - lasso.quadraticForm(), KEPT_VARIANCE * regressions.variance(j));
         for (int a = 0; a < active.count(); a++) {
-            disturb(j, weights.follow(j, active.variables()[a], active.coefficients()[a] * diagonal));
+            disturb(j, weights.follow(j, active.variables()[a], active.coefficients()[a] * diagonal, Pace.FULL));
         }
     }
 

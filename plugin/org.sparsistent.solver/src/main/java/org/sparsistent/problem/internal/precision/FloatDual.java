@@ -51,6 +51,20 @@ final class FloatDual extends Dual {
         }
     }
 
+    /** W in doubles. The floats are let go row by row, which ends this object's use. */
+    double[][] widen() {
+        Arrays.fill(r, null);
+        double[][] wide = new double[w.length][];
+        for (int i = 0; i < w.length; i++) {
+            execution.checkCancelled();
+            float[] row = w[i];
+            wide[i] = new double[row.length];
+            Arrays.setAll(wide[i], j -> row[j]);
+            w[i] = null;
+        }
+        return wide;
+    }
+
     @Override
     void catchUp(int i) {
         float[] row = w[i];

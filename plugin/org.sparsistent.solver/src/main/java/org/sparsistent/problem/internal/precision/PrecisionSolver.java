@@ -122,9 +122,31 @@ public final class PrecisionSolver implements Solver {
         if (lambda == resumedLambda) {
             return resumed(block, tolerance, execution);
         }
+        boolean headStart = block.variables.length > Acceleration.LARGEST_SIZE
+                && lambda > 0
+                && ComponentFit.reweightsUntilStationary(block.slopes, problem.options());
+        Optional<Piece> fast = headStart ? withHeadStart(block, tolerance, execution) : Optional.empty();
+        if (fast.isPresent()) {
+            return fast.get();
+        }
         Component component = start(block, lambda, true, execution);
         Piece piece = new ComponentFit(component, problem.options(), execution).run(block.variables, tolerance);
         return keep(block, component, piece);
+    }
+
+    /** Empty where floats cannot carry the fit. */
+    private Optional<Piece> withHeadStart(Block block, double tolerance, Execution execution) {
+        FloatDual floats = floatDual(block, execution);
+        DualDescent descent = coldAscent(floats, block, execution);
+        return HeadStart.run(descent, problem.options(), tolerance, execution).map(lasso -> {
+            SymmetricRows reached = descent.precision();
+            double[][] w = floats.widen();
+            double[][] r = correlations(block, execution);
+            Component component = Component.of(r, new DoubleDual(r, w, execution), descent.weights(), execution);
+            component.descent().standAt(reached);
+            return new ComponentFit(component, problem.options(), execution)
+                    .resumeHeadStart(block.variables, lasso, tolerance);
+        });
     }
 
     /** W is the nearby fit's inverse, whose diagonal is too small where an edge to another component was cut. */
@@ -139,10 +161,12 @@ public final class PrecisionSolver implements Solver {
     }
 
     private Component component(Block block, Execution execution) {
+        return Component.of(correlations(block, execution), block.slopes, block.variables, execution);
+    }
+
+    private double[][] correlations(Block block, Execution execution) {
         Correlations all = problem.correlations();
-        int[] variables = block.variables;
-        double[][] r = variables.length == all.size() ? all.view(execution) : all.block(variables, execution);
-        return Component.of(r, block.slopes, variables, execution);
+        return block.variables.length == all.size() ? all.view(execution) : all.block(block.variables, execution);
     }
 
     /** A large component starts cold: the inverse for a warm start costs more than the sweep that it saves. */
@@ -152,7 +176,7 @@ public final class PrecisionSolver implements Solver {
             return Optional.empty();
         }
         if (size > LARGEST_KEPT && tolerance >= TIGHTEST_FOR_FLOATS) {
-            return new RoughFit(inFloats(block, execution), problem.options(), execution)
+            return new RoughFit(coldAscent(floatDual(block, execution), block, execution), problem.options(), execution)
                     .run(block.variables, tolerance);
         }
         Component component = start(block, lambda, size <= LARGEST_KEPT, execution);
@@ -161,8 +185,11 @@ public final class PrecisionSolver implements Solver {
                 .map(piece -> keep(block, component, piece));
     }
 
-    private DualDescent inFloats(Block block, Execution execution) {
-        Dual dual = new FloatDual(problem.correlations().floatBlock(block.variables, execution), execution);
+    private FloatDual floatDual(Block block, Execution execution) {
+        return new FloatDual(problem.correlations().floatBlock(block.variables, execution), execution);
+    }
+
+    private DualDescent coldAscent(Dual dual, Block block, Execution execution) {
         DualDescent descent = new DualDescent(dual, new Weights(block.slopes, block.variables, execution), execution);
         descent.startCold();
         if (previousLasso != null) {

@@ -21,8 +21,6 @@ final class Relinearisation {
     private static final double CALM = 0.15;
     /** The steps between two checks: a cycle is seen soon, and the certificates take a tenth of the time. */
     private static final int WINDOW = 16;
-    /** A large component's certificate costs more sweeps, so its window has one more for every so many variables. */
-    private static final double VARIABLES_PER_WINDOW_SWEEP = 100;
     /** By then the steps are solved a million times more exactly, and what is left of the residual is rounding. */
     private static final int MOST_FAILURES = 12;
     /** A window that settled and still failed usually needs no more than a lower goal. */
@@ -56,7 +54,7 @@ final class Relinearisation {
 
     /**
      * The best point found from the lasso at which the ascent stands, certified under its own slopes. A large lasso is
-     * certified only if the first window does not end the fit.
+     * certified only if the first window does not settle.
      */
     Certificate run(SymmetricRows lasso, double tolerance) {
         boolean large = descent.size() > LARGEST_SWEPT_WHOLE;
@@ -65,25 +63,24 @@ final class Relinearisation {
             calmChange = CALM * best.residual();
             sweeps.include(best.residual());
         }
+        LargeReweighting partial = new LargeReweighting(descent, sweeps);
         int failures = 0;
         while (best == null || best.residual() > tolerance && sweeps.canContinue() && failures < MOST_FAILURES) {
-            boolean settled = large && caution == 0
-                    ? sweeps.reweightToGoal(WINDOW + descent.size() / VARIABLES_PER_WINDOW_SWEEP)
-                    : window();
+            boolean settled = large && caution == 0 ? partial.run() : window();
             SymmetricRows matrix = descent.precision();
             weights.reweight(matrix);
             Optional<Certificate> next = certifier.certify(matrix);
             if (next.isPresent() && next.get().residual() <= tolerance) {
                 return next.get();
             }
-            if (best == null) {
+            if (best == null && !(settled && next.isPresent())) {
                 best = certifyUnderOwnSlopes(lasso);
                 weights.reweight(matrix);
             }
             if (settled) {
                 sweeps.tighten(next);
             }
-            if (next.isPresent() && next.get().improvesOn(best)) {
+            if (next.isPresent() && (best == null || next.get().improvesOn(best))) {
                 best = next.get();
                 failures = 0;
             } else if (++failures > FAILURES_BEFORE_RETREAT || !settled) {
@@ -124,6 +121,7 @@ final class Relinearisation {
     private void boldStep() {
         boolean calm = sweeps.change() < calmChange;
         sweeps.sweepAll(calm);
+        sweeps.reportChange();
         if (!calm) {
             sweeps.include(weights.reweight(descent.precision()));
         }

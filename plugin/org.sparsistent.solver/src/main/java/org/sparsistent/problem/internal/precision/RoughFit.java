@@ -78,7 +78,7 @@ final class RoughFit implements Reweighting.WeightedLasso {
     @Override
     public void minimiseWhileReweighting(double tolerance) {
         if (!failed) {
-            sweeps(tolerance).reweightTo(() -> goal(tolerance), WEIGHT_EMPHASIS, MOST_REWEIGHTED_SWEEPS);
+            sweeps(tolerance).reweightTo(() -> goal(tolerance), Pace.FULL, WEIGHT_EMPHASIS, MOST_REWEIGHTED_SWEEPS);
             point = descent.precision();
         }
     }

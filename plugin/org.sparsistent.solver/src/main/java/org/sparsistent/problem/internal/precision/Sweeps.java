@@ -41,6 +41,8 @@ final class Sweeps {
     private static final double MOST_RESTLESS = 0.5;
     /** Even the smallest partial sweep counts as this share of a whole one, which bounds their number. */
     private static final double LEAST_COST = 0.05;
+    /** The sweeps of a large reweighting after which its progress stands at a half. */
+    private static final double TYPICAL_REWEIGHTING = 60;
 
     private final double tolerance;
     private final Execution execution;
@@ -48,9 +50,10 @@ final class Sweeps {
     private final double lastProgress;
     private final DualDescent descent;
     private final int[] everyVariable;
+    private final int limit;
     private double left;
     private double change = FIRST_CHANGE;
-    private double leastChange = FIRST_CHANGE;
+    private double done;
     private double goal;
     private boolean slow;
     private double forcing = ACCURACY_PER_CHANGE;
@@ -63,6 +66,7 @@ final class Sweeps {
         firstProgress = from;
         lastProgress = to;
         everyVariable = descent.restless(0);
+        this.limit = limit;
         left = limit;
         goal = AIM * tolerance;
     }
@@ -106,6 +110,7 @@ final class Sweeps {
         for (int sweeps = 0, idle = 0; left > 0 && idle < IDLE_UNTIL_STALLED + sweeps / 2; sweeps++, idle++) {
             double before = change;
             sweep(everyVariable, overshoot, false);
+            reportChange();
             if (change <= Math.max(target.getAsDouble(), ROUNDING) || !Double.isFinite(change)) {
                 return Double.isFinite(change);
             }
@@ -135,40 +140,44 @@ final class Sweeps {
     }
 
     /**
-     * Sweeps and reweights until the change is at most {@code target} or {@code allowance} sweeps are spent, and says
-     * whether it got there. Entries in the concave part of a penalty creep on for dozens of steps while all others have
-     * settled, so a sweep visits only the variables that still move.
+     * Sweeps and reweights until the change is at most {@code target} or {@code allowance} sweeps are spent.
+     * Entries in the concave part of a penalty creep on for dozens of steps while all others have settled, so a sweep
+     * visits only the variables that still move.
      *
      * @param emphasis how many times its size the change of a weight counts
      */
-    boolean reweightTo(DoubleSupplier target, double emphasis, double allowance) {
+    void reweightTo(DoubleSupplier target, Pace pace, double emphasis, double allowance) {
         double end = Math.max(0, left - allowance);
-        descent.reweight(everyVariable, emphasis);
+        descent.reweight(everyVariable, pace, emphasis);
         change = descent.change();
         while (left > end && change > target.getAsDouble() && change < Double.POSITIVE_INFINITY) {
-            int[] restless = descent.restless(Math.max(RESTING_SHARE * change, target.getAsDouble()));
-            sweepAndReweight(
-                    restless.length > MOST_RESTLESS * everyVariable.length ? everyVariable : restless, emphasis);
+            descent.reweight(sweepRestless(target.getAsDouble()), pace, emphasis);
+            change = descent.change();
         }
-        return change <= target.getAsDouble();
     }
 
-    /** The same to the goal, which must also hold after a whole sweep: resting variables drift unseen. */
-    boolean reweightToGoal(double allowance) {
+    /** The same with the weights at rest. Says whether the change reached its target. */
+    boolean settleTo(double target, double allowance) {
         double end = Math.max(0, left - allowance);
-        while (reweightTo(this::goal, 1, left - end) && left > 0) {
-            sweepAndReweight(everyVariable, 1);
-            if (change <= goal) {
-                break;
-            }
+        while (left > end && change > target && change < Double.POSITIVE_INFINITY) {
+            sweepRestless(target);
         }
-        return change <= goal;
+        return change <= target;
     }
 
-    private void sweepAndReweight(int[] variables, double emphasis) {
-        sweep(variables, LEAST_OVERSHOOT, false);
-        descent.reweight(variables, emphasis);
+    /** Moves the weights once. */
+    void reweight(Pace pace) {
+        descent.reweight(everyVariable, pace, 1);
         change = descent.change();
+    }
+
+    /** Returns the variables that it visited. The change rises with every slide, so progress follows the work. */
+    private int[] sweepRestless(double target) {
+        int[] restless = descent.restless(Math.max(RESTING_SHARE * change, target));
+        int[] variables = restless.length > MOST_RESTLESS * everyVariable.length ? everyVariable : restless;
+        sweep(variables, LEAST_OVERSHOOT, false);
+        report((limit - left) / (limit - left + TYPICAL_REWEIGHTING));
+        return variables;
     }
 
     /** One whole sweep; see {@link DualDescent#sweep}. */
@@ -181,10 +190,17 @@ final class Sweeps {
         double accuracy = forcing * (change < FIRST_CHANGE ? change : FIRST_CHANGE);
         descent.sweep(variables, Math.max(accuracy, ROUNDING / 10), overshoot, following);
         change = descent.change();
-        if (change < leastChange) {
-            leastChange = change;
-            double done = Math.log(change / FIRST_CHANGE) / Math.log(AIM * tolerance / FIRST_CHANGE);
-            execution.progress(firstProgress + Math.min(1, done) * (lastProgress - firstProgress));
+    }
+
+    /** Reports the share of its digits by which the change has fallen. */
+    void reportChange() {
+        report(Math.log(change / FIRST_CHANGE) / Math.log(AIM * tolerance / FIRST_CHANGE));
+    }
+
+    private void report(double share) {
+        if (share > done) {
+            done = Math.min(1, share);
+            execution.progress(firstProgress + done * (lastProgress - firstProgress));
         }
     }
 

@@ -86,17 +86,19 @@ final class Weights {
         return slope(i, j, entry) == usual[i][j];
     }
 
-    /** Takes the slope of a bounded penalty at one entry, and returns the weight's change. */
-    double follow(int i, int j, double entry) {
+    /** Moves a weight towards the slope of a bounded penalty at its entry. Returns the gap or the step, if it moved. */
+    double follow(int i, int j, double entry, Pace pace) {
         double slope = slope(i, j, entry);
         int place = Arrays.binarySearch(partners[i], j);
         double old = place < 0 ? usual[i][j] : own[i][place];
-        if (slope == old) {
+        double share = slope == old ? 0 : pace.share(i, j, slope - old);
+        if (share == 0) {
             return 0;
         }
-        put(i, j, slope);
-        put(j, i, slope);
-        return Math.abs(slope - old);
+        double weight = Math.max(0, Math.min(usual[i][j], slope + (share - 1) * (slope - old)));
+        put(i, j, weight);
+        put(j, i, weight);
+        return Math.max(Math.abs(slope - old), Math.abs(weight - old));
     }
 
     private void put(int i, int j, double weight) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -183,6 +184,42 @@ class PrecisionSolverTest {
         assertEquals(1, Components.of(solution.parameter()).size());
     }
 
+    /** Weights that follow every partial sweep in full swing on these, and are not stationary after 200 sweeps. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void nearlyFlatPairsOfALargeComponentComeToRest(int seed) {
+        ProblemOptions options = Samples.options(Penalty.SCAD).withMaxIterations(200);
+        assertConverges(Samples.problem(Samples.modules(80, 520, seed).shrunk(0.1), options), 0.15, TOLERANCE);
+    }
+
+    @Test
+    void aHeadStartInFloatsEndsAtMoreDigitsThanTheyHaveAndMovesTheBar() {
+        ProblemOptions options = Samples.options(Penalty.SCAD)
+                .withPairWeights(List.of(Samples.weight(3, 4, Double.POSITIVE_INFINITY), Samples.weight(0, 7, 0)));
+        Problem problem = Samples.problem(beyondDoubles(), options);
+        List<Double> fractions = new ArrayList<>(List.of(0.0));
+        Solution solution = new PrecisionSolver(problem).solve(0.3, 1e-8, watched(fractions, () -> false));
+        assertEquals(Convergence.CONVERGED, solution.convergence());
+        assertEquals(0, judged(problem, 0.3, 1e-8, solution).residual(), 1e-8);
+        assertEquals(1, Components.of(solution.parameter()).size());
+        assertEquals(0, solution.parameter().get(4, 3));
+        assertNotEquals(0, solution.parameter().get(7, 0));
+        assertEquals(fractions.stream().sorted().toList(), fractions);
+        assertTrue(fractions.stream().filter(done -> done > 0.1 && done < 0.8).count() > 20, fractions.toString());
+    }
+
+    @Test
+    void aHeadStartThatRunsOutOfSweepsIsNotCalledConverged() {
+        Problem problem =
+                Samples.problem(beyondDoubles(), Samples.options(Penalty.SCAD).withMaxIterations(2));
+        Solution solution = new PrecisionSolver(problem).solve(0.3, TOLERANCE, ONE_THREAD);
+        assertEquals(Convergence.NOT_CONVERGED, solution.convergence());
+    }
+
+    private static Correlations beyondDoubles() {
+        return Samples.modules(80, Acceleration.LARGEST_SIZE + 10, 2).shrunk(0.1);
+    }
+
     /** The largest units leave weights near 1e-10 on a singular R, and Ψ with eigenvalues near 1e9. */
     @ParameterizedTest
     @CsvSource({"10, 30, 4", "8, 20, 4", "20, 50, 4", "15, 40, 3", "10, 30, 4.5"})
@@ -249,10 +286,20 @@ class PrecisionSolverTest {
         Problem problem = Samples.problem(Samples.chains(60, 40, 2, 0.6, 11), Samples.options(Penalty.SCAD));
         List<Double> fractions = new ArrayList<>();
         AtomicInteger looksLeft = new AtomicInteger(Integer.MAX_VALUE);
-        Execution watched = ONE_THREAD.withMonitor(new Monitor() {
+        Execution watched = watched(fractions, () -> looksLeft.decrementAndGet() < 0);
+        new PrecisionSolver(problem).solve(0.1, TOLERANCE, watched);
+        assertEquals(fractions.stream().sorted().toList(), fractions);
+        assertTrue(fractions.size() > 5 && fractions.get(fractions.size() - 1) > 0.9, fractions.toString());
+
+        looksLeft.set((Integer.MAX_VALUE - looksLeft.get()) / 2);
+        assertThrows(CancellationException.class, () -> new PrecisionSolver(problem).solve(0.1, TOLERANCE, watched));
+    }
+
+    private static Execution watched(List<Double> fractions, BooleanSupplier cancelled) {
+        return ONE_THREAD.withMonitor(new Monitor() {
             @Override
             public boolean isCancelled() {
-                return looksLeft.decrementAndGet() < 0;
+                return cancelled.getAsBoolean();
             }
 
             @Override
@@ -260,12 +307,6 @@ class PrecisionSolverTest {
                 fractions.add(fraction);
             }
         });
-        new PrecisionSolver(problem).solve(0.1, TOLERANCE, watched);
-        assertEquals(fractions.stream().sorted().toList(), fractions);
-        assertTrue(fractions.size() > 5 && fractions.get(fractions.size() - 1) > 0.9, fractions.toString());
-
-        looksLeft.set((Integer.MAX_VALUE - looksLeft.get()) / 2);
-        assertThrows(CancellationException.class, () -> new PrecisionSolver(problem).solve(0.1, TOLERANCE, watched));
     }
 
     private static Solution assertConverges(Problem problem, double lambda, double tolerance) {

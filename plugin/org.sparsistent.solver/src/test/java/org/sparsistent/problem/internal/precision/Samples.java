@@ -26,7 +26,27 @@ final class Samples {
                 row[j] = j < chains ? fresh : Math.sqrt(1 - noise * noise) * row[j - chains] + noise * fresh;
             }
         }
+        return standardised(x);
+    }
+
+    /** Like genes: a few common factors, noise of unequal sizes, and every fifth variable close to the one before. */
+    static Correlations modules(int rows, int size, long seed) {
+        Random random = new Random(seed);
+        double[][] factors = new double[6][];
+        Arrays.setAll(factors, k -> random.doubles(rows, -1, 1).toArray());
+        double[][] x = new double[rows][size];
         for (int j = 0; j < size; j++) {
+            double[] own = factors[random.nextInt(factors.length)];
+            double noise = 0.15 + random.nextDouble();
+            for (int i = 0; i < rows; i++) {
+                x[i][j] = (j % 5 == 4 ? x[i][j - 1] : own[i] + factors[0][i]) + noise * random.nextGaussian();
+            }
+        }
+        return standardised(x);
+    }
+
+    private static Correlations standardised(double[][] x) {
+        for (int j = 0; j < x[0].length; j++) {
             int column = j;
             double length = Math.sqrt(Arrays.stream(x)
                     .mapToDouble(row -> row[column] * row[column])
