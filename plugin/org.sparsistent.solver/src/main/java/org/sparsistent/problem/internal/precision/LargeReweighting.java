@@ -7,6 +7,8 @@ package org.sparsistent.problem.internal.precision;
 final class LargeReweighting {
     /** Until W settles an entry overstates its answer to a weight, and followed in full the two swing for ever. */
     private static final double DAMPING = 0.7;
+    /** Damped from the start, hard thresholding frees fewer entries and ends in a worse minimum than a rough fit's. */
+    private static final double UNDAMPED_SWEEPS = 12;
     /** Below this change the avalanches are over. */
     private static final double CALM = 3e-3;
     /** The avalanches get no more than this share of an allowance, in case they swing even so. */
@@ -38,7 +40,9 @@ final class LargeReweighting {
         double allowance = LEAST_ALLOWANCE + descent.size() / VARIABLES_PER_SWEEP;
         double end = Math.max(0, sweeps.left() - allowance);
         double calm = Math.max(CALM, sweeps.goal());
-        sweeps.reweightTo(() -> calm, (i, j, gap) -> DAMPING, 1, SHARE_FOR_AVALANCHES * allowance);
+        double dampedFrom = sweeps.left() - UNDAMPED_SWEEPS;
+        Pace pace = (i, j, gap) -> sweeps.left() > dampedFrom ? 1 : DAMPING;
+        sweeps.reweightTo(() -> calm, pace, 1, SHARE_FOR_AVALANCHES * allowance);
         boolean sweptWhole = false;
         double largest = descent.largestGap();
         while (sweeps.left() > end && sweeps.settleTo(settledAt(largest), MOST_SWEEPS_TO_SETTLE)) {
