@@ -13,16 +13,21 @@ final class SearchProgress {
     private static final int TYPICAL_EDGES_PER_VARIABLE = 10;
     /** The certified fit takes about as long as the rough fits of one point and a half. */
     private static final double POINTS_FOR_LAST_FIT = 1.5;
+    /** Beyond so many variables a bounded penalty's last fit grows with their number, while rough fits stop early. */
+    private static final double VARIABLES_UNTIL_LONGER = 3000;
 
     private final Execution execution;
     private final int size;
     private final double typicalEdges;
+    private final double pointsForLastFit;
     private double done;
 
     SearchProgress(Fitter whole, Execution execution) {
         this.execution = execution;
         size = whole.moments().correlations().size();
         typicalEdges = Math.min(whole.possibleEdges(), (double) TYPICAL_EDGES_PER_VARIABLE * size);
+        double longer = whole.options().penalty().isBounded() ? Math.max(1, size / VARIABLES_UNTIL_LONGER) : 1;
+        pointsForLastFit = POINTS_FOR_LAST_FIT * longer;
     }
 
     /**
@@ -33,7 +38,7 @@ final class SearchProgress {
      */
     Execution step(double lambda, int edges, int pointsExpected) {
         double work = (double) edges + size;
-        double rest = (pointsExpected - 1 + POINTS_FOR_LAST_FIT) * Math.max(work, typicalEdges);
+        double rest = (pointsExpected - 1 + pointsForLastFit) * Math.max(work, typicalEdges);
         double from = done;
         done += (1 - done) * work / (work + rest);
         return execution.phase(from, done, trying(lambda));
