@@ -25,6 +25,8 @@ final class LargeReweighting {
     private static final double LEAST_ALLOWANCE = 100;
     /** More variables have longer avalanches, and dearer certificates: one more sweep for every so many. */
     private static final double VARIABLES_PER_SWEEP = 20;
+    /** The inverse magnifies what W still changes by, up to once for every so many variables. */
+    private static final double VARIABLES_PER_MAGNIFICATION = 400;
 
     private final DualDescent descent;
     private final Sweeps sweeps;
@@ -64,6 +66,17 @@ final class LargeReweighting {
             }
         }
         return false;
+    }
+
+    /** The same, and then W settles as far as a certificate needs, which floats cannot. */
+    boolean runToCertificate() {
+        if (!run()) {
+            return false;
+        }
+        sweeps.settleTo(sweeps.goal() * VARIABLES_PER_MAGNIFICATION / descent.size(), MOST_SWEEPS_TO_SETTLE);
+        // Should the certificate fail, the goal falls from its own level and not from W's: small gaps set off slides.
+        sweeps.include(sweeps.goal());
+        return true;
     }
 
     private double settledAt(double gap) {

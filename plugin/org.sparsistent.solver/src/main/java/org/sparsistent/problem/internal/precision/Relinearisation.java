@@ -66,7 +66,7 @@ final class Relinearisation {
         LargeReweighting partial = new LargeReweighting(descent, sweeps);
         int failures = 0;
         while (best == null || best.residual() > tolerance && sweeps.canContinue() && failures < MOST_FAILURES) {
-            boolean settled = large && caution == 0 ? partial.run() : window();
+            boolean settled = large && caution == 0 ? partial.runToCertificate() : window();
             SymmetricRows matrix = descent.precision();
             weights.reweight(matrix);
             Optional<Certificate> next = certifier.certify(matrix);
