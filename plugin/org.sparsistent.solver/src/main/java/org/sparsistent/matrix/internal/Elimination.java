@@ -58,7 +58,7 @@ public final class Elimination {
             eliminate(i);
         }
         double[][] rows = Arrays.copyOf(work, coreSize);
-        Kernels.mirrorLower(rows);
+        Kernels.mirrorLower(rows, execution);
         core = DenseCholesky.inPlace(rows, execution).orElse(null);
         if (core != null) {
             logDeterminant += core.logDeterminant();

@@ -125,8 +125,9 @@ public final class Kernels {
     }
 
     /** Copies the lower triangle onto the upper one. */
-    public static void mirrorLower(double[][] matrix) {
+    public static void mirrorLower(double[][] matrix, Execution execution) {
         for (int first = 0; first < matrix.length; first += MIRRORED_ROWS) {
+            execution.checkCancelled();
             int last = Math.min(matrix.length, first + MIRRORED_ROWS);
             copyRowsToColumns(matrix, first, last, 0, first);
             for (int j = first; j < last; j++) {

@@ -200,7 +200,7 @@ public final class Correlations {
             Arrays.setAll(rows, k -> Kernels.gather(factor[k], variables));
             Arrays.setAll(block, i -> new double[count]);
             Kernels.addGram(block, 0, rows, rows.length, execution);
-            Kernels.mirrorLower(block);
+            Kernels.mirrorLower(block, execution);
         }
         for (int i = 0; i < count; i++) {
             shrink(block[i], count);

@@ -121,7 +121,7 @@ final class CrossProducts {
             products[i] = Arrays.copyOf(products[i], width);
             products[i][i] = 1;
         }
-        Kernels.mirrorLower(products);
+        Kernels.mirrorLower(products, execution);
         return Correlations.of(products);
     }
 

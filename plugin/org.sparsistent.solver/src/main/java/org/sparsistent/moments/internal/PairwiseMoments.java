@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
@@ -148,10 +147,10 @@ final class PairwiseMoments {
                     matrix[i][j] = 0;
                     undefined.add(Text.pair(names.get(j), names.get(i)));
                 }
+                matrix[j][i] = matrix[i][j];
             }
             matrix[i][i] = 1;
         }
-        Kernels.mirrorLower(matrix);
         return undefined;
     }
 

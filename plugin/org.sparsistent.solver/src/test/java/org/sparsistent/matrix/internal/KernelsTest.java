@@ -69,7 +69,7 @@ class KernelsTest {
     void mirrorCopiesTheLowerTriangle(int size) {
         DMatrixRMaj x = RandomMatrices_DDRM.rectangle(size, size, random);
         double[][] mirrored = x.get2DData();
-        Kernels.mirrorLower(mirrored);
+        Kernels.mirrorLower(mirrored, Execution.withDefaults());
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 assertEquals(x.get(Math.max(i, j), Math.min(i, j)), mirrored[i][j]);

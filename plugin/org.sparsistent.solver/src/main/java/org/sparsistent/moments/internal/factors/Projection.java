@@ -82,7 +82,7 @@ public record Projection(Correlations correlations, double[] deviations) {
             }
             matrix[i][i] = 1;
         }
-        Kernels.mirrorLower(matrix);
+        Kernels.mirrorLower(matrix, execution);
         return new Projection(Correlations.of(matrix), deviations);
     }
 }

@@ -24,11 +24,13 @@ final class ColumnSweep {
     private final double[][] sandwich;
     private final double[] violations;
     private final BlockLasso lasso;
+    private final Execution execution;
 
     /** A column's z, y, h, γ and q. */
     private record Column(double[] z, double[] y, double[] h, double gamma, double q) {}
 
     private ColumnSweep(Iterate start, Objective objective, Execution execution) {
+        this.execution = execution;
         weights = objective.weights();
         unitDiagonal = objective.unitDiagonal();
         sigma = Iterate.copy(start.sigma());
@@ -118,8 +120,8 @@ final class ColumnSweep {
                 v[s][t] = sandwichRow[active[t]] - h[s] * z[t] - z[s] * h[t];
             }
         }
-        Kernels.mirrorLower(a);
-        Kernels.mirrorLower(v);
+        Kernels.mirrorLower(a, execution);
+        Kernels.mirrorLower(v, execution);
         ColumnProblem.Start start =
                 new ColumnProblem.Start(gather(beta, active), z, gather(column.y, active), column.gamma, column.q);
         return new ColumnProblem(a, v, gather(weightRow, active), start, unitDiagonal);

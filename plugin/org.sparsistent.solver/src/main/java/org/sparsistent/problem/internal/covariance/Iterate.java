@@ -88,7 +88,7 @@ final class Iterate {
                 Kernels.axpy(error[i], -1, correlations[i], 0, sigma.length);
             }
             gradient = multiply(omega, multiply(error, omega, false), true);
-            Kernels.mirrorLower(gradient);
+            Kernels.mirrorLower(gradient, execution);
         }
         return gradient;
     }

@@ -163,7 +163,7 @@ final class DoubleDual extends Dual {
             execution.checkCancelled();
             System.arraycopy(saved[i], 0, w[i], 0, i + 1);
         }
-        Kernels.mirrorLower(w);
+        Kernels.mirrorLower(w, execution);
         return result;
     }
 }
