@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.sparsistent</groupId>
   <artifactId>sparsistent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Sparsistent</name>
   <description>Sparse precision, covariance, correlation and Cholesky matrices by penalised likelihood.</description>

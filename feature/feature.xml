@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.sparsistent.feature" label="Sparsistent" version="1.1.0" provider-name="The Sparsistent project">
+<feature id="org.sparsistent.feature" label="Sparsistent" version="1.2.0" provider-name="The Sparsistent project">
   <description>
     Sparse precision, covariance, correlation and Cholesky matrices by penalised likelihood, with certified results.
     Nodes for discriminant analysis, network export and scoring build on them.
