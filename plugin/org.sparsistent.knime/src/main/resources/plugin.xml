@@ -38,6 +38,9 @@
     <node category-path="/community/sparsistent"
         factory-class="org.sparsistent.knime.resampling.SparseNetworkComparisonNodeFactory"
         after="org.sparsistent.knime.resampling.SparseNetworkStabilityNodeFactory"/>
+    <node category-path="/community/sparsistent"
+        factory-class="org.sparsistent.knime.transform.SparseDataTransformNodeFactory"
+        after="org.sparsistent.knime.resampling.SparseNetworkComparisonNodeFactory"/>
   </extension>
   <extension point="org.knime.core.PortType">
     <portType name="Sparse Estimate" color="#0072b2" hidden="false"

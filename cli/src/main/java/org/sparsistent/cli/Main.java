@@ -32,7 +32,8 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             ViewCommand.class,
             ApplyCommand.class,
-            PortfolioCommand.class
+            PortfolioCommand.class,
+            TransformCommand.class
         })
 public final class Main {
     private static final int REFUSED = 2;
@@ -59,7 +60,7 @@ public final class Main {
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setTrimQuotes(true)
+                .registerConverter(String.class, Main::unquoted)
                 .setParameterExceptionHandler(Main::refuseArguments)
                 .setExecutionExceptionHandler(Main::refuseInput);
         try {
@@ -68,6 +69,13 @@ public final class Main {
             err.println("Error: The Java heap is full. Raise it, as in JAVA_OPTS=-Xmx8g, or give fewer columns.");
             return REFUSED;
         }
+    }
+
+    /** Takes the quotes off an item once its list is split. Picocli's own trimming comes first, and splits "a, b". */
+    private static String unquoted(String item) {
+        return item.matches("(?s)\"([^\"]|\"\")*+\"")
+                ? item.substring(1, item.length() - 1).replace("\"\"", "\"")
+                : item;
     }
 
     private static int refuseArguments(ParameterException problem, String[] arguments) {

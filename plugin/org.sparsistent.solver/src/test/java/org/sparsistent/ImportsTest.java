@@ -19,6 +19,7 @@ class ImportsTest {
             "matrix",
             "table",
             "moments",
+            "transform",
             "problem",
             "selection",
             "confirmation",

@@ -41,6 +41,7 @@ public final class CsvTable {
     private final int firstUsed;
     private boolean contentsAreFinal;
     private long rowNumber;
+    private Cells current;
 
     /** Reads the start of a file, and warns of whatever it passes over. A transposed table is read whole. */
     public static CsvTable open(Path file, CsvHints hints, Consumer<String> warnings) throws IOException {
@@ -133,6 +134,11 @@ public final class CsvTable {
         return meant.get(0);
     }
 
+    /** The places of the columns whose numbers will be read. */
+    public int[] numberPlaces(List<String> columns) {
+        return columns.stream().mapToInt(name -> place(name, "a variable")).toArray();
+    }
+
     /** The place of a column whose name may be in capitals. */
     public int placeInAnyCase(String name, String role) {
         return place(
@@ -190,6 +196,13 @@ public final class CsvTable {
             });
             return !open.isEmpty();
         });
+    }
+
+    /** The places of all columns that have a name or a value. */
+    public int[] usedPlaces() {
+        return IntStream.range(0, names.size())
+                .filter(j -> !names.get(j).isEmpty() || contents[j] != Content.NOTHING)
+                .toArray();
     }
 
     /** The numbers, from 1, of the text columns that have no name and hold no row names. */
@@ -267,6 +280,19 @@ public final class CsvTable {
                 + (row.isNumber(place) ? " with the file's decimal mark '" + decimal + "'. " : ". ") + remedy);
     }
 
+    /** The row that is being read. */
+    public Cells current() {
+        return current;
+    }
+
+    /** A cell as {@link CsvOutput} should write it for it to mean the same: its text, or else its number. */
+    public Object copy(Cells row, int place) {
+        String text = row.text(place);
+        double number = contents[place] == Content.TEXT ? Double.NaN : row.number(place, decimal);
+        boolean respelled = text.indexOf(',') >= 0 || !FormulaGuard.add(text).equals(text);
+        return Double.isFinite(number) && respelled ? number : text;
+    }
+
     /** What a message calls the row that is being read. Its own name, if it has one, is in quotes. */
     public String describe(Cells row) {
         if (records instanceof Transposed) {
@@ -291,6 +317,7 @@ public final class CsvTable {
         rowNumber = 0;
         body.read(withEmptyRows, row -> {
             rowNumber++;
+            current = row;
             if (delimited && row.count() < names.size() && !row.isBlankFrom(0) || !row.isBlankFrom(names.size())) {
                 throw new InvalidInputException(
                         file() + " has " + Wording.count(row.count(), "cell") + " in " + describe(row) + ", for "

@@ -125,6 +125,7 @@ class CompatibilityTest {
             flow.add(Flow.STABILITY, estimator, data);
             flow.add(Flow.COMPARISON, estimator, data, flow.run(flow.read("scales.csv", "name,scale\nx0,a\n")));
             flow.add(Flow.APPLY, estimator, data);
+            flow.add(Flow.TRANSFORM, data);
             flow.add(Flow.VIEW, estimator, flow.run(flow.read("groups.csv", "name,group\nx0,a\n")));
             boolean comparable = KNIMEConstants.VERSION.startsWith("5.8.");
             for (String factory : Flow.ALL) {

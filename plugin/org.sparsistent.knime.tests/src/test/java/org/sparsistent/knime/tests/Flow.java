@@ -51,11 +51,12 @@ final class Flow implements AutoCloseable {
     static final String STABILITY = "org.sparsistent.knime.resampling.SparseNetworkStabilityNodeFactory";
     static final String COMPARISON = "org.sparsistent.knime.resampling.SparseNetworkComparisonNodeFactory";
     static final String VIEW = "org.sparsistent.knime.view.SparseNetworkViewNodeFactory";
+    static final String TRANSFORM = "org.sparsistent.knime.transform.SparseDataTransformNodeFactory";
     static final List<String> ESTIMATORS = List.of(PRECISION, COVARIANCE, CHOLESKY);
     static final List<String> OF_RELEASE_1 =
             List.of(PRECISION, COVARIANCE, CHOLESKY, LEARNER, PREDICTOR, NETWORK, APPLY);
     static final List<String> ALL = Stream.concat(
-                    OF_RELEASE_1.stream(), Stream.of(VIEW, PORTFOLIO, STABILITY, COMPARISON))
+                    OF_RELEASE_1.stream(), Stream.of(VIEW, PORTFOLIO, STABILITY, COMPARISON, TRANSFORM))
             .toList();
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
 

@@ -10,7 +10,9 @@ import org.knime.core.data.LongValue;
 import org.knime.core.data.NominalValue;
 import org.knime.core.data.StringValue;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.Wording;
 
 /** Which columns of a table can play which part. */
 public final class Columns {
@@ -46,6 +48,16 @@ public final class Columns {
     /** The names of the numeric columns. */
     public static List<String> numericNames(DataTableSpec table) {
         return of(table, NUMERIC).stream().map(DataColumnSpec::getName).toList();
+    }
+
+    /** The warning, if any, of columns that a filter includes by name and that the table no longer has as numbers. */
+    public static List<String> vanished(ColumnFilter filter, DataTableSpec table) {
+        List<String> names = List.of(filter.getMissingSelected(of(table, NUMERIC)));
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        return List.of("Included columns are missing from the table or no longer numeric, and were left out: "
+                + Wording.names(names) + ". Restore them, or update the columns in the dialog.");
     }
 
     /** The place of the column that a setting names, refusing one that is absent or of another kind. */

@@ -1,0 +1,2 @@
+/** The node that prepares a table for an estimator. */
+package org.sparsistent.knime.transform;
