@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.internal.Fitted;
@@ -21,6 +22,14 @@ final class AssetChecks {
     private static final double UNUSUAL_RATIO = 25;
     /** A mean return is a small part of its standard deviation, and a price or a gross return is many times it. */
     private static final double UNUSUAL_MEAN = 3;
+
+    /** Prices that have grown manyfold have a smaller ratio, but still more than good returns, even by chance. */
+    private static final double TRENDING_MEAN = 0.4;
+
+    private static final double BEYOND_CHANCE = 3;
+    /** The columns of a table that has a row for each asset and date. */
+    private static final Pattern MEASURE =
+            Pattern.compile("(?i)(log|daily|monthly|adj\\.?)?[ _]?(retx?|returns?|close|price|prc|volume)");
 
     private AssetChecks() {}
 
@@ -54,13 +63,29 @@ final class AssetChecks {
                     + "unit, and exclude columns that are no assets.");
         }
         List<String> levels = estimate.means()
-                .map(means -> named(estimate, i -> Math.abs(means[i]) > UNUSUAL_MEAN * deviations[i]))
+                .map(means -> named(estimate, i -> isLevel(means[i], deviations[i], estimate.observations())))
                 .orElse(List.of());
         if (2 * levels.size() > deviations.length) {
-            warnings.add("The mean is many standard deviations from 0 in " + Text.names(levels)
-                    + ", as for prices. The weights are right only for returns: estimate from those.");
+            warnings.add("The mean is too far from 0 for returns in " + Text.names(levels)
+                    + ", as for prices. The weights are right only for returns: estimate from those"
+                    + Text.transform("returns") + ".");
+        }
+        List<String> measures = named(
+                estimate,
+                i -> deviations.length == 1
+                        || MEASURE.matcher(estimate.variables().get(i)).matches());
+        if (!measures.isEmpty()) {
+            warnings.add("The portfolio takes " + Text.names(measures) + " for " + Text.count(measures.size(), "asset")
+                    + ". If the table has a row for each asset and date, pivot it to a column for each asset (the "
+                    + "node Pivot), and estimate again.");
         }
         return warnings;
+    }
+
+    /** A mean of at most 1 may be that of bonds, whose returns are steady. */
+    private static boolean isLevel(double mean, double deviation, long rows) {
+        return Math.abs(mean) > UNUSUAL_MEAN * deviation
+                || mean > Math.max(1, (TRENDING_MEAN + BEYOND_CHANCE / Math.sqrt(rows)) * deviation);
     }
 
     /** Normalising divides by n or by n − 1. */

@@ -32,6 +32,7 @@ public final class Holding {
     private final ColumnMatch columns;
     private final MissingCodes codes;
     private final RangeWatch ranges;
+    private final ImpossibleReturns impossible;
     private final long[] holes;
 
     private long incomplete;
@@ -52,7 +53,9 @@ public final class Holding {
         Margins margins = Fitted.of(estimate).margins();
         double[] centres =
                 estimate.means().isPresent() ? Kernels.gather(margins.means(), held) : new double[held.length];
-        ranges = new RangeWatch(names, Kernels.gather(margins.deviations(), held), List.of(centres));
+        double[] deviations = Kernels.gather(margins.deviations(), held);
+        ranges = new RangeWatch(names, deviations, List.of(centres));
+        impossible = new ImpossibleReturns(names, centres, deviations);
         holes = new long[held.length];
     }
 
@@ -81,6 +84,7 @@ public final class Holding {
             incomplete++;
             return OptionalDouble.empty();
         }
+        impossible.add(returns, rowName);
         double sum = Kernels.dot(weights, returns);
         if (!Double.isFinite(squares + sum * sum)) {
             throw columns.overflow(returns, rowName);
@@ -113,7 +117,7 @@ public final class Holding {
             warnings.add("There is no realised volatility: it needs 2 later rows with a return, and has " + rows
                     + ". Add rows as they arrive.");
         }
-        ranges.warning().ifPresent(warnings::add);
+        ranges.warning().or(impossible::warning).ifPresent(warnings::add);
         return List.copyOf(warnings);
     }
 }

@@ -7,7 +7,7 @@ import org.sparsistent.run.internal.Text;
 public final class Wording {
     private Wording() {}
 
-    /** A user's name for something, in quotes. */
+    /** A user's name for something, in quotes, and shortened if it is very long. */
     public static String quote(String name) {
         return Text.quote(name);
     }

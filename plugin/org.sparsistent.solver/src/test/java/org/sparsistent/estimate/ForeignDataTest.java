@@ -2,6 +2,8 @@ package org.sparsistent.estimate;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparsistent.estimate.Tables.ONE_THREAD;
 import static org.sparsistent.estimate.Tables.array;
 import static org.sparsistent.estimate.Tables.assertClose;
@@ -17,12 +19,16 @@ import static org.sparsistent.estimate.Tables.withColumn;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -45,7 +51,8 @@ import org.sparsistent.table.RowSource;
 class ForeignDataTest {
     private static final Estimator LASSO = lasso(Target.PRECISION, 0.9);
     private static final double NONE = Double.NaN;
-    private static final Pattern THESE = Pattern.compile("looks? like a|more like|looks transposed|only in spelling");
+    private static final Pattern THESE = Pattern.compile(
+            "looks? like a|more like|looks transposed|only in spelling|like raw counts|cut-off|exactly zero|pivot");
 
     private final Random random = new Random(1);
 
@@ -207,20 +214,195 @@ class ForeignDataTest {
     @Test
     void genesInRows() {
         assertWarns(fit(List.of("GSM1", "GSM2", "GSM3"), chain(20, 3, 1)), "looks transposed", "\"GSM1\"");
-        double[] levels = random.doubles(1500).map(u -> 4 - 2 * Math.log(u)).toArray();
-        double[][] genes = Arrays.stream(levels)
-                .mapToObj(level -> DoubleStream.generate(() -> level + random.nextGaussian())
-                        .limit(12)
+        assertWarns(
+                fit(withFactor(1500, 12, () -> 4 - 2 * Math.log(random.nextDouble()), (level, own) -> level + own)),
+                "looks transposed",
+                "--transpose");
+        assertQuiet(fit(withFactor(1500, 12, random::nextGaussian, (market, own) -> 2 * market + own)));
+    }
+
+    private static RowSource named(double[][] x, IntFunction<String> rowName) {
+        return new RowSource() {
+            @Override
+            public List<String> columns() {
+                return names(x[0].length);
+            }
+
+            @Override
+            public String describeRow(long index) {
+                return "row \"" + rowName.apply((int) index) + "\"";
+            }
+
+            @Override
+            public void read(RowConsumer consumer) {
+                Arrays.stream(x).forEach(row -> consumer.accept(row, null));
+            }
+        };
+    }
+
+    /** Rows in which one draw is shared by all cells, and each cell has a normal draw of its own. */
+    private double[][] withFactor(int rows, int columns, DoubleSupplier factor, DoubleBinaryOperator cell) {
+        return DoubleStream.generate(factor)
+                .limit(rows)
+                .mapToObj(shared -> DoubleStream.generate(() -> cell.applyAsDouble(shared, random.nextGaussian()))
+                        .limit(columns)
                         .toArray())
                 .toArray(double[][]::new);
-        assertWarns(fit(genes), "looks transposed", "--transpose");
-        double[][] oneMarket = Stream.generate(random::nextGaussian)
-                .limit(1500)
-                .map(market -> DoubleStream.generate(() -> 2 * market + random.nextGaussian())
-                        .limit(12)
-                        .toArray())
+    }
+
+    @Test
+    void taxaInRows() {
+        double[][] counts =
+                withFactor(200, 12, random::nextGaussian, (level, own) -> Math.floor(Math.exp(1 + level + own)));
+        IntFunction<String> digest = r -> "%016x%016x".formatted(random.nextLong(), random.nextLong());
+        for (IntFunction<String> taxon : List.<IntFunction<String>>of(
+                digest, r -> "OTU_" + r, r -> "Zotu" + r, r -> "ASV" + r, r -> "k__Bacteria; p__" + r, r -> "ACGT"
+                        .repeat(9))) {
+            Estimate estimate = LASSO.fit(named(counts, taxon), ONE_THREAD);
+            assertWarns(estimate, "looks transposed");
+            assertFalse(estimate.warnings().toString().contains("log-ratios"));
+        }
+        assertWarns(fit(List.of("#OTU ID", "a", "b"), chain(20, 3, 1)), "looks transposed", "\"#OTU ID\"");
+        assertQuiet(fit(List.of("gene", "a", "b"), chain(20, 3, 1)));
+        assertQuiet(LASSO.fit(named(items(200, 12, 0.5, 5), digest), ONE_THREAD));
+    }
+
+    @Test
+    void returnsWithAFewWildMonthsAreNoGenes() {
+        for (int columns : new int[] {6, 17, 49}) {
+            double[][] returns = withFactor(
+                    1150,
+                    columns,
+                    () -> random.nextGaussian() * Math.exp(random.nextGaussian() / 2),
+                    (market, own) -> 1 + 4 * market + 3 * own);
+            IntStream.of(30, 31, 40).forEach(r -> Arrays.setAll(returns[r], j -> returns[r][j] + 60));
+            assertQuiet(fit(returns));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"90, 25, 0.4, 0.3, 5", "20, 400, 0.3, 0.3, 4", "300, 8, 0.25, 0.2, 6", "60, 100, 1, 1.2, 1"})
+    void countsOfUnequalDepth(int rows, int columns, double depthSpread, double ownSpread, double level) {
+        double[] levels = DoubleStream.generate(() -> level + random.nextGaussian())
+                .limit(columns)
+                .toArray();
+        for (double spread : new double[] {depthSpread, 0}) {
+            double[][] counts =
+                    withFactor(rows, columns, random::nextGaussian, (depth, own) -> spread * depth + ownSpread * own);
+            Arrays.stream(counts).forEach(row -> Arrays.setAll(row, j -> Math.floor(Math.exp(levels[j] + row[j]))));
+            if (spread > 0) {
+                assertWarns(fit(counts), "raw counts", "Sparse Data Transform", "transform --to log-ratios");
+            } else {
+                assertQuiet(fit(counts));
+            }
+        }
+    }
+
+    @Test
+    void scoresAndSizesWithACommonFactorAreNoCounts() {
+        for (DoubleBinaryOperator kind : List.<DoubleBinaryOperator>of(
+                (trait, own) -> Math.rint(Math.max(200, Math.min(800, 500 + 90 * trait + 50 * own))),
+                (trait, own) -> Math.min(100, Math.floor(Math.exp(3 + 0.6 * trait + 0.6 * own))),
+                (trait, own) -> Math.rint(250 * Math.exp(0.07 * trait + 0.03 * own)))) {
+            assertQuiet(fit(withFactor(400, 12, random::nextGaussian, kind)));
+        }
+    }
+
+    /** Answers from 1 to {@code levels}, whose latent variables load so much on one trait. */
+    private double[][] items(int rows, int columns, double loading, int levels) {
+        return withFactor(rows, columns, random::nextGaussian, (trait, own) -> {
+            double latent = loading * trait + Math.sqrt(1 - loading * loading) * own;
+            return Math.max(1, Math.min(levels, Math.rint((levels + 1) / 2.0 + latent * levels / 4)));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1500, 9, 0, 4, 0.75",
+        "1000, 21, 0.6, 4, 0.5",
+        "500, 7, 0.5, 5, 0.7",
+        "3000, 30, 0.4, 2, 0.2",
+        "900, 12, 0.3, 7, 0.6"
+    })
+    void aCutOffOnTheSumScore(int rows, int columns, double loading, int levels, double shareCut) {
+        double[][] all = items(rows, columns, loading, levels);
+        assertQuiet(fit(all));
+        double cut = Arrays.stream(all)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .sorted()
+                .toArray()[(int) (shareCut * rows)];
+        double[][] cases = Arrays.stream(all)
+                .filter(row -> Arrays.stream(row).sum() >= cut)
                 .toArray(double[][]::new);
-        assertQuiet(fit(oneMarket));
+        assertWarns(fit(cases), "at " + (int) cut + ",", "below the cut-off");
+        assertWarns(fit(map(cases, answer -> levels - answer)), "above the cut-off");
+        List<String> withOthers =
+                Stream.concat(names(columns).stream(), Stream.of("mood", "age")).toList();
+        double[][] wider = withColumn(withColumn(cases, r -> random.nextInt(11)), r -> 20 + random.nextInt(50));
+        assertWarns(fit(withOthers, wider), "cut-off");
+    }
+
+    @Test
+    void floorsAndClassesAreNoCutOff() {
+        for (int seed = 0; seed < 60; seed++) {
+            int rows = List.of(30, 80, 300, 3000).get(seed % 4);
+            int columns = List.of(4, 9, 40).get(seed % 3);
+            assertQuiet(fit(items(rows, columns, seed % 5 / 5.0, 2 + seed % 6)));
+            assertQuiet(fit(map(items(rows, columns, 0.8, 7), answer -> Math.max(4, answer))));
+            assertQuiet(fit(
+                    withFactor(rows, columns, () -> random.nextInt(2) - 0.5, (type, own) -> type + own > 0 ? 1 : 0)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"500, 5, 1, 7", "500, 5, 1, 8", "60, 4, 0, 7", "200, 2, 1, 8", "300, 7, 1, 9", "100, 4, 1, 6"})
+    void codesOfOneDigitAboveAScale(int rows, int levels, int lowest, int firstCode) {
+        double[][] answers = map(items(rows, 8, 0.5, levels), answer -> answer - 1 + lowest);
+        assertQuiet(fit(answers));
+        for (int code = firstCode; code <= 9; code++) {
+            answers[code][2] = code;
+            answers[code][5] = code;
+        }
+        Estimate estimate = fit(answers);
+        for (int code = firstCode; code <= 9; code++) {
+            assertWarns(estimate, "value " + code + " in \"x2\" (1), \"x5\" (1) looks like a code");
+        }
+        if (rows >= 500) {
+            assertWarns(fit(withColumn(answers, r -> r % 10)), "value " + firstCode + " in");
+        }
+    }
+
+    @Test
+    void missingReturnsFilledWithZero() {
+        for (IntPredicate filled : List.<IntPredicate>of(r -> r < 340, r -> r >= 370, r -> r % 3 == 0)) {
+            double[][] returns = map(chain(400, 4, 1), cell -> Math.rint(100 * cell) / 1e4);
+            IntStream.range(0, 400).filter(filled).forEach(r -> returns[r][2] = 0);
+            assertWarns(fit(returns), "exactly zero", "in \"x2\" (");
+        }
+        assertQuiet(fit(map(chain(400, 4, 1), cell -> random.nextInt(10) == 0 ? 0 : cell)));
+        assertQuiet(fit(map(chain(400, 4, 1), cell -> Math.max(0, cell))));
+        assertQuiet(fit(map(chain(400, 4, 1), cell -> Math.rint(cell * cell * cell))));
+    }
+
+    @Test
+    void aLongTable() {
+        double[][] returns = chain(60, 1, 1);
+        assertWarns(fit(List.of("ret"), returns), "Only \"ret\"", "pivot");
+        double[][] keyed = withColumn(withColumn(returns, r -> 20240101 + r / 3), r -> 10_001 + r % 3);
+        assertWarns(fit(List.of("ret", "date", "permno"), keyed), "Only \"ret\"", "pivot");
+    }
+
+    @Test
+    void veryLongNamesKeepBothEnds() {
+        String question = "Q12 " + "How often 😀 ".repeat(500);
+        double[][] x = withColumn(withColumn(chain(40, 2, 1), r -> 1), r -> 2);
+        String warning = fit(List.of("a", "b", question + "- at home", question + "- at work"), x)
+                .warnings()
+                .get(0);
+        assertTrue(
+                warning.matches(".*\"Q12 How often.*[.]{3}.*at home\", \"Q12 .*at work\".*") && warning.length() < 250,
+                warning);
+        assertTrue(StandardCharsets.UTF_8.newEncoder().canEncode(warning));
     }
 
     @ParameterizedTest

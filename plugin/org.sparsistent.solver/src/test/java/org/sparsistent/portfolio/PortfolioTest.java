@@ -13,11 +13,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.MatrixKind;
 import org.sparsistent.estimate.Tables;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
+import org.sparsistent.run.Wording;
+import org.sparsistent.table.RowSource;
 
 class PortfolioTest {
     private static final PortfolioOptions FREE = PortfolioOptions.withDefaults();
@@ -125,6 +129,51 @@ class PortfolioTest {
         double[][] s = Tables.covariance(x);
         Arrays.stream(x).forEach(row -> Arrays.setAll(row, j -> row[j] / Math.sqrt(s[j][j] * 100 / 99)));
         assertTrue(warnings(x).contains("normalising"));
+    }
+
+    @Test
+    void pricesThatHaveGrownManyfoldAreNoReturns() {
+        for (double growth : new double[] {1.5, 20, 1000}) {
+            double[][] prices = returns(750, 5, 0.1, 3);
+            for (int r = 0; r < prices.length; r++) {
+                for (int j = 0; j < 5; j++) {
+                    prices[r][j] =
+                            r == 0 ? 20 : prices[r - 1][j] * Math.pow(growth, 1.0 / 750) * (1 + prices[r][j] / 3);
+                }
+            }
+            assertTrue(warnings(prices).matches(".*as for prices.*transform --to returns.*"), "growth " + growth);
+        }
+        assertEquals("", warnings(Tables.map(returns(40, 5, 0.1, 3), r -> 11 + 900 * r)), "years in percent");
+        assertEquals("", warnings(Tables.map(returns(400, 5, 0.1, 3), r -> 0.35 + 20 * r)), "bonds by the month");
+    }
+
+    @Test
+    void aLongTableIsNoPortfolio() {
+        assertTrue(warnings(returns(100, 1, 0, 1)).contains("pivot"));
+        Estimate estimate = Tables.lasso(Target.PRECISION, 0.1)
+                .fit(RowSource.of(List.of("RET", "mktrf"), returns(100, 2, 0, 1)), Tables.ONE_THREAD);
+        assertTrue(of(estimate, FREE).warnings().toString().contains("takes \"RET\" for 1 asset"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, -99.99, true",
+        "400, -99.99, true",
+        "100, -999, true",
+        "1, -55, true",
+        "1, -0.7, false",
+        "50, -9, false"
+    })
+    void codesAmongLaterReturns(double unit, double cell, boolean warned) {
+        double[][] x = Tables.map(returns(300, 4, 0.1, 4), r -> unit * r);
+        Holding holding = of(Tables.fit(Tables.lasso(Target.PRECISION, 0.1), Arrays.copyOf(x, 200)), FREE)
+                .hold(Tables.names(4));
+        x[250][2] = (float) cell;
+        IntStream.range(200, 300).forEach(r -> holding.add(x[r], "row " + r));
+        String mention = "\"x2\" has " + Wording.number(cell) + " in row 250";
+        assertEquals(
+                warned ? List.of(true) : List.of(),
+                holding.warnings().stream().map(w -> w.contains(mention)).toList());
     }
 
     private static String warnings(double[][] x) {

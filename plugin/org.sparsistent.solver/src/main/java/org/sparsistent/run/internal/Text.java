@@ -16,11 +16,29 @@ public final class Text {
     /** Keeps a warning to a line or two. */
     private static final int MOST_LISTED = 5;
 
+    /** A name of more characters, such as a survey's whole question, loses its middle. */
+    private static final int LONGEST_NAME = 80;
+
+    /** So many of its last characters stay, since the items of one question differ only there. */
+    private static final int KEPT_END = 30;
+
+    private static final String ELLIPSIS = "...";
+
     private Text() {}
 
-    /** A user's name for something, in quotes. */
+    /** A user's name for something, in quotes, and shortened if it is very long. */
     public static String quote(String name) {
-        return '"' + name + '"';
+        if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
+            return '"' + name + '"';
+        }
+        int head = name.offsetByCodePoints(0, LONGEST_NAME - KEPT_END - ELLIPSIS.length());
+        int tail = name.offsetByCodePoints(name.length(), -KEPT_END);
+        return '"' + name.substring(0, head) + ELLIPSIS + name.substring(tail) + '"';
+    }
+
+    /** Follows the advice to transform a table: the node and the command that do it, in brackets. */
+    public static String transform(String kind) {
+        return " (the node Sparse Data Transform, or sparsistent transform --to " + kind + ")";
     }
 
     /** Two names in quotes. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
-/** Finds numeric columns that are no measurements: identifiers, row numbers, dates and classes. */
+/** Finds numeric columns that are no measurements: identifiers, row numbers, dates and classes; and long tables. */
 final class ForeignColumns implements TableCheck {
     /** A column with more distinct values is as good as continuous. */
     private static final int MOST_LEVELS = 10;
@@ -83,6 +84,14 @@ final class ForeignColumns implements TableCheck {
                         + ", but " + (columns.size() == 1 ? "was used as a variable. " : "were used as variables. ")
                         + look.remedy);
             }
+        }
+        List<String> measured = new ArrayList<>(names);
+        measured.removeAll(Set.copyOf(found.get(Look.DATE)));
+        measured.removeAll(Set.copyOf(found.get(Look.IDENTIFIER)));
+        if (measured.size() == 1) {
+            warnings.accept("Only " + Text.quote(measured.get(0)) + " holds measurements, so there is no pair to "
+                    + "relate. If the table is long, with a row for each value as in date, ticker and return, pivot "
+                    + "it to a column for each variable (the node Pivot).");
         }
     }
 

@@ -14,9 +14,12 @@ public interface TableCheck {
                 new TransposedTable(),
                 new ForeignRows(),
                 new UndeclaredCodes(),
+                new FilledZeros(),
                 new ForeignColumns(),
                 new LabelSpellings(),
                 new DeterminedColumns(),
+                new UnequalDepths(),
+                new SumScoreCutoff(),
                 new ThinPairs(),
                 new WildCells());
     }

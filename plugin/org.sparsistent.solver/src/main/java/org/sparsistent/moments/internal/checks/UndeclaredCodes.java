@@ -15,7 +15,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
 /** Finds codes for a missing value that were taken as data: numbers such as −999 that stand apart in their column. */
-final class UndeclaredCodes implements TableCheck {
+public final class UndeclaredCodes implements TableCheck {
     /** What surveys, instruments and data libraries use, ascending, and also as single precision holds it. */
     private static final double[] CODES = Stream.of(
                     DoubleStream.of(
@@ -68,6 +68,20 @@ final class UndeclaredCodes implements TableCheck {
     /** Long tails put some column's largest value on a code by chance. Ten times that chance is allowed for. */
     private static final double CHANCE = 10;
 
+    /** Whether a number is one of the usual codes. */
+    public static boolean isUsual(double cell) {
+        return Arrays.binarySearch(CODES, cell) >= 0;
+    }
+
+    /** A code as the user would declare it, though single precision has held it. */
+    public static String spell(double code) {
+        return code % 1 == 0 && Math.abs(code) < Integer.MAX_VALUE
+                ? Integer.toString((int) code)
+                : new BigDecimal(Float.toString((float) code))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
     @Override
     public void check(Sample sample, Consumer<String> warnings, Execution execution) {
         List<String> names = sample.held().names();
@@ -87,20 +101,17 @@ final class UndeclaredCodes implements TableCheck {
             }
         }
         long longTails = Arrays.stream(columns).filter(Column::hasLongTail).count();
-        found.forEach((code, counts) -> {
-            if (code < 0
-                    || code % 1 != 0
-                    || Arrays.stream(counts).filter(count -> count > 0).count() > CHANCE * longTails / code) {
-                String spelled = new BigDecimal(Float.toString(code.floatValue()))
-                        .stripTrailingZeros()
-                        .toPlainString();
-                warnings.accept("The value "
-                        + (code % 1 == 0 && Math.abs(code) < Integer.MAX_VALUE ? "" + code.intValue() : spelled)
-                        + " in " + Text.tally(names, counts)
-                        + " looks like a code for a missing value, but was used as data. If it is "
-                        + "one, declare it among the missing-value codes (--na-values).");
-            }
-        });
+        found.entrySet()
+                .removeIf(code -> code.getKey() > 0
+                        && code.getKey() % 1 == 0
+                        && Arrays.stream(code.getValue())
+                                        .filter(count -> count > 0)
+                                        .count()
+                                <= CHANCE * longTails / code.getKey());
+        found.putAll(ScaleCodes.find(sample.held(), execution));
+        found.forEach((code, counts) -> warnings.accept("The value " + spell(code) + " in " + Text.tally(names, counts)
+                + " looks like a code for a missing value, but was used as data. If it is "
+                + "one, declare it among the missing-value codes (--na-values)."));
     }
 
     /** A column's cells that could be codes, and the range of the others. */
@@ -114,7 +125,7 @@ final class UndeclaredCodes implements TableCheck {
         void accept(double cell) {
             if (cell >= least && cell <= secondMost || Double.isNaN(cell)) {
                 whole &= Double.isNaN(cell) || cell == Math.rint(cell);
-            } else if (Arrays.binarySearch(CODES, cell) >= 0) {
+            } else if (isUsual(cell)) {
                 codes.merge(cell, 1L, Long::sum);
             } else {
                 whole &= cell == Math.rint(cell);

@@ -86,11 +86,12 @@ final class WildCells implements TableCheck {
                             + ", far from the rest, in " + Text.tally(rows.names(), counts) + ". The worst: " + examples
                             + ". Wild cells are fitted as they are, and distort their columns' "
                             + "edges. Correct them, clip the columns (6 is a usual limit), or "
-                            + "for skewed columns take logarithms or a rank correlation.");
+                            + "for skewed columns take a rank correlation or logarithms" + Text.transform("log") + ".");
         }
     }
 
-    private static boolean isRatingScale(double[] column) {
+    /** Whether a column, which has a cell, spans only a few even steps. */
+    static boolean isRatingScale(double[] column) {
         double[] values = Arrays.stream(column)
                 .filter(Double::isFinite)
                 .distinct()
