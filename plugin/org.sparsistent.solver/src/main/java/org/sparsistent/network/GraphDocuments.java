@@ -1,6 +1,10 @@
 package org.sparsistent.network;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.sparsistent.network.internal.Link;
 import org.sparsistent.table.Column;
@@ -8,101 +12,119 @@ import org.sparsistent.table.ResultTable;
 
 /** The node and edge tables as GraphML and GEXF. The columns are attributes, and the names give the ids. */
 final class GraphDocuments {
-    private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-
     /** The node table begins with the name, and the edge table with source, target and weight. */
     private static final int AFTER_NAME = 1;
 
     private static final int WEIGHT = 2;
 
     private final List<String> names;
-    private final List<String> spellings;
-    private final List<String> labels;
     private final ResultTable nodes;
     private final List<Link> links;
     private final ResultTable edges;
     private final String edgeType;
+
+    /** The texts of the node table that XML cannot hold as they are, and how they are written. */
+    private final Map<Object, String> spellings = new LinkedHashMap<>();
 
     GraphDocuments(List<String> names, ResultTable nodes, List<Link> links, ResultTable edges, boolean directed) {
         this.names = names;
         this.nodes = nodes;
         this.links = links;
         this.edges = edges;
-        spellings = XmlNames.spell(names);
-        labels = spellings.stream().map(XmlNames::escape).toList();
         edgeType = directed ? "directed" : "undirected";
+        List<String> texts = IntStream.range(0, nodes.columns().size())
+                .filter(column -> nodes.columns().get(column).type() == Column.Type.TEXT)
+                .boxed()
+                .flatMap(column -> IntStream.range(0, nodes.rowCount()).mapToObj(j -> (String) nodes.cell(j, column)))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        List<String> spelled = XmlNames.spell(texts);
+        IntStream.range(0, texts.size())
+                .filter(k -> !texts.get(k).equals(spelled.get(k)))
+                .forEach(k -> spellings.put(texts.get(k), spelled.get(k)));
     }
 
-    /** The spellings of the names that XML cannot hold as they are. */
+    /** The spellings of the variables and communities whose names XML cannot hold as they are. */
     List<String> respelledNames() {
-        return IntStream.range(0, names.size())
-                .filter(j -> !names.get(j).equals(spellings.get(j)))
-                .mapToObj(spellings::get)
-                .toList();
+        return List.copyOf(spellings.values());
     }
 
     String graphMl() {
         List<String> ids = XmlNames.tokens(names);
-        StringBuilder xml = new StringBuilder(DECLARATION);
-        xml.append("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-        declareKeys(xml, "node", nodes, 0);
+        XmlWriter xml = new XmlWriter().line().start("graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns");
+        BiConsumer<String, Object> data =
+                (key, value) -> xml.start("data", "key", key).text(value).end();
         // Gephi shows a node's label, and else its id.
-        xml.append("  <key id=\"label\" for=\"node\" attr.name=\"label\" attr.type=\"string\"/>\n");
-        declareKeys(xml, "edge", edges, WEIGHT);
-        xml.append("  <graph edgedefault=\"" + edgeType + "\">\n");
+        declareKeys(xml, "node", nodes.columns());
+        declareKeys(xml, "node", List.of(new Column("label", Column.Type.TEXT)));
+        declareKeys(xml, "edge", from(WEIGHT, edges));
+        xml.line().start("graph", "edgedefault", edgeType);
         for (int j = 0; j < ids.size(); j++) {
-            xml.append("    <node id=\"" + ids.get(j) + "\"><data key=\"name\">" + labels.get(j) + "</data>");
-            appendCells(xml, nodes, j, AFTER_NAME, "<data key=\"", "\">", "</data>");
-            xml.append("<data key=\"label\">" + labels.get(j) + "</data></node>\n");
+            xml.line().start("node", "id", ids.get(j));
+            forEachCell(nodes, j, 0, data);
+            data.accept("label", label(j));
+            xml.end();
         }
         for (int k = 0; k < links.size(); k++) {
-            xml.append("    <edge " + ends(links.get(k), ids) + ">");
-            appendCells(xml, edges, k, WEIGHT, "<data key=\"", "\">", "</data>");
-            xml.append("</edge>\n");
+            Link link = links.get(k);
+            xml.line().start("edge", "source", ids.get(link.source()), "target", ids.get(link.target()));
+            forEachCell(edges, k, WEIGHT, data);
+            xml.end();
         }
-        return xml.append("  </graph>\n</graphml>\n").toString();
+        return xml.finish();
     }
 
     String gexf() {
-        StringBuilder xml = new StringBuilder(DECLARATION);
-        xml.append("<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">\n");
-        xml.append("  <graph mode=\"static\" defaultedgetype=\"" + edgeType + "\">\n");
-        declareAttributes(xml, "node", nodes, AFTER_NAME);
-        declareAttributes(xml, "edge", edges, WEIGHT + 1);
-        xml.append("    <nodes>\n");
-        for (int j = 0; j < labels.size(); j++) {
-            xml.append("      <node id=\"" + labels.get(j) + "\" label=\"" + labels.get(j) + "\"><attvalues>");
-            appendCells(xml, nodes, j, AFTER_NAME, "<attvalue for=\"", "\" value=\"", "\"/>");
-            xml.append("</attvalues></node>\n");
+        XmlWriter xml = new XmlWriter().line().start("gexf", "xmlns", "http://www.gexf.net/1.2draft", "version", "1.2");
+        BiConsumer<String, Object> attribute = (key, value) -> xml.empty("attvalue", "for", key, "value", value);
+        xml.line().start("graph", "mode", "static", "defaultedgetype", edgeType);
+        declareAttributes(xml, "node", from(AFTER_NAME, nodes));
+        declareAttributes(xml, "edge", from(WEIGHT + 1, edges));
+        xml.line().start("nodes");
+        for (int j = 0; j < names.size(); j++) {
+            xml.line().start("node", "id", label(j), "label", label(j)).start("attvalues");
+            forEachCell(nodes, j, AFTER_NAME, attribute);
+            xml.end().end();
         }
-        xml.append("    </nodes>\n    <edges>\n");
+        xml.endBlock().line().start("edges");
         for (int k = 0; k < links.size(); k++) {
-            xml.append("      <edge id=\"" + k + "\" " + ends(links.get(k), labels) + " weight=\""
-                    + edges.cell(k, WEIGHT) + "\"><attvalues>");
-            appendCells(xml, edges, k, WEIGHT + 1, "<attvalue for=\"", "\" value=\"", "\"/>");
-            xml.append("</attvalues></edge>\n");
+            Object source = label(links.get(k).source());
+            Object target = label(links.get(k).target());
+            xml.line().start("edge", "id", k, "source", source, "target", target, "weight", edges.cell(k, WEIGHT));
+            xml.start("attvalues");
+            forEachCell(edges, k, WEIGHT + 1, attribute);
+            xml.end().end();
         }
-        return xml.append("    </edges>\n  </graph>\n</gexf>\n").toString();
+        return xml.finish();
     }
 
-    private static String ends(Link link, List<String> ids) {
-        return "source=\"" + ids.get(link.source()) + "\" target=\"" + ids.get(link.target()) + "\"";
+    private Object label(int node) {
+        return spelled(names.get(node));
     }
 
-    private static void declareKeys(StringBuilder xml, String owner, ResultTable table, int first) {
-        for (Column column : table.columns().subList(first, table.columns().size())) {
-            xml.append("  <key id=\"%1$s\" for=\"%2$s\" attr.name=\"%1$s\" attr.type=\"%3$s\"/>\n"
-                    .formatted(column.name(), owner, typeName(column, "int")));
+    private Object spelled(Object cell) {
+        return spellings.containsKey(cell) ? spellings.get(cell) : cell;
+    }
+
+    private static List<Column> from(int first, ResultTable table) {
+        return table.columns().subList(first, table.columns().size());
+    }
+
+    private static void declareKeys(XmlWriter xml, String owner, List<Column> columns) {
+        for (Column column : columns) {
+            String name = column.name();
+            xml.line().empty("key", "id", name, "for", owner, "attr.name", name, "attr.type", typeName(column, "int"));
         }
     }
 
-    private static void declareAttributes(StringBuilder xml, String owner, ResultTable table, int first) {
-        xml.append("    <attributes class=\"" + owner + "\">\n");
-        for (Column column : table.columns().subList(first, table.columns().size())) {
-            xml.append("      <attribute id=\"%1$s\" title=\"%1$s\" type=\"%2$s\"/>\n"
-                    .formatted(column.name(), typeName(column, "integer")));
+    private static void declareAttributes(XmlWriter xml, String owner, List<Column> columns) {
+        xml.line().start("attributes", "class", owner);
+        for (Column column : columns) {
+            String name = column.name();
+            xml.line().empty("attribute", "id", name, "title", name, "type", typeName(column, "integer"));
         }
-        xml.append("    </attributes>\n");
+        xml.endBlock();
     }
 
     private static String typeName(Column column, String integer) {
@@ -114,13 +136,12 @@ final class GraphDocuments {
         };
     }
 
-    /** Appends a row's numbers and flags from column {@code first} on, each as open, name, middle, value, close. */
-    private static void appendCells(
-            StringBuilder xml, ResultTable table, int row, int first, String open, String middle, String close) {
+    /** Passes on a row's cells from column {@code first} on, each with its column's name, but for the missing ones. */
+    private void forEachCell(ResultTable table, int row, int first, BiConsumer<String, Object> writer) {
         for (int column = first; column < table.columns().size(); column++) {
             Object cell = table.cell(row, column);
             if (cell != null) {
-                xml.append(open + table.columns().get(column).name() + middle + cell + close);
+                writer.accept(table.columns().get(column).name(), spelled(cell));
             }
         }
     }

@@ -237,7 +237,7 @@ public final class Network {
         List<String> respelled = documents.respelledNames();
         if (!respelled.isEmpty()) {
             found.add("XML cannot hold every character of some names, so GraphML and GEXF spell them "
-                    + Text.names(respelled) + ". Rename those columns to avoid this.");
+                    + Text.names(respelled) + ". Rename those columns or communities to avoid this.");
         }
         return found;
     }

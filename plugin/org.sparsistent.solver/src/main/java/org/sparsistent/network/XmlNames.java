@@ -16,9 +16,6 @@ import org.w3c.dom.Document;
 
 /** Users' names as XML 1.0 can hold them. */
 final class XmlNames {
-    /** Markup, and the white space that a parser would normalise. */
-    private static final String RESERVED = "&<>\"\t\n\r";
-
     private XmlNames() {}
 
     /** The names with each character that XML forbids spelled as in Java, and still distinct. The others stay. */
@@ -72,20 +69,8 @@ final class XmlNames {
         return results;
     }
 
-    /** A spelled name as the text of an element or of an attribute in double quotes. */
-    static String escape(String spelling) {
-        StringBuilder text = new StringBuilder();
-        spelling.codePoints().forEach(c -> {
-            if (RESERVED.indexOf(c) >= 0) {
-                text.append("&#").append(c).append(';');
-            } else {
-                text.appendCodePoint(c);
-            }
-        });
-        return text.toString();
-    }
-
-    private static String spellForbidden(String name) {
+    /** A text with each character that XML forbids spelled as in Java. */
+    static String spellForbidden(String name) {
         StringBuilder text = new StringBuilder();
         name.codePoints()
                 .forEach(c ->
@@ -94,7 +79,7 @@ final class XmlNames {
     }
 
     private static boolean isForbidden(int c) {
-        boolean control = c < ' ' && RESERVED.indexOf(c) < 0;
+        boolean control = c < ' ' && c != '\t' && c != '\n' && c != '\r';
         return control || Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
     }
 }

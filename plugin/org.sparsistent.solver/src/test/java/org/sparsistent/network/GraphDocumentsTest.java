@@ -137,6 +137,21 @@ class GraphDocumentsTest {
     }
 
     @Test
+    void anyCommunitiesGiveValidDocumentsAndStayApart() throws Exception {
+        List<String> names = List.of("a", "b", "c", "d", "e");
+        List<String> labels = List.of("R&D <30", "\"x\"\t]]>\ny", "z" + (char) 2, "z\\u0002", "R&D <30");
+        Network network = Network.of(
+                lasso(Target.PRECISION, 0.2).fit(RowSource.of(names, chain(200, 5, -0.7, 1)), RUN),
+                NetworkOptions.withDefaults().withCommunities(Communities.of(names, labels)),
+                RUN);
+        List<String> spelled = List.of(labels.get(0), labels.get(1), "z\\u0002_", labels.get(3), labels.get(4));
+        assertValid(network);
+        assertEquals(spelled, select(network.graphMl(), "//data[@key='community_name']"));
+        assertEquals(spelled, select(network.gexf(), "//attvalue[@for='community_name']/@value"));
+        assertMentions(network.warnings(), "XML", "z\\u0002_");
+    }
+
+    @Test
     void charactersThatXmlForbidsAreSpelledOutAndNamesStayDistinct() throws Exception {
         List<String> names = List.of("a" + (char) 1, "a\\u0001", "" + (char) 0xD800 + (char) 0xFFFF);
         Network network = network(Target.PRECISION, names);
