@@ -41,7 +41,9 @@ abstract class FolderCommand implements Callable<Integer> {
         String summary;
         try (OutputFolder folder = new OutputFolder(out, inputs());
                 ProgressDisplay display = ProgressDisplay.on(err)) {
-            summary = run(folder, execution.withMonitor(display)) + System.lineSeparator() + folder.publish();
+            summary = run(folder, execution.withMonitor(display))
+                    + System.lineSeparator()
+                    + folder.publish(warnings::add);
         } finally {
             warnings.forEach(warning -> err.println("Warning: " + warning));
         }

@@ -2,11 +2,10 @@ package org.sparsistent.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.sparsistent.cli.csv.CsvTable;
+import org.sparsistent.cli.files.Inputs;
 import org.sparsistent.network.Communities;
 import picocli.CommandLine.Option;
 
@@ -18,7 +17,8 @@ final class NetworkFlags {
     @Option(
             names = "--communities",
             paramLabel = "FILE",
-            description = "A table of name and community, for the bridge measures. Default: they are detected.")
+            description =
+                    "A table of name and community or group, for the bridge measures. Default: they are detected.")
     private Path communities;
 
     /** The other inputs and the file of communities. */
@@ -30,16 +30,6 @@ final class NetworkFlags {
         if (communities == null) {
             return Communities.detected();
         }
-        CsvTable table = csv.openList(communities, warnings);
-        String role = "which a file of communities needs";
-        int name = table.placeInAnyCase("name", role);
-        int community = table.placeInAnyCase("community", role);
-        List<String> names = new ArrayList<>();
-        List<String> labels = new ArrayList<>();
-        table.forEachRow(row -> {
-            names.add(row.text(name));
-            labels.add(row.label(community));
-        });
-        return Communities.of(names, labels);
+        return Inputs.communities(csv.openList(communities, warnings));
     }
 }

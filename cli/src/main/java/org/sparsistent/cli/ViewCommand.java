@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sparsistent.cli.csv.CsvHints;
@@ -58,37 +57,22 @@ final class ViewCommand extends FolderCommand {
         ViewOptions options = Flags.set(ViewOptions.withDefaults(), minWeight, ViewOptions::withMinimumWeight)
                 .withConfirmedOnly(!allEdges)
                 .withSize(width, height);
-        Report report = Report.of(Inputs.estimate(fit), groups == null ? options : withGroups(options));
+        if (groups != null) {
+            CsvTable table = CsvTable.open(groups, CsvHints.ofList(groups, encoding), warnings::add);
+            options = Inputs.withGroups(options, table);
+        }
+        Report report = Report.of(Inputs.estimate(fit), options);
         warnings.addAll(report.warnings());
         for (Picture.Kind kind : Picture.Kind.values()) {
             Picture picture = report.picture(kind, execution);
             String name = "view-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
             Files.writeString(folder.file(name + ".svg"), picture.svg());
-            if (noPng) {
-                folder.outdate(name + ".png");
-            } else {
+            if (!noPng) {
                 Files.write(folder.file(name + ".png"), picture.png());
             }
         }
         CsvOutput.write(folder.file("view-nodes.csv"), report.nodes(execution));
         Files.writeString(folder.file("view.html"), report.page(execution));
         return report.caption();
-    }
-
-    /** A file of communities serves too. */
-    private ViewOptions withGroups(ViewOptions options) throws IOException {
-        CsvTable table = CsvTable.open(groups, CsvHints.ofList(groups, encoding), warnings::add);
-        String role = "which a file of groups needs";
-        boolean ofCommunities = table.columns().stream().noneMatch("group"::equalsIgnoreCase)
-                && table.columns().stream().anyMatch("community"::equalsIgnoreCase);
-        int name = table.placeInAnyCase("name", role);
-        int group = table.placeInAnyCase(ofCommunities ? "community" : "group", role);
-        List<String> variables = new ArrayList<>();
-        List<String> groupNames = new ArrayList<>();
-        table.forEachRow(row -> {
-            variables.add(row.text(name));
-            groupNames.add(row.text(group));
-        });
-        return options.withGroups(variables, groupNames);
     }
 }

@@ -19,28 +19,28 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs commands in this process, each into a new folder. */
-abstract class Commands {
+public abstract class Commands {
     /** Columns a, größe and c that form a chain, and a class. */
-    static final String CLEAN = clean();
+    public static final String CLEAN = clean();
 
     @TempDir
-    Path scratch;
+    protected Path scratch;
 
-    record Run(int status, String out, String err, Path folder) {
-        String text(String file) throws IOException {
+    public record Run(int status, String out, String err, Path folder) {
+        public String text(String file) throws IOException {
             assertEquals(0, status, err);
             return Files.readString(folder.resolve(file));
         }
 
-        List<String> lines(String file) throws IOException {
+        public List<String> lines(String file) throws IOException {
             return text(file).lines().toList();
         }
 
-        JsonObject summary() throws IOException {
+        public JsonObject summary() throws IOException {
             return JsonParser.parseString(text("summary.json")).getAsJsonObject();
         }
 
-        void refused(String... mentions) {
+        public void refused(String... mentions) {
             assertEquals(2, status, err);
             assertTrue(Stream.of(mentions).allMatch(err::contains) && !err.contains("\tat "), err);
             assertFalse(Files.exists(folder), "a refused run left a folder");
@@ -59,20 +59,20 @@ abstract class Commands {
         return csv.toString();
     }
 
-    Path file(byte[] bytes) throws IOException {
+    protected Path file(byte[] bytes) throws IOException {
         return Files.write(Files.createTempFile(scratch, "table", ".csv"), bytes);
     }
 
-    Path file(String text) throws IOException {
+    protected Path file(String text) throws IOException {
         return file(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    Run run(Object... words) throws IOException {
+    protected Run run(Object... words) throws IOException {
         return into(Files.createTempDirectory(scratch, "run").resolve("out"), words);
     }
 
     /** Another process with a small heap. */
-    static ProcessBuilder java(Class<?> main, Object... words) {
+    protected static ProcessBuilder java(Class<?> main, Object... words) {
         Stream<Object> command = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-Xmx64m",
@@ -86,7 +86,7 @@ abstract class Commands {
                 .redirectErrorStream(true);
     }
 
-    static Run into(Path folder, Object... words) {
+    protected static Run into(Path folder, Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] arguments = Stream.concat(Stream.of(words), Stream.of("--out", folder))

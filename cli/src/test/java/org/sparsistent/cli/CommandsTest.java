@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sparsistent.cli.files.Inputs;
-import org.sparsistent.cli.files.OutputFolder;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.selection.SelectionOptions;
@@ -20,12 +19,6 @@ import org.sparsistent.selection.SelectionOptions;
 class CommandsTest extends Commands {
     private static double cell(Run run, String file, int row, int column) throws IOException {
         return Double.parseDouble(run.lines(file).get(row).split(",")[column]);
-    }
-
-    private static List<String> files(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).sorted().toList();
-        }
     }
 
     private Run with(String command, String flags) throws IOException {
@@ -120,81 +113,6 @@ class CommandsTest extends Commands {
         Run unconverged = with("precision", "--lambda 0.01 --max-iterations 1 --tolerance 1e-12 --require-convergence");
         assertEquals(3, unconverged.status());
         assertFalse(Files.exists(unconverged.folder()));
-    }
-
-    @Test
-    void folderIsReplacedWholeOrNotAtAll() throws IOException {
-        Path folder = run("cholesky", file(CLEAN)).folder();
-        Files.writeString(folder.resolve("notes.txt"), "mine");
-        List<String> before = files(folder);
-        String summary = Files.readString(folder.resolve("summary.json"));
-        assertEquals(2, into(folder, "precision", file(CLEAN + "1,oops,2,x\n")).status());
-        assertTrue(into(folder, "precision", folder.resolve("matrix.csv"), "--matrix", 30, "--lambda", 0.1)
-                .err()
-                .contains("would replace an input"));
-        assertEquals(before, files(folder));
-        assertEquals(summary, Files.readString(folder.resolve("summary.json")));
-        assertEquals(0, into(folder, "precision", file(CLEAN), "--no-matrix").status());
-        assertEquals(
-                List.of(
-                        "edges.csv",
-                        "estimate.bin",
-                        "notes.txt",
-                        "path.csv",
-                        "report.html",
-                        "summary.json",
-                        "variables.csv"),
-                files(folder));
-        assertEquals(
-                2,
-                into(folder.resolve("notes.txt/below"), "precision", file(CLEAN))
-                        .status());
-    }
-
-    @Test
-    void aNewFitRemovesWhatCameFromTheOldOneAndNothingElse() throws IOException {
-        Path table = file(CLEAN);
-        Path folder = run("precision", table, "--lambda", 0.1).folder();
-        List<String> fitOnly = files(folder);
-        into(folder, "network", folder).text("network.gexf");
-        into(folder, "apply", folder, table).text("scores.csv");
-        into(folder, "discriminant", folder, table, "--class", "class", "--predict", table)
-                .text("predictions.csv");
-        assertTrue(into(folder, "precision", table, "--lambda", 0.2).out().contains("earlier fit: network-edges.csv"));
-        assertEquals(fitOnly, files(folder));
-        Files.writeString(folder.resolve("scores.csv"), "pupil,score");
-        Files.writeString(folder.resolve("completed.csv"), "pupil,day");
-        into(folder, "precision", table, "--lambda", 0.1).summary();
-        assertEquals(fitOnly.size() + 2, files(folder).size());
-    }
-
-    /** Holds an output folder open until it is killed. */
-    static final class Unfinished {
-        public static void main(String[] arguments) throws IOException {
-            Files.writeString(new OutputFolder(Path.of(arguments[0]), List.of()).file("half.csv"), "a,");
-            System.out.println("ready");
-            System.in.read();
-        }
-    }
-
-    @Test
-    void whatAKilledRunLeftIsRemovedAndALiveRunIsLeftAlone() throws Exception {
-        Path folder = run("precision", file(CLEAN), "--lambda", 0.1).folder();
-        List<String> fitOnly = files(folder);
-        Process other = java(Unfinished.class, folder).start();
-        try {
-            assertEquals("ready", other.inputReader().readLine());
-            List<String> during = files(folder);
-            assertTrue(during.size() > fitOnly.size());
-            Files.writeString(
-                    Files.createDirectory(folder.resolve(".partial-17")).resolve("matrix.csv"), "of 1.0");
-            into(folder, "precision", file(CLEAN), "--lambda", 0.1).summary();
-            assertEquals(during, files(folder));
-        } finally {
-            other.destroyForcibly().waitFor();
-        }
-        into(folder, "precision", file(CLEAN), "--lambda", 0.1).summary();
-        assertEquals(fitOnly, files(folder));
     }
 
     @Test

@@ -10,13 +10,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sparsistent.cli.csv.Cells;
 import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.cli.csv.CsvTable.Content;
 import org.sparsistent.estimate.Estimate;
+import org.sparsistent.network.Communities;
 import org.sparsistent.problem.PairWeight;
+import org.sparsistent.report.ViewOptions;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.Wording;
 
@@ -59,6 +63,36 @@ public final class Inputs {
         table.forEachRow(
                 row -> pairs.add(new PairWeight(row.text(source), row.text(target), table.number(row, weight))));
         return pairs;
+    }
+
+    /** A table of name and community. A file of groups serves too. */
+    public static Communities communities(CsvTable table) {
+        return membership(table, "community", "group", Cells::label, Communities::of);
+    }
+
+    /** The options with a table of name and group. A file of communities serves too. */
+    public static ViewOptions withGroups(ViewOptions options, CsvTable table) {
+        return membership(table, "group", "community", Cells::text, options::withGroups);
+    }
+
+    private static <T> T membership(
+            CsvTable table,
+            String usual,
+            String synonym,
+            BiFunction<Cells, Integer, String> groupOf,
+            BiFunction<List<String>, List<String>, T> make) {
+        String role = "which a file of groups or communities needs";
+        boolean bySynonym = table.columns().stream().noneMatch(usual::equalsIgnoreCase)
+                && table.columns().stream().anyMatch(synonym::equalsIgnoreCase);
+        int name = table.placeInAnyCase("name", role);
+        int group = table.placeInAnyCase(bySynonym ? synonym : usual, role);
+        List<String> names = new ArrayList<>();
+        List<String> groups = new ArrayList<>();
+        table.forEachRow(row -> {
+            names.add(row.text(name));
+            groups.add(groupOf.apply(row, group));
+        });
+        return make.apply(names, groups);
     }
 
     /** The estimate in a fit's folder, or in the file given. */

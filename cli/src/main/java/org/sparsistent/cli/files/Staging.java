@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /**
  * The hidden folder in which a run writes its files. The run locks a file beside it for as long as it lives. The system
@@ -20,6 +21,10 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Staging {
     private static final String PREFIX = ".partial-";
     private static final String LOCK = ".lock";
+
+    /** No user names a folder with a random UUID after our prefix. */
+    private static final Pattern OWN_NAME =
+            Pattern.compile(Pattern.quote(PREFIX) + "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     /** A new lock file is lost only to a run that starts in the same instant, so a second attempt is already rare. */
     private static final int ATTEMPTS = 10;
@@ -40,7 +45,7 @@ final class Staging {
     static Staging within(Path parent) throws IOException {
         for (String name : Objects.requireNonNullElse(parent.toFile().list(), new String[0])) {
             String owner = name.endsWith(LOCK) ? name.substring(0, name.length() - LOCK.length()) : name;
-            if (name.startsWith(PREFIX) && !OWN.contains(owner)) {
+            if (OWN_NAME.matcher(owner).matches() && !OWN.contains(owner)) {
                 removeIfAbandoned(parent.resolve(owner));
             }
         }
