@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /** The threads that a computation may use and the monitor that watches it. No result depends on either. */
 public final class Execution {
@@ -77,6 +78,11 @@ public final class Execution {
     /** Tells the monitor what should not wait for the result. */
     public void notice(String text) {
         monitor.notice(text);
+    }
+
+    /** Offers the monitor a line for its debug log, behind the name of this phase. */
+    public void debug(Supplier<String> line) {
+        monitor.debug(phase.name.isEmpty() ? line : () -> phase.name + ": " + line.get());
     }
 
     /** Throws {@link CancellationException} if the monitor asks for it or the calling thread is interrupted. */

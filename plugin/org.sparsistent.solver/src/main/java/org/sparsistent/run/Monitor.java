@@ -1,5 +1,7 @@
 package org.sparsistent.run;
 
+import java.util.function.Supplier;
+
 /** Watches a computation. Its methods are called from any of its threads, the first two often. */
 public interface Monitor {
     /** Whether the computation should stop. It then throws {@link java.util.concurrent.CancellationException}. */
@@ -12,4 +14,10 @@ public interface Monitor {
 
     /** Receives what should not wait for the result, such as that a run will take hours. */
     default void notice(String text) {}
+
+    /**
+     * Is offered a line for a debug log after each fit, and after each connected component of a precision matrix: the
+     * iterations, the route and any fallback. The text is made only when asked for, and its form may change.
+     */
+    default void debug(Supplier<String> line) {}
 }

@@ -2,6 +2,7 @@ package org.sparsistent.matrix.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.sparsistent.run.Execution;
 
 /** The factorisation A = UᵀU of a positive definite matrix. Unlike EJML's it can be cancelled, and it refuses NaN. */
@@ -24,10 +25,16 @@ public final class DenseCholesky {
      * Empty if it is not positive definite.
      */
     public static Optional<DenseCholesky> inPlace(double[][] a, Execution execution) {
+        return inPlace(a, done -> {}, execution);
+    }
+
+    /** The same, telling the share of the work that is done. */
+    static Optional<DenseCholesky> inPlace(double[][] a, DoubleConsumer progress, Execution execution) {
         int n = a.length;
         double[] coefficients = new double[n];
         for (int first = 0; first < n; first += PANEL) {
             execution.checkCancelled();
+            progress.accept(1 - shareOfWork(n - first, n));
             int last = Math.min(n, first + PANEL);
             for (int i = first; i < last; i++) {
                 subtractPanel(a, i, first, i, i, n, coefficients);
@@ -45,6 +52,12 @@ public final class DenseCholesky {
             }
         }
         return Optional.of(new DenseCholesky(a));
+    }
+
+    /** What the last rows take of the cubic work on all of them. */
+    private static double shareOfWork(int lastRows, int rows) {
+        double share = (double) lastRows / rows;
+        return share * share * share;
     }
 
     /** Takes the factor's rows from {@code first} to before {@code last} out of some columns of row i. */
@@ -115,6 +128,11 @@ public final class DenseCholesky {
 
     /** Overwrites the array that was factorised with the exactly symmetric A⁻¹, which ends this object's use. */
     public void invertInPlace(Execution execution) {
+        invertInPlace(done -> {}, execution);
+    }
+
+    /** The same, telling the share of the work that is done. */
+    void invertInPlace(DoubleConsumer progress, Execution execution) {
         int n = upper.length;
         double[][] panel = new double[Math.min(n, INVERSE_PANEL)][n];
         for (int last = n; last > 0; last -= INVERSE_PANEL) {
@@ -137,6 +155,7 @@ public final class DenseCholesky {
                 finishInverseRow(i, panel[i - first], last);
             }
             Kernels.copyRowsToColumns(upper, first, last, last, n);
+            progress.accept(shareOfWork(n - first, n));
         }
     }
 

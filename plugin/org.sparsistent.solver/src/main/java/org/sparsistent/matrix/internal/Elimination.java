@@ -2,6 +2,7 @@ package org.sparsistent.matrix.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.sparsistent.run.Execution;
 
 /**
@@ -11,6 +12,9 @@ import org.sparsistent.run.Execution;
 public final class Elimination {
     /** Rows of the inverse whose columns are written together, so that they share cache lines. */
     private static final int PANEL = 32;
+
+    /** The factorisation is half the work of the inverse. */
+    private static final double PROGRESS_OF_FACTOR = 1 / 3.0;
 
     /** First the matrix, then its Schur complements, at last its inverse. */
     private final double[][] work;
@@ -23,11 +27,13 @@ public final class Elimination {
     private final double[] pivots;
     private final double[][] gathered;
     private final int[] found;
+    private final DoubleConsumer progress;
     private final Execution execution;
     private DenseCholesky core;
     private double logDeterminant;
 
-    private Elimination(double[][] work, int coreSize, Execution execution) {
+    private Elimination(double[][] work, int coreSize, DoubleConsumer progress, Execution execution) {
+        this.progress = progress;
         int size = work.length;
         this.execution = execution;
         this.work = work;
@@ -44,7 +50,12 @@ public final class Elimination {
      * Empty if it is not positive definite.
      */
     public static Optional<Elimination> of(double[][] work, int coreSize, Execution execution) {
-        Elimination elimination = new Elimination(work, coreSize, execution);
+        return of(work, coreSize, done -> {}, execution);
+    }
+
+    /** The same, telling the share that is done of the work up to the end of {@link #invertInPlace}. */
+    static Optional<Elimination> of(double[][] work, int coreSize, DoubleConsumer progress, Execution execution) {
+        Elimination elimination = new Elimination(work, coreSize, progress, execution);
         return elimination.factorise() ? Optional.of(elimination) : Optional.empty();
     }
 
@@ -59,7 +70,8 @@ public final class Elimination {
         }
         double[][] rows = Arrays.copyOf(work, coreSize);
         Kernels.mirrorLower(rows, execution);
-        core = DenseCholesky.inPlace(rows, execution).orElse(null);
+        core = DenseCholesky.inPlace(rows, done -> progress.accept(PROGRESS_OF_FACTOR * done), execution)
+                .orElse(null);
         if (core != null) {
             logDeterminant += core.logDeterminant();
         }
@@ -73,11 +85,29 @@ public final class Elimination {
 
     /** Fills the array with the symmetric inverse. It can be called once. */
     public void invertInPlace() {
-        core.invertInPlace(execution);
+        double ofCore = Math.pow(coreSize, 3) / 3;
+        double all = ofCore + productsToExtend(coreSize, work.length);
+        core.invertInPlace(share -> reportInverse(share * ofCore / all), execution);
+        double done = ofCore;
         for (int first = coreSize; first < work.length; first += PANEL) {
             execution.checkCancelled();
-            extendInverse(first, Math.min(work.length, first + PANEL));
+            int last = Math.min(work.length, first + PANEL);
+            extendInverse(first, last);
+            done += productsToExtend(first, last);
+            reportInverse(done / all);
         }
+    }
+
+    private double productsToExtend(int first, int last) {
+        double products = 0;
+        for (int i = first; i < last; i++) {
+            products += (neighbours[i].length + 1.0) * (i + 1);
+        }
+        return products;
+    }
+
+    private void reportInverse(double share) {
+        progress.accept(PROGRESS_OF_FACTOR + (1 - PROGRESS_OF_FACTOR) * share);
     }
 
     /**

@@ -1,2 +1,2 @@
-/** Dense kernels on arrays of rows. Not API. */
+/** Dense kernels on arrays of rows, sparse factorisations and log determinants, and Gaussian models. Not API. */
 package org.sparsistent.matrix.internal;

@@ -21,6 +21,7 @@ public final class Slopes {
     private final double[] lossUnits;
 
     private final boolean uniform;
+    private final boolean capped;
 
     /** The slopes of a problem's penalty at {@code lambda}. */
     public Slopes(Problem problem, double lambda) {
@@ -30,6 +31,7 @@ public final class Slopes {
         shape = options.shape().orElse(Double.NaN);
         startPerLambda = penalty.startingSlope(1, shape);
         weights = problem.weights();
+        capped = options.maxReweightings().isPresent();
         double[] deviations = problem.deviations();
         TargetType.Units units = TargetType.of(options).units(deviations);
         rowUnits = units.rows();
@@ -51,6 +53,11 @@ public final class Slopes {
     /** Whether a fit is certified under the slopes at its own entries, and not under the weights of its last step. */
     public boolean followEntries() {
         return penalty.reweights() == Penalty.Reweights.UNTIL_STATIONARY;
+    }
+
+    /** Whether such a fit goes on until it is stationary, with no cap on its reweighting steps. */
+    public boolean areReweightedUntilStationary() {
+        return followEntries() && !capped;
     }
 
     /** The weight of the lasso that every fit starts from: p′(0), or λ for the adaptive lasso. */

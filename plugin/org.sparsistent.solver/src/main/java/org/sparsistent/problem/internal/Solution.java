@@ -6,14 +6,11 @@ import org.sparsistent.moments.internal.Frame;
 import org.sparsistent.problem.Convergence;
 
 /**
- * A fit to standardised variables, with its certificate.
+ * A fit with its certificate. {@link Approximation} describes the other components.
  *
- * @param parameter the sparse matrix: Ψ, Γ, or for every Cholesky form L = D^−½ T
- * @param logDeterminant log det of the precision matrix that it implies: Ψ, Γ⁻¹ or LᵀL
  * @param objective the penalised objective, on the problem's scale
- * @param residual the largest violation of stationarity, computed from {@code parameter}
+ * @param residual the largest violation of the optimality (KKT) conditions, computed from {@code parameter}
  * @param convergence what the residual shows
- * @param frame what the variables were standardised by, where EM has moved that
  */
 public record Solution(
         LowerTriangle parameter,
@@ -21,24 +18,36 @@ public record Solution(
         double objective,
         double residual,
         Convergence convergence,
-        Optional<Frame> frame) {
-    /** A fit to the sample's own standardised variables. */
+        Optional<Frame> frame,
+        Optional<SolverStatistics> statistics)
+        implements Approximation {
+    /** A fit to the sample's own standardised variables, with no word of the work that it took. */
     public Solution(
             LowerTriangle parameter,
             double logDeterminant,
             double objective,
             double residual,
             Convergence convergence) {
-        this(parameter, logDeterminant, objective, residual, convergence, Optional.empty());
+        this(parameter, logDeterminant, objective, residual, convergence, Optional.empty(), Optional.empty());
+    }
+
+    @Override
+    public boolean reachedGoal() {
+        return convergence != Convergence.NOT_CONVERGED;
     }
 
     /** The same fit, of variables that were standardised by this frame. */
     public Solution in(Frame own) {
-        return new Solution(parameter, logDeterminant, objective, residual, convergence, Optional.of(own));
+        return new Solution(parameter, logDeterminant, objective, residual, convergence, Optional.of(own), statistics);
     }
 
     /** The same fit with another certificate. */
     public Solution judged(double violation, Convergence verdict) {
-        return new Solution(parameter, logDeterminant, objective, violation, verdict, frame);
+        return new Solution(parameter, logDeterminant, objective, violation, verdict, frame, statistics);
+    }
+
+    /** The same fit, reached by this work. */
+    public Solution after(SolverStatistics work) {
+        return new Solution(parameter, logDeterminant, objective, residual, convergence, frame, Optional.of(work));
     }
 }

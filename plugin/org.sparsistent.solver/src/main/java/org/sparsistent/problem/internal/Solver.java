@@ -23,7 +23,7 @@ public interface Solver {
      * A fit that only scores a λ or counts edges: positive definite, as near the solution as a score can tell, and not
      * certified.
      */
-    default Solution approximate(double lambda, double tolerance, Execution execution) {
+    default Approximation approximate(double lambda, double tolerance, Execution execution) {
         return solve(lambda, tolerance, execution);
     }
 

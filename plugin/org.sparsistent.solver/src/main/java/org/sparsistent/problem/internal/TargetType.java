@@ -9,7 +9,7 @@ import org.sparsistent.problem.internal.targets.CovarianceTarget;
 import org.sparsistent.problem.internal.targets.PrecisionTarget;
 import org.sparsistent.run.Execution;
 
-/** All that the steps around a solver must know of a target. "The parameter" is {@link Solution#parameter}. */
+/** All that the steps around a solver must know of a target. "The parameter" is {@link Approximation#parameter}. */
 public interface TargetType {
     /**
      * What turns a standardised entry θ at (i, j) into the entry on the problem's scale: rows[i] · columns[j] · θ.
@@ -45,7 +45,7 @@ public interface TargetType {
     Conditioning conditioning();
 
     /** The Gaussian of the standardised variables. */
-    GaussianModel model(Solution solution);
+    GaussianModel model(Approximation fit);
 
     /** A bound on how far a symmetric change of R moves the gradient at a solution, in the residual's units. */
     double gradientChange(Solution solution, double[][] change, Execution execution);

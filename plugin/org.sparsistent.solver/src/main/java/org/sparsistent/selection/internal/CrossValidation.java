@@ -8,7 +8,7 @@ import org.sparsistent.moments.internal.Fold;
 import org.sparsistent.moments.internal.FoldPlan;
 import org.sparsistent.moments.internal.HeldOut;
 import org.sparsistent.moments.internal.Sample;
-import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
@@ -26,11 +26,10 @@ final class CrossValidation implements Criterion {
     private final List<Fitter> parts;
     private final boolean oneStandardError;
     private final double tolerance;
-    private final Outlook outlook;
+
     private final Fitter whole;
-    private final OptionalDouble denseScore;
+    private final boolean gridGiven;
     private final Execution execution;
-    private boolean leapt;
 
     CrossValidation(
             Fitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
@@ -53,11 +52,10 @@ final class CrossValidation implements Criterion {
         if (folds.size() < options.folds()) {
             warnings.accept(usable);
         }
-        parts = Parts.fitters(whole, folds.stream().map(Fold::training).toList(), "folds", warnings, execution);
-        tolerance = Parts.toleranceForScores(whole);
+        parts = Resamples.fitters(whole, folds.stream().map(Fold::training).toList(), "folds", warnings, execution);
+        tolerance = Resamples.toleranceForScores(whole);
         this.whole = whole;
-        denseScore = options.isGridGiven() ? OptionalDouble.empty() : denseScore();
-        outlook = new Outlook(whole, denseScore);
+        gridGiven = options.isGridGiven();
     }
 
     /** The score of λ = 0, where the curve can have a second valley there and its fits cost little. */
@@ -77,7 +75,7 @@ final class CrossValidation implements Criterion {
         return OptionalDouble.of(sum / parts.size());
     }
 
-    private double deviance(int fold, Solution fit) {
+    private double deviance(int fold, Approximation fit) {
         HeldOut rows = folds.get(fold).heldOut();
         return fit.frame().map(rows::in).orElse(rows).deviance(parts.get(fold).model(fit), execution);
     }
@@ -97,41 +95,17 @@ final class CrossValidation implements Criterion {
     }
 
     @Override
-    public Solution fit(Fitter fitter, double lambda, Execution watched) {
+    public Approximation fit(Fitter fitter, double lambda, Execution watched) {
         return fitter.nextRough(lambda, fitter == whole ? LOOSER_FOR_COUNTING * tolerance : tolerance, watched);
     }
 
     @Override
-    public boolean isSettled(Curve curve) {
-        return outlook.isSettled(curve);
+    public SearchPolicy searchPolicy() {
+        return new CvEarlyStopping(whole, gridGiven ? OptionalDouble.empty() : denseScore(), execution);
     }
 
     @Override
-    public int secondPlace(List<Double> grid) {
-        int place =
-                denseScore.isPresent() ? DenseEnd.place(whole, grid, execution).orElse(1) : 1;
-        leapt = place > 1;
-        return place;
-    }
-
-    /** After a leap to the dense end, the search climbs until the penalty has begun to do harm. */
-    @Override
-    public boolean leadsUpwards(TriedLambda point) {
-        return leapt && point.score() <= denseScore.orElseThrow() + TIE * Math.abs(point.score());
-    }
-
-    @Override
-    public int stride(Curve curve) {
-        return outlook.stride(curve);
-    }
-
-    @Override
-    public int pointsExpected(Curve curve) {
-        return outlook.pointsExpected(curve);
-    }
-
-    @Override
-    public Score score(double lambda, Solution ofWhole, List<Solution> fits) {
+    public Score score(double lambda, Approximation ofWhole, List<Approximation> fits) {
         double[] deviances = new double[folds.size()];
         execution.forEach(deviances.length, k -> deviances[k] = deviance(k, fits.get(k)));
         double mean = Arrays.stream(deviances).average().orElseThrow();

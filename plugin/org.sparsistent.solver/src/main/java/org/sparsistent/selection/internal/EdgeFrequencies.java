@@ -30,8 +30,8 @@ final class EdgeFrequencies {
 
     private EdgeFrequencies(Fitter whole, Fit fit) {
         lambda = fit.lambda();
-        tolerance = Parts.toleranceForEdges(whole);
-        keys = Parts.edgeKeys(whole, fit.solution());
+        tolerance = Resamples.toleranceForEdges(whole);
+        keys = Resamples.edgeKeys(whole, fit.solution());
         counts = new int[keys.length];
     }
 
@@ -50,10 +50,11 @@ final class EdgeFrequencies {
         Execution quiet = execution.withoutProgress();
         for (int done = 0; done < total; done += BATCH) {
             execution.progress((double) done / total);
-            List<Moments> drawn = Parts.subsamples(sample, size, random.longs(Math.min(BATCH, total - done)), quiet);
-            List<Fitter> parts = Parts.fitters(whole, drawn, "half-samples", warnings, quiet);
-            HeapGate gate = new HeapGate(parts);
-            quiet.forEach(parts.size(), k -> tally.add(parts.get(k), gate, quiet));
+            List<Moments> drawn =
+                    Resamples.subsamples(sample, size, random.longs(Math.min(BATCH, total - done)), quiet);
+            List<Fitter> parts = Resamples.fitters(whole, drawn, "half-samples", warnings, quiet);
+            MemoryLimiter limiter = new MemoryLimiter(parts);
+            quiet.forEach(parts.size(), k -> tally.add(parts.get(k), limiter, quiet));
         }
         if (tally.failed > 0) {
             warnings.accept("Edge frequencies leave out " + tally.failed + " of " + total
@@ -68,11 +69,11 @@ final class EdgeFrequencies {
                 .toArray();
     }
 
-    private void add(Fitter part, HeapGate gate, Execution execution) {
+    private void add(Fitter part, MemoryLimiter limiter, Execution execution) {
         try {
-            Solution solution = gate.run(part, lambda, () -> part.next(lambda, tolerance, execution), execution);
+            Solution solution = limiter.run(part, lambda, () -> part.next(lambda, tolerance, execution), execution);
             part.forgetPath();
-            count(Parts.edgeKeys(part, solution), solution.convergence());
+            count(Resamples.edgeKeys(part, solution), solution.convergence());
         } catch (InvalidInputException refusal) {
             Heap.rethrowIfCause(refusal);
             fail(refusal.getMessage());

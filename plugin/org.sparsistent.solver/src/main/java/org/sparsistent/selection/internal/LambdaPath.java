@@ -28,9 +28,10 @@ final class LambdaPath {
 
     private final Fitter whole;
     private final Criterion criterion;
+    private final SearchPolicy policy;
     private final boolean inFull;
     private final List<Double> grid;
-    private final Trials trials;
+    private final LambdaEvaluator evaluator;
     private final SearchProgress progress;
     /** The points by their place in the grid. */
     private final NavigableMap<Integer, TriedLambda> points = new TreeMap<>();
@@ -39,9 +40,10 @@ final class LambdaPath {
         this.whole = whole;
         this.criterion = criterion;
         this.progress = progress;
+        policy = criterion.searchPolicy();
         inFull = options.isGridGiven();
         grid = grid(whole, options);
-        trials = new Trials(whole, criterion);
+        evaluator = new LambdaEvaluator(whole, criterion);
     }
 
     /** Tries all of a grid that the user shaped, and of the default one what may be chosen. */
@@ -87,7 +89,7 @@ final class LambdaPath {
         int last = grid.size() - 1;
         for (int place = 0; ; place = Math.min(last, place + stride())) {
             int left = grid.size() - place;
-            visit(place, inFull ? left : Math.min(left, criterion.pointsExpected(curve())), limit);
+            visit(place, inFull ? left : Math.min(left, policy.pointsExpected(curve())), limit);
             End end = inFull ? End.GRID : reasonToStop();
             if (end != End.GRID || place == last) {
                 return end;
@@ -97,13 +99,13 @@ final class LambdaPath {
 
     private int stride() {
         if (points.size() == 1 && !inFull) {
-            return criterion.secondPlace(grid);
+            return policy.secondPlace(grid);
         }
         return inFull
                         || points.size() < FEWEST_POINTS
                         || !points.lastEntry().getValue().converged()
                 ? 1
-                : criterion.stride(curve());
+                : policy.stride(curve());
     }
 
     private Curve curve() {
@@ -117,7 +119,7 @@ final class LambdaPath {
                 ? 0
                 : points.floorEntry(place).getValue().edges().orElse(0);
         Execution step = progress.step(lambda, edges, pointsExpected);
-        points.put(place, trials.at(lambda, step, scored().isEmpty() ? step.withoutProgress() : limit.watch(step)));
+        points.put(place, evaluator.at(lambda, step, scored().isEmpty() ? step.withoutProgress() : limit.watch(step)));
     }
 
     /** A place that was stridden over next to the best or the chosen point, or above one that leads upwards. */
@@ -130,7 +132,7 @@ final class LambdaPath {
                                         .mapToInt(point -> grid.indexOf(point.lambda()))
                                         .flatMap(place -> IntStream.of(place - 1, place + 1)),
                                 scored.stream()
-                                        .filter(criterion::leadsUpwards)
+                                        .filter(policy::leadsUpwards)
                                         .mapToInt(point -> grid.indexOf(point.lambda()) - 1))
                         .filter(place -> place > 0 && place < points.lastKey() && !points.containsKey(place))
                         .findFirst();
@@ -147,7 +149,7 @@ final class LambdaPath {
         if (points.size() < FEWEST_POINTS || edges.isEmpty()) {
             return End.GRID;
         }
-        if (criterion.isSettled(curve())) {
+        if (policy.isSettled(curve())) {
             return End.SETTLED;
         }
         int size = whole.moments().correlations().size();

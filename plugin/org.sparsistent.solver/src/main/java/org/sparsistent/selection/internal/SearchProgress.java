@@ -1,5 +1,7 @@
 package org.sparsistent.selection.internal;
 
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
@@ -11,9 +13,9 @@ import org.sparsistent.run.internal.Text;
 final class SearchProgress {
     /** Until there are more, the points that matter are taken to have this many edges per variable, as is typical. */
     private static final int TYPICAL_EDGES_PER_VARIABLE = 10;
-    /** The certified fit takes about as long as the rough fits of one point and a half. */
+    /** The certified fit takes about as long as the approximate fits of one point and a half. */
     private static final double POINTS_FOR_LAST_FIT = 1.5;
-    /** Beyond so many variables a bounded penalty's last fit grows with their number, while rough fits stop early. */
+    /** Beyond so many variables a reweighted graphical lasso grows with their number, but its approximations do not. */
     private static final double VARIABLES_UNTIL_LONGER = 3000;
 
     private final Execution execution;
@@ -26,7 +28,10 @@ final class SearchProgress {
         this.execution = execution;
         size = whole.moments().correlations().size();
         typicalEdges = Math.min(whole.possibleEdges(), (double) TYPICAL_EDGES_PER_VARIABLE * size);
-        double longer = whole.options().penalty().isBounded() ? Math.max(1, size / VARIABLES_UNTIL_LONGER) : 1;
+        ProblemOptions options = whole.options();
+        boolean reweighted =
+                options.target() == Target.PRECISION && options.penalty().isBounded();
+        double longer = reweighted ? Math.max(1, size / VARIABLES_UNTIL_LONGER) : 1;
         pointsForLastFit = POINTS_FOR_LAST_FIT * longer;
     }
 
@@ -54,23 +59,25 @@ final class SearchProgress {
     }
 
     /** Reports the fits of one point as its threads begin them. The last fit is the table's. */
-    static final class Tally {
+    static final class FitCounter {
         private final Execution step;
         private final String prefix;
         private final String partName;
         private final int fits;
         private int ended;
 
-        Tally(Execution step, double lambda, String partName, int fits) {
+        FitCounter(Execution step, double lambda, String partName, int fits) {
             this.step = step;
             this.partName = partName;
             this.fits = fits;
             prefix = trying(lambda) + " on ";
         }
 
-        synchronized void begin(int fit) {
+        /** Returns the name of its phase. */
+        synchronized String begin(int fit) {
             String sample = fit == fits - 1 ? "all rows" : partName + " " + (fit + 1) + " of " + (fits - 1);
             step.phase((double) ended / fits, 1, prefix + sample);
+            return prefix + sample;
         }
 
         synchronized void end() {

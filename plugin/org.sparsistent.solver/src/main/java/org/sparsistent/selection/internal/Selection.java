@@ -40,7 +40,7 @@ public final class Selection {
     /** Runs the selection, and explains in warnings whatever about its outcome may surprise. */
     public Choice run(Execution execution) {
         if (options.edgeFrequencies()) {
-            Parts.requireRows(sample.orElseThrow().rows() / 2, sample.orElseThrow(), "Counting edge frequencies");
+            Resamples.requireRows(sample.orElseThrow().rows() / 2, sample.orElseThrow(), "Counting edge frequencies");
         }
         double share = options.edgeFrequencies() ? 0.5 : 1;
         Execution choosing = execution.phase(0, share, "Preparing the fit");
@@ -64,7 +64,7 @@ public final class Selection {
 
     /** Its fit to within the tolerance, as a draw needs it: without a path, where that is quicker. */
     public Choice runForDraw(Execution execution) {
-        return Scout.fit(whole, options, execution)
+        return BranchAndBoundSearch.fit(whole, options, execution)
                 .map(fit -> new Choice(fit, List.of(), new double[0]))
                 .orElseGet(() -> runForFit(execution));
     }

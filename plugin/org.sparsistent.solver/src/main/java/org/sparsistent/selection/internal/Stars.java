@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.Sample;
-import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.SelectionOptions;
@@ -25,13 +25,13 @@ final class Stars implements Criterion {
     Stars(Fitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
         subsamples = options.subsamples();
         threshold = options.starsThreshold();
-        tolerance = Parts.toleranceForEdges(whole);
+        tolerance = Resamples.toleranceForEdges(whole);
         pairs = Math.max(1, whole.possibleEdges());
         long size = (long) Math.min(10 * Math.sqrt(sample.rows()), 0.8 * sample.rows());
-        Parts.requireRows(size, sample, "StARS");
+        Resamples.requireRows(size, sample, "StARS");
         List<Moments> drawn =
-                Parts.subsamples(sample, size, new SplittableRandom(options.seed()).longs(subsamples), execution);
-        parts = Parts.fitters(whole, drawn, "subsamples", warnings, execution);
+                Resamples.subsamples(sample, size, new SplittableRandom(options.seed()).longs(subsamples), execution);
+        parts = Resamples.fitters(whole, drawn, "subsamples", warnings, execution);
     }
 
     @Override
@@ -45,17 +45,17 @@ final class Stars implements Criterion {
     }
 
     @Override
-    public Solution fit(Fitter fitter, double lambda, Execution execution) {
+    public Approximation fit(Fitter fitter, double lambda, Execution execution) {
         return fitter.nextRough(lambda, tolerance, execution);
     }
 
     @Override
-    public Score score(double lambda, Solution ofWhole, List<Solution> fits) {
+    public Score score(double lambda, Approximation ofWhole, List<Approximation> fits) {
         long[] selected = new long
                 [fits.stream().mapToInt(fit -> fit.parameter().entries()).sum()];
         int filled = 0;
         for (int k = 0; k < fits.size(); k++) {
-            long[] keys = Parts.edgeKeys(parts.get(k), fits.get(k));
+            long[] keys = Resamples.edgeKeys(parts.get(k), fits.get(k));
             System.arraycopy(keys, 0, selected, filled, keys.length);
             filled += keys.length;
         }
@@ -81,7 +81,7 @@ final class Stars implements Criterion {
     }
 
     @Override
-    public boolean isSettled(Curve curve) {
-        return curve.points().stream().anyMatch(point -> point.score() > threshold);
+    public SearchPolicy searchPolicy() {
+        return curve -> curve.points().stream().anyMatch(point -> point.score() > threshold);
     }
 }

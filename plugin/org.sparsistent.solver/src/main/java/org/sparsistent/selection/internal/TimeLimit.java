@@ -2,6 +2,7 @@ package org.sparsistent.selection.internal;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.Monitor;
 
@@ -31,6 +32,12 @@ final class TimeLimit {
                             throw new Reached();
                         }
                         return false;
+                    }
+
+                    @Override
+                    public void debug(Supplier<String> line) {
+                        // The line already has the name of its phase.
+                        quiet.phase(0, 1, "").debug(line);
                     }
                 }))
                 .orElse(quiet);

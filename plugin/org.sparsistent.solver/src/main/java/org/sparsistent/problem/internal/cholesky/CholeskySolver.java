@@ -6,11 +6,12 @@ import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.BlockLasso;
+import org.sparsistent.problem.internal.LocalLinearApproximation;
 import org.sparsistent.problem.internal.Problem;
-import org.sparsistent.problem.internal.Reweighting;
 import org.sparsistent.problem.internal.Slopes;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.SolverStatistics;
 import org.sparsistent.problem.internal.cholesky.RowRegression.SparseRow;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
@@ -29,7 +30,13 @@ public final class CholeskySolver implements Solver {
     /** The λ at which the warm starts are the fit of a nearby problem, and no lasso. */
     private double resumedLambda = Double.NaN;
 
-    private record Row(SparseRow entries, double diagonal, double objective, double residual, Convergence verdict) {}
+    private record Row(
+            SparseRow entries,
+            double diagonal,
+            double objective,
+            double residual,
+            Convergence verdict,
+            SolverStatistics statistics) {}
 
     /** Begins at the diagonal matrix. */
     public CholeskySolver(Problem problem) {
@@ -85,17 +92,16 @@ public final class CholeskySolver implements Solver {
 
     /** Says whether the row stopped at the cap on steps. */
     private boolean run(RowRegression row, Slopes slopes, double lambda, double tolerance) {
-        if (lambda == resumedLambda
-                && slopes.followEntries()
-                && problem.options().maxReweightings().isEmpty()) {
+        if (lambda == resumedLambda && slopes.areReweightedUntilStationary()) {
             row.keepAsWarmStart();
             row.resume(tolerance);
             return false;
         }
-        return Reweighting.run(row, problem.options(), tolerance);
+        return LocalLinearApproximation.run(row, problem.options(), tolerance);
     }
 
     private Row certify(RowRegression row, int i, Slopes slopes, boolean capped, double tolerance) {
+        SolverStatistics statistics = row.statistics();
         if (slopes.followEntries()) {
             row.reweight();
         }
@@ -111,7 +117,8 @@ public final class CholeskySolver implements Solver {
                 diagonal,
                 row.objective(problem.deviations()[i]),
                 residual,
-                Reweighting.verdict(residual, tolerance, capped));
+                LocalLinearApproximation.verdict(residual, tolerance, capped),
+                statistics);
     }
 
     private static Solution assemble(Row[] rows, Execution execution) {
@@ -121,6 +128,7 @@ public final class CholeskySolver implements Solver {
         double objective = 0;
         double residual = 0;
         Convergence convergence = Convergence.CONVERGED;
+        SolverStatistics statistics = SolverStatistics.NONE;
         for (int i = 0; i < rows.length; i++) {
             execution.checkCancelled();
             Row row = rows[i];
@@ -137,7 +145,8 @@ public final class CholeskySolver implements Solver {
             objective += row.objective;
             residual = Math.max(residual, row.residual);
             convergence = convergence.worst(row.verdict);
+            statistics = statistics.alongside(row.statistics);
         }
-        return new Solution(factor.build(), logDeterminant, objective, residual, convergence);
+        return new Solution(factor.build(), logDeterminant, objective, residual, convergence).after(statistics);
     }
 }

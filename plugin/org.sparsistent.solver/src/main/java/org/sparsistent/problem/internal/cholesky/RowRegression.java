@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.internal.ActiveSet;
 import org.sparsistent.problem.internal.BlockLasso;
+import org.sparsistent.problem.internal.LocalLinearApproximation;
 import org.sparsistent.problem.internal.Problem;
-import org.sparsistent.problem.internal.Reweighting;
 import org.sparsistent.problem.internal.Slopes;
+import org.sparsistent.problem.internal.SolverStatistics;
 import org.sparsistent.run.Execution;
 
 /**
@@ -14,7 +15,7 @@ import org.sparsistent.run.Execution;
  * variance q(β). Every form is a lasso in β whose weights are multiplied by a scalar κ, and the two are minimised in
  * turn: κ = 1 for LS, κ = q for ML, and for NL κ = 1 / l_ii solves κ² = κ Σ w|β| + q.
  */
-final class RowRegression implements Reweighting.WeightedLasso {
+final class RowRegression implements LocalLinearApproximation.WeightedLasso {
     /** Each lasso step cuts the residual by this factor; more is wasted, as κ and the active set then change. */
     private static final double FORCING = 0.1;
     /** Steps in a row that lower no residual and move no weight. One is chance; so many are rounding. */
@@ -40,6 +41,8 @@ final class RowRegression implements Reweighting.WeightedLasso {
     private double variance;
     private double kappa;
     private SparseRow warmStart;
+    private int steps;
+    private int reweightings;
 
     /** The non-zero coefficients of a row. */
     record SparseRow(int[] columns, double[] values) {
@@ -123,6 +126,7 @@ final class RowRegression implements Reweighting.WeightedLasso {
                     active.count(),
                     goal);
             refresh();
+            steps++;
             boolean changing = Math.max(moved, Math.abs(kappa / before - 1)) > FORCING * tolerance;
             idle = changing || residual < leastResidual ? 0 : idle + 1;
             leastResidual = Math.min(leastResidual, residual);
@@ -170,6 +174,7 @@ final class RowRegression implements Reweighting.WeightedLasso {
             largest = weight == weights[j] ? largest : Math.max(largest, Math.abs(weight - weights[j]));
             weights[j] = weight;
         }
+        reweightings += largest > 0 ? 1 : 0;
         return largest;
     }
 
@@ -188,6 +193,10 @@ final class RowRegression implements Reweighting.WeightedLasso {
             explained += beta[j] * correlations[row][j];
         }
         return form == CholeskyForm.NL ? Math.max(largest, Math.abs((1 - explained) / kappa - kappa)) : largest;
+    }
+
+    SolverStatistics statistics() {
+        return SolverStatistics.of(steps, reweightings);
     }
 
     SparseRow warmStart() {

@@ -5,14 +5,14 @@ import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.run.Execution;
 
 /**
- * The descent on all of Σ, in rounds. Each surveys all pairs, splits the working set into connected blocks, and lowers
+ * The descent on all of Σ, in rounds. Each checks all pairs, splits the working set into connected blocks, and lowers
  * the objective of those that hold the worst violations.
  */
 final class CovarianceDescent {
-    /** The share of the residual that a round leaves. Less spends steps on a stale working set, and more on surveys. */
+    /** The share of the residual that a round leaves. Less spends steps on a stale working set, and more on checks. */
     private static final double FORCING = 0.3;
 
-    /** Blocks aim below the tolerance, since the survey rounds differently. */
+    /** Blocks aim below the tolerance, since the check rounds differently. */
     private static final double MARGIN = 0.5;
 
     /** Progress is a fall of the objective well above its rounding, per variable, or a residual that halves. */
@@ -28,7 +28,8 @@ final class CovarianceDescent {
     private final Execution execution;
     private final int size;
     private LowerTriangle sigma;
-    private Survey survey;
+    private KktCheck check;
+    private long allSteps;
 
     /** Where a dense result is expected, no effort goes into keeping the factor sparse. */
     CovarianceDescent(
@@ -50,46 +51,52 @@ final class CovarianceDescent {
         return sigma;
     }
 
-    /** The latest survey, which is of the current Σ. */
-    Survey survey() {
-        return survey;
+    /** The work so far, as the maximum iterations count it. */
+    int iterations() {
+        return (int) Math.ceil((double) allSteps / StoppingCriterion.STEPS_PER_SWEEP);
     }
 
-    /** Surveys Σ under this weighting. */
-    void survey(Weighting weighting) {
-        Block whole = Block.whole(Entries.of(sigma), size, execution);
+    /** The latest check, which is of the current Σ. */
+    KktCheck lastCheck() {
+        return check;
+    }
+
+    /** Checks Σ under this weighting. */
+    void check(StagePenalty weighting) {
+        DiagonalBlock whole = DiagonalBlock.whole(Entries.of(sigma), size, execution);
         WorkingSet set = new WorkingSet(sigma, expectedDense || whole.isDense());
-        survey = new Survey(whole, loss(whole), weighting, unitDiagonal, set, execution);
+        check = new KktCheck(whole, loss(whole), weighting, unitDiagonal, set, execution);
     }
 
     /** Descends from the current Σ, and says whether the goal was met. */
-    boolean minimise(Weighting weighting, Goal goal) {
-        survey(weighting);
+    boolean minimise(StagePenalty weighting, StoppingCriterion goal) {
+        check(weighting);
         long spent = 0;
         int idle = 0;
-        while (survey.residual() > goal.residual() && spent < goal.steps() && idle < MOST_IDLE_ROUNDS) {
-            double residual = survey.residual();
-            double objective = survey.objective();
+        while (check.residual() > goal.residual() && spent < goal.steps() && idle < MOST_IDLE_ROUNDS) {
+            double residual = check.residual();
+            double objective = check.objective();
             execution.progress(Math.log(residual) / Math.log(goal.residual()));
             long steps = round(weighting, goal.next(goal.residual(), spent));
             spent += steps;
-            survey(weighting);
-            double fall = objective - survey.objective();
+            allSteps += steps;
+            check(weighting);
+            double fall = objective - check.objective();
             if (goal.isSettled(fall, steps, size + sigma.entries())) {
                 return true;
             }
-            idle = fall > LEAST_FALL * size || survey.residual() < residual / 2 ? 0 : idle + 1;
+            idle = fall > LEAST_FALL * size || check.residual() < residual / 2 ? 0 : idle + 1;
         }
-        return survey.residual() <= goal.residual();
+        return check.residual() <= goal.residual();
     }
 
     /** Returns the most steps that a block took. */
-    private long round(Weighting weighting, Goal goal) {
+    private long round(StagePenalty weighting, StoppingCriterion goal) {
         Entries next = new Entries();
         long mostSteps = 1;
-        double target = Math.max(MARGIN * goal.residual(), FORCING * survey.residual());
-        for (Block block : Block.split(survey.workingSet().entries(), size, execution)) {
-            if (survey.residual(block) <= Math.max(target, goal.residual())) {
+        double target = Math.max(MARGIN * goal.residual(), FORCING * check.residual());
+        for (DiagonalBlock block : DiagonalBlock.split(check.workingSet().entries(), size, execution)) {
+            if (check.residual(block) <= Math.max(target, goal.residual())) {
                 block.addTo(next, block.entries().values());
             } else {
                 mostSteps = Math.max(mostSteps, improve(block, weighting.of(block.variables()), goal, target, next));
@@ -104,7 +111,8 @@ final class CovarianceDescent {
      * column's regression outright, which beats quasi-Newton steps unless a sparse factor makes those cheap. Sweeps
      * choose their own entries and live on momentum, so they go all the way.
      */
-    private long improve(Block block, Weighting weighting, Goal goal, double target, Entries next) {
+    private long improve(
+            DiagonalBlock block, StagePenalty weighting, StoppingCriterion goal, double target, Entries next) {
         double[] values = block.entries().values();
         int steps = 0;
         if (unitDiagonal || !block.isDense()) {
@@ -118,14 +126,14 @@ final class CovarianceDescent {
             }
         }
         Iterate start = Iterate.at(block.dense(values), correlations.block(block.variables(), execution), execution)
-                .orElseThrow(Survey::tooNearSingular);
+                .orElseThrow(KktCheck::tooNearSingular);
         DenseDescent dense = new DenseDescent(new Objective(weighting, unitDiagonal, start.sigma()), start, execution);
         long sweeps = dense.minimise(goal.next(MARGIN * goal.residual(), steps));
         block.addTo(next, dense.sigma());
-        return steps + Goal.STEPS_PER_SWEEP * sweeps;
+        return steps + StoppingCriterion.STEPS_PER_SWEEP * sweeps;
     }
 
-    private Loss loss(Block block) {
+    private Loss loss(DiagonalBlock block) {
         return correlations
                 .lowRank()
                 .filter(sample -> LowRankLoss.suits(block, sample))

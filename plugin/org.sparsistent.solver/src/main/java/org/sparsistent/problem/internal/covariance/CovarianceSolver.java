@@ -1,13 +1,14 @@
 package org.sparsistent.problem.internal.covariance;
 
 import org.sparsistent.matrix.LowerTriangle;
-import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.internal.Approximation;
+import org.sparsistent.problem.internal.LocalLinearApproximation;
 import org.sparsistent.problem.internal.Problem;
-import org.sparsistent.problem.internal.Reweighting;
 import org.sparsistent.problem.internal.Slopes;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.SolverStatistics;
 import org.sparsistent.run.Execution;
 
 /**
@@ -29,8 +30,8 @@ public final class CovarianceSolver implements Solver {
     private LowerTriangle warmStart;
     private double warmLambda = Double.NEGATIVE_INFINITY;
     private boolean resumed;
-    private Forecast forecast;
-    private double forecastLambda = Double.NaN;
+    private SampleScreening screening;
+    private double screenedLambda = Double.NaN;
 
     /** Begins with no fit to start from. */
     public CovarianceSolver(Problem problem) {
@@ -39,33 +40,50 @@ public final class CovarianceSolver implements Solver {
 
     @Override
     public double doublesNeeded(double lambda, Execution execution) {
-        double density = Math.min(1, forecast(lambda, execution).enteringShare() / DENSE_SHARE);
+        double density = Math.min(1, screening(lambda, execution).enteringShare() / DENSE_SHARE);
         return (SQUARES_IF_SPARSE + density * (SQUARES_IF_DENSE - SQUARES_IF_SPARSE)) * problem.size() * problem.size();
     }
 
     @Override
     public Solution solve(double lambda, double tolerance, Execution execution) {
-        Stages stages = fit(lambda, Goal.certified(tolerance, problem.options().maxIterations()), false, execution);
-        if (stages.slopes.followEntries() && !descendsOnPenalty(stages.slopes)) {
-            stages.descent.survey(Weighting.exact(stages.slopes));
+        Stages stages = fit(
+                lambda, StoppingCriterion.certified(tolerance, problem.options().maxIterations()), false, execution);
+        if (stages.slopes.followEntries() && !stages.slopes.areReweightedUntilStationary()) {
+            stages.descent.check(StagePenalty.exact(stages.slopes));
         }
-        double residual = stages.descent.survey().residual();
-        return finish(stages, lambda, Reweighting.verdict(residual, tolerance, stages.capped));
+        KktCheck check = stages.descent.lastCheck();
+        Solution solution = new Solution(
+                stages.descent.sigma(),
+                -check.logDeterminant(),
+                check.objective() + problem.logScale(),
+                check.residual(),
+                LocalLinearApproximation.verdict(check.residual(), tolerance, stages.capped));
+        remember(stages, lambda);
+        return solution.after(stages.statistics());
     }
 
-    /** Along a path, a rough fit goes on from the last one under the penalty itself, without the lasso between. */
+    /** Along a path, an approximate fit goes on from the last one under the penalty itself, without the lasso between. */
     @Override
-    public Solution approximate(double lambda, double tolerance, Execution execution) {
-        Stages stages = fit(lambda, Goal.rough(tolerance, problem.options().maxIterations()), true, execution);
-        if (descendsOnPenalty(stages.slopes)) {
+    public Approximation approximate(double lambda, double tolerance, Execution execution) {
+        Stages stages = fit(
+                lambda,
+                StoppingCriterion.approximate(tolerance, problem.options().maxIterations()),
+                true,
+                execution);
+        if (stages.slopes.areReweightedUntilStationary()) {
             stages.keepAsWarmStart();
         }
-        return finish(stages, lambda, stages.solved ? Convergence.CONVERGED : Convergence.NOT_CONVERGED);
+        remember(stages, lambda);
+        return new Approximation.Uncertified(
+                stages.descent.sigma(),
+                -stages.descent.lastCheck().logDeterminant(),
+                stages.solved,
+                stages.statistics());
     }
 
     @Override
     public boolean startsFromSample(double lambda, Execution execution) {
-        return forecast(lambda, execution).isNearSample(execution);
+        return screening(lambda, execution).isNearSample(execution);
     }
 
     @Override
@@ -75,7 +93,7 @@ public final class CovarianceSolver implements Solver {
         resumed = true;
     }
 
-    private Stages fit(double lambda, Goal goal, boolean rough, Execution execution) {
+    private Stages fit(double lambda, StoppingCriterion goal, boolean approximate, Execution execution) {
         Slopes slopes = new Slopes(problem, lambda);
         boolean goesOn = resumed && lambda == warmLambda;
         boolean nearSample = !goesOn && startsFromSample(lambda, execution);
@@ -83,46 +101,33 @@ public final class CovarianceSolver implements Solver {
         LowerTriangle start =
                 nearSample ? LowerTriangle.of(problem.correlations().view(execution)) : warm ? warmStart : identity();
         boolean unitDiagonal = problem.options().scale() == Scale.CORRELATION;
-        boolean dense = !unitDiagonal && forecast(lambda, execution).enteringShare() > DENSE_SHARE;
+        boolean dense = !unitDiagonal && screening(lambda, execution).enteringShare() > DENSE_SHARE;
         Stages stages = new Stages(
                 new CovarianceDescent(problem.correlations(), unitDiagonal, start, dense, execution), slopes, goal);
-        if (descendsOnPenalty(slopes) && (nearSample || goesOn || rough && warm)) {
+        if (slopes.areReweightedUntilStationary() && (nearSample || goesOn || approximate && warm)) {
             stages.keepAsWarmStart();
             stages.minimiseWhileReweighting(goal.residual());
         } else {
-            stages.capped = Reweighting.run(stages, problem.options(), goal.residual());
+            stages.capped = LocalLinearApproximation.run(stages, problem.options(), goal.residual());
         }
         return stages;
     }
 
-    private Solution finish(Stages stages, double lambda, Convergence convergence) {
-        Survey survey = stages.descent.survey();
-        Solution solution = new Solution(
-                stages.descent.sigma(),
-                -survey.logDeterminant(),
-                survey.objective() + problem.logScale(),
-                survey.residual(),
-                convergence);
+    private void remember(Stages stages, double lambda) {
         warmStart = stages.nextStart;
         resumed = false;
         warmLambda = lambda;
-        return solution;
     }
 
-    /** Whether the last stage minimises the penalty itself, and not a weighted lasso. */
-    private boolean descendsOnPenalty(Slopes slopes) {
-        return slopes.followEntries() && problem.options().maxReweightings().isEmpty();
-    }
-
-    private Forecast forecast(double lambda, Execution execution) {
-        if (lambda != forecastLambda) {
+    private SampleScreening screening(double lambda, Execution execution) {
+        if (lambda != screenedLambda) {
             Slopes slopes = new Slopes(problem, lambda);
-            Weighting lasso = Weighting.lasso(slopes);
-            Weighting last = descendsOnPenalty(slopes) ? Weighting.exact(slopes) : lasso;
-            forecast = new Forecast(problem.correlations(), lasso, last, execution);
-            forecastLambda = lambda;
+            StagePenalty lasso = StagePenalty.lasso(slopes);
+            StagePenalty last = slopes.areReweightedUntilStationary() ? StagePenalty.exact(slopes) : lasso;
+            screening = new SampleScreening(problem.correlations(), lasso, last, execution);
+            screenedLambda = lambda;
         }
-        return forecast;
+        return screening;
     }
 
     private LowerTriangle identity() {
@@ -134,23 +139,28 @@ public final class CovarianceSolver implements Solver {
     }
 
     /** The weightings that one fit passes through. */
-    private static final class Stages implements Reweighting.WeightedLasso {
+    private static final class Stages implements LocalLinearApproximation.WeightedLasso {
         private final CovarianceDescent descent;
         private final Slopes slopes;
-        private final Goal goal;
-        private Weighting weighting;
+        private final StoppingCriterion goal;
+        private StagePenalty weighting;
         /** The fit that the weights were taken at; null under the first lasso. */
         private LowerTriangle tangentPoint;
 
         private LowerTriangle nextStart;
         private boolean solved;
         private boolean capped;
+        private int reweightings;
 
-        Stages(CovarianceDescent descent, Slopes slopes, Goal goal) {
+        Stages(CovarianceDescent descent, Slopes slopes, StoppingCriterion goal) {
             this.descent = descent;
             this.slopes = slopes;
             this.goal = goal;
-            weighting = Weighting.lasso(slopes);
+            weighting = StagePenalty.lasso(slopes);
+        }
+
+        SolverStatistics statistics() {
+            return SolverStatistics.of(descent.iterations(), reweightings);
         }
 
         @Override
@@ -166,19 +176,20 @@ public final class CovarianceSolver implements Solver {
 
         @Override
         public double reweight() {
-            Weighting next = Weighting.tangent(slopes, descent.sigma());
+            StagePenalty next = StagePenalty.tangent(slopes, descent.sigma());
             double change = weighting.largestChange(next, descent.sigma());
             if (tangentPoint != null) {
                 change = Math.max(change, weighting.largestChange(next, tangentPoint));
             }
             weighting = next;
             tangentPoint = descent.sigma();
+            reweightings += change > 0 ? 1 : 0;
             return change;
         }
 
         @Override
         public void minimiseWhileReweighting(double tolerance) {
-            weighting = Weighting.exact(slopes);
+            weighting = StagePenalty.exact(slopes);
             minimise(tolerance);
         }
     }

@@ -50,7 +50,7 @@ final class DenseDescent {
     /** A residual is progress if it is this share of the least so far; it wavers by less near rounding. */
     private static final double CLEAR_DROP = 0.9;
 
-    /** The iterations over which a rough fit's fall is taken, as one alone may have lost its momentum. */
+    /** The iterations over which an approximate fit's fall is taken, as one alone may have lost its momentum. */
     private static final int WINDOW = 3;
 
     private final Objective objective;
@@ -76,7 +76,7 @@ final class DenseDescent {
     }
 
     /** Descends until the goal is met or there is no more progress. Returns the iterations taken. */
-    long minimise(Goal goal) {
+    long minimise(StoppingCriterion goal) {
         Violations violations = objective.violations(at);
         double leastResidual = violations.all();
         double value = objective.value(at);
@@ -84,10 +84,11 @@ final class DenseDescent {
         double[] recent = new double[WINDOW];
         int idle = 0;
         long done = 0;
-        for (; done * Goal.STEPS_PER_SWEEP < goal.steps() && idle < HOPELESS; done++) {
+        for (; done * StoppingCriterion.STEPS_PER_SWEEP < goal.steps() && idle < HOPELESS; done++) {
             int slot = (int) (done % WINDOW);
             boolean settled = done >= WINDOW
-                    && goal.isSettled(recent[slot] - value, WINDOW * Goal.STEPS_PER_SWEEP, size * (size + 1L) / 2);
+                    && goal.isSettled(
+                            recent[slot] - value, WINDOW * StoppingCriterion.STEPS_PER_SWEEP, size * (size + 1L) / 2);
             if (settled || violations.all() <= goal.residual()) {
                 break;
             }
@@ -130,7 +131,7 @@ final class DenseDescent {
     private double sweep(double slack) {
         Optional<Iterate> next = Optional.empty();
         double[][] ahead = new double[size][size];
-        if (momentum.ahead(at.sigma(), 1, ahead)) {
+        if (momentum.ahead(at.sigma(), ahead)) {
             next = at.movedTo(ahead).flatMap(start -> noWorse(ColumnSweep.run(start, objective, slack, execution)));
         }
         if (next.isEmpty()) {

@@ -11,7 +11,7 @@ final class FullRankLoss extends Loss {
     private final double[][] correlations;
 
     /** The correlations go by the block's places. */
-    FullRankLoss(Block block, double[][] correlations, Workspace workspace, Execution execution) {
+    FullRankLoss(DiagonalBlock block, double[][] correlations, Workspace workspace, Execution execution) {
         super(block, workspace, execution);
         this.correlations = correlations;
     }

@@ -18,7 +18,7 @@ abstract class Loss {
     private final double[][] spare;
     private Elimination factor;
 
-    Loss(Block block, Workspace workspace, Execution execution) {
+    Loss(DiagonalBlock block, Workspace workspace, Execution execution) {
         this.execution = execution;
         size = block.size();
         core = block.core();

@@ -20,7 +20,7 @@ final class LowRankLoss extends Loss {
     /** The columns of Y. */
     private final double[][] y;
 
-    LowRankLoss(Block block, LowRank sample, Workspace workspace, Execution execution) {
+    LowRankLoss(DiagonalBlock block, LowRank sample, Workspace workspace, Execution execution) {
         super(block, workspace, execution);
         ridge = sample.ridge();
         rank = sample.rows().length;
@@ -29,7 +29,7 @@ final class LowRankLoss extends Loss {
         y = new double[size][rank];
     }
 
-    static boolean suits(Block block, LowRank sample) {
+    static boolean suits(DiagonalBlock block, LowRank sample) {
         return sample.ridge() >= LEAST_RIDGE && block.size() >= COLUMNS_PER_ROW * sample.rows().length;
     }
 

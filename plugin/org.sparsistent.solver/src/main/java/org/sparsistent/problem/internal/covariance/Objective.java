@@ -7,14 +7,14 @@ final class Objective {
     /** The relative step of a difference of slopes: far above rounding, and seldom across a knot of the penalty. */
     private static final double NUDGE = 1e-6;
 
-    private final Weighting weighting;
+    private final StagePenalty weighting;
     private final boolean unitDiagonal;
     private final double[][] weights;
 
     /** The worst violations of stationarity among the zero entries and among all. */
     record Violations(double atZeros, double all) {}
 
-    Objective(Weighting weighting, boolean unitDiagonal, double[][] start) {
+    Objective(StagePenalty weighting, boolean unitDiagonal, double[][] start) {
         this.weighting = weighting;
         this.unitDiagonal = unitDiagonal;
         weights = new double[start.length][start.length];

@@ -16,7 +16,7 @@ final class QuasiNewton {
     /** Sweeps also take over after so many steps. Handing over at 200 made dense fits of genes three times as slow. */
     private static final int PATIENCE = 500;
 
-    /** The steps over which a rough fit's fall is taken. Fewer mistake the slow first steps for the end. */
+    /** The steps over which an approximate fit's fall is taken. Fewer mistake the slow first steps for the end. */
     private static final int WINDOW = 10;
 
     /** A step halved so often is a billionth of the model's, which then is of no use. */
@@ -27,7 +27,7 @@ final class QuasiNewton {
 
     private final Loss loss;
     private final Entries entries;
-    private final Weighting weighting;
+    private final StagePenalty weighting;
     private final boolean unitDiagonal;
     private final int count;
     private final InverseHessian inverseHessian = new InverseHessian();
@@ -51,7 +51,7 @@ final class QuasiNewton {
     private int steps;
 
     /** Begins at the values of the block's entries. The weighting goes by the block's places. */
-    QuasiNewton(Loss loss, Weighting weighting, boolean unitDiagonal) {
+    QuasiNewton(Loss loss, StagePenalty weighting, boolean unitDiagonal) {
         this.loss = loss;
         this.weighting = weighting;
         this.unitDiagonal = unitDiagonal;
@@ -76,7 +76,7 @@ final class QuasiNewton {
     }
 
     /** Descends until the goal says to stop. Returns false, sooner, if the block is too ill-conditioned for that. */
-    boolean minimise(Goal goal) {
+    boolean minimise(StoppingCriterion goal) {
         objective = evaluate(values);
         if (!Double.isFinite(objective)) {
             return false;

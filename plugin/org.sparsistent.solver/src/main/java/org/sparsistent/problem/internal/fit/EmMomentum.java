@@ -1,7 +1,7 @@
 package org.sparsistent.problem.internal.fit;
 
 import java.util.Arrays;
-import org.sparsistent.matrix.internal.DenseCholesky;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Frame;
 import org.sparsistent.moments.internal.Imputation.Expected;
@@ -40,11 +40,14 @@ final class EmMomentum {
         double share = Momentum.share(steps);
         double[][] now = result.correlations().view(execution);
         double[][] old = before.correlations().view(execution);
-        if (hasOvershot(start.correlations().view(execution), now, old) || !staysDefinite(now, old, share)) {
+        double[][] ahead = Kernels.newSquare(now.length, execution);
+        // Shrunk by ε, a correlation matrix is a multiple of itself with ε / (1 − ε) more on the diagonal.
+        if (hasOvershot(start.correlations().view(execution), now, old)
+                || !Momentum.extrapolateIfDefinite(now, old, share, shrinkage / (1 - shrinkage), ahead, execution)) {
             steps = 0;
             return result;
         }
-        return new Expected(ahead(result.frame(), before.frame(), share), Correlations.of(ahead(now, old, share)));
+        return new Expected(ahead(result.frame(), before.frame(), share), Correlations.of(ahead));
     }
 
     /** Whether the round itself went against the way that the results are moving (O'Donoghue and Candès). */
@@ -58,14 +61,6 @@ final class EmMomentum {
         return product < 0;
     }
 
-    private boolean staysDefinite(double[][] now, double[][] old, double share) {
-        double[][] trial = ahead(now, old, Momentum.TESTED_REACH * share);
-        for (int j = 0; j < trial.length; j++) {
-            trial[j][j] = 1 / (1 - shrinkage);
-        }
-        return DenseCholesky.inPlace(trial, execution).isPresent();
-    }
-
     /** Scales move by ratios, and so stay positive. */
     private static Frame ahead(Frame now, Frame old, double share) {
         double[] scales = new double[now.scales().length];
@@ -73,12 +68,13 @@ final class EmMomentum {
         return new Frame(ahead(now.centres(), old.centres(), share), scales);
     }
 
+    /** A group without rows has no centre. */
     private static double[][] ahead(double[][] now, double[][] old, double share) {
         double[][] ahead = new double[now.length][];
         for (int i = 0; i < now.length; i++) {
             if (now[i] != null) {
                 ahead[i] = new double[now[i].length];
-                Momentum.extrapolate(now[i], old[i], share, ahead[i]);
+                Momentum.extrapolate(now[i], old[i], share, ahead[i], 0, now[i].length);
             }
         }
         return ahead;

@@ -1,8 +1,10 @@
 package org.sparsistent.problem.internal.fit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import org.sparsistent.matrix.internal.GaussianModel;
+import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Frame;
 import org.sparsistent.moments.internal.Imputation;
@@ -10,8 +12,11 @@ import org.sparsistent.moments.internal.Imputation.Expected;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.internal.Approximation;
+import org.sparsistent.problem.internal.Fallback;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
+import org.sparsistent.problem.internal.SolverStatistics;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.Execution;
 
@@ -30,13 +35,13 @@ public final class EmSolver implements Solver {
 
     /** Such a fit gets this share of the patience in all, since EM creeps on where the holes are nearly determined. */
     private static final double PATIENCE_ON_A_PATH = 0.2;
-    /** Rough fits go on from the λ before, so few rounds keep up with the path. The first has further to go. */
-    private static final int ROUGH_ROUNDS = 3;
+    /** Approximate fits go on from the λ before, so few rounds keep up. The first has further to go. */
+    private static final int APPROXIMATE_ROUNDS = 3;
 
-    private static final int FIRST_ROUGH_ROUNDS = 12;
+    private static final int FIRST_APPROXIMATE_ROUNDS = 12;
 
     /** The largest move of an entry of S* is many times the usual one, which is what a score feels. */
-    private static final double ROUGH_MOVE_PER_TOLERANCE = 4;
+    private static final double APPROXIMATE_MOVE_PER_TOLERANCE = 4;
 
     /** A round costs about this many of the sweeps that the maximum iterations count. */
     private static final int ITERATIONS_PER_ROUND = 10;
@@ -55,7 +60,7 @@ public final class EmSolver implements Solver {
     private final ProblemOptions options;
     private final Function<Moments, Solver> solvers;
     private final Solver ofFirst;
-    private Solution last;
+    private Approximation last;
     private double lastLambda;
 
     private EmSolver(Moments first, ProblemOptions options, double shrinkage, Function<Moments, Solver> solvers) {
@@ -81,7 +86,8 @@ public final class EmSolver implements Solver {
      * What a criterion multiplies by its n: the observed deviance of one of its solutions. As for complete rows, it
      * includes what the shrinkage adds to tr(RΨ).
      */
-    static double deviance(Moments sample, Solution fit, GaussianModel model, double shrinkage, Execution execution) {
+    static double deviance(
+            Moments sample, Approximation fit, GaussianModel model, double shrinkage, Execution execution) {
         Imputation rows = sample.imputation().orElseThrow();
         Frame frame = fit.frame().orElseThrow();
         double deviance = rows.deviance(frame, model, execution) / sample.effectiveRows();
@@ -106,14 +112,18 @@ public final class EmSolver implements Solver {
         double goal = last == null ? tolerance : Math.max(tolerance, TOLERANCE_ON_A_PATH);
         Execution quiet = execution.withoutProgress();
         Expected expected = expect(last, quiet);
-        Solution fit = last;
+        Approximation from = last;
+        SolverStatistics work = SolverStatistics.NONE;
         EmMomentum momentum = new EmMomentum(shrinkage, quiet);
         double move = 1;
         double record = move;
         for (int round = 0, waited = 0; ; round++, waited++) {
             double inner = Math.max(FORCING * goal, Math.min(LOOSEST_ROUND, FORCING * move));
-            fit = certified(expected, fit, round == 0 ? lastLambda : lambda, lambda, inner, quiet);
-            Expected next = expect(fit, quiet);
+            Solution fit = certified(expected, from, round == 0 ? lastLambda : lambda, lambda, inner, quiet);
+            from = fit;
+            work = work.followedBy(fit.statistics().orElseThrow());
+            GaussianModel model = byPrecision(fit, quiet);
+            Expected next = rows.expect(expected.frame(), model, quiet);
             move = move(expected, next, quiet);
             if (move < record / 2) {
                 record = move;
@@ -129,15 +139,20 @@ public final class EmSolver implements Solver {
                         + type.gradientChange(fit, difference(expected, next, quiet), quiet);
                 Solution judged = judged(fit, shift, goal, inner);
                 if (hopeless || judged.convergence() != Convergence.NOT_CONVERGED) {
-                    return keep(judged, lambda);
+                    return keep(judged.after(work), lambda);
                 }
             }
             // The refusal serves only to bring on a shrinkage.
             if ((round + 1) % ROUNDS_PER_LOOK == 0 && Shrinkage.isOursToRaise(options, lambda)) {
-                rows.requireResidualVariance(type.model(fit), quiet);
+                rows.requireResidualVariance(model, quiet);
             }
             expected = momentum.after(expected, next);
         }
+    }
+
+    /** The model with its precision matrix written out, which for a covariance costs an inverse. */
+    private GaussianModel byPrecision(Solution fit, Execution execution) {
+        return GaussianModels.ofPrecision(type.model(fit).precision(execution), fit.logDeterminant());
     }
 
     /** A capped fit's residual is that of the penalty, of which its steps' own is no part. */
@@ -153,39 +168,53 @@ public final class EmSolver implements Solver {
 
     /** Where S* has moved too far for the last fit to be a start, the round starts cold. */
     private Solution certified(
-            Expected expected, Solution from, double fromLambda, double lambda, double tolerance, Execution execution) {
+            Expected expected,
+            Approximation from,
+            double fromLambda,
+            double lambda,
+            double tolerance,
+            Execution execution) {
         Solution fit = solver(expected, from, fromLambda).solve(lambda, tolerance, execution);
         if (fit.convergence() == Convergence.NOT_CONVERGED && FORCING * fit.residual() > tolerance && from != null) {
             Solution cold = solver(expected, null, lambda).solve(lambda, tolerance, execution);
-            fit = cold.residual() < fit.residual() ? cold : fit;
+            SolverStatistics both =
+                    fit.statistics().orElseThrow().followedBy(cold.statistics().orElseThrow());
+            fit = (cold.residual() < fit.residual() ? cold : fit).after(both.with(Fallback.COLD_START));
         }
         return fit.in(expected.frame());
     }
 
     @Override
-    public Solution approximate(double lambda, double tolerance, Execution execution) {
-        int rounds = last == null ? FIRST_ROUGH_ROUNDS : ROUGH_ROUNDS;
+    public Approximation approximate(double lambda, double tolerance, Execution execution) {
+        int rounds = last == null ? FIRST_APPROXIMATE_ROUNDS : APPROXIMATE_ROUNDS;
         Expected expected = expect(last, execution);
-        Solution fit = last;
+        Approximation fit = last;
+        SolverStatistics work = SolverStatistics.NONE;
         for (int round = 1; ; round++) {
-            fit = solver(expected, fit, round == 1 ? lastLambda : lambda)
-                    .approximate(lambda, tolerance, execution)
-                    .in(expected.frame());
+            Approximation own =
+                    solver(expected, fit, round == 1 ? lastLambda : lambda).approximate(lambda, tolerance, execution);
+            work = work.followedBy(own.statistics().orElseThrow());
+            fit = new Approximation.Uncertified(
+                    own.parameter(),
+                    own.logDeterminant(),
+                    own.reachedGoal(),
+                    Optional.of(expected.frame()),
+                    Optional.of(work));
             Expected next = round == rounds ? expected : expect(fit, execution);
-            if (round == rounds || move(expected, next, execution) <= ROUGH_MOVE_PER_TOLERANCE * tolerance) {
+            if (round == rounds || move(expected, next, execution) <= APPROXIMATE_MOVE_PER_TOLERANCE * tolerance) {
                 return keep(fit, lambda);
             }
             expected = next;
         }
     }
 
-    private Solution keep(Solution fit, double lambda) {
+    private <T extends Approximation> T keep(T fit, double lambda) {
         last = fit;
         lastLambda = lambda;
         return fit;
     }
 
-    private Solver solver(Expected expected, Solution from, double fromLambda) {
+    private Solver solver(Expected expected, Approximation from, double fromLambda) {
         Solver solver = solvers.apply(rows.moments(expected));
         if (from != null) {
             solver.startFrom(from.parameter(), fromLambda);
@@ -194,7 +223,7 @@ public final class EmSolver implements Solver {
     }
 
     /** The E step under a fit, or before the first. */
-    private Expected expect(Solution fit, Execution execution) {
+    private Expected expect(Approximation fit, Execution execution) {
         return fit == null
                 ? new Expected(rows.ownFrame(), first.correlations())
                 : rows.expect(fit.frame().orElseThrow(), type.model(fit), execution);

@@ -13,6 +13,7 @@ import org.sparsistent.moments.internal.factors.Factors;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Slopes;
@@ -170,7 +171,7 @@ public final class Fitter {
     }
 
     /** The Gaussian of one of its solutions, with the factors. */
-    public GaussianModel model(Solution solution) {
+    public GaussianModel model(Approximation solution) {
         return factors.model(TargetType.of(options).model(solution), quiet);
     }
 
@@ -180,7 +181,7 @@ public final class Fitter {
     }
 
     /** The value of tr(RΨ) − log det Ψ for a solution of {@link #next}, with R as it was fitted. */
-    public double deviance(Solution solution, double lambda) {
+    public double deviance(Approximation solution, double lambda) {
         if (solution.frame().isPresent()) {
             return EmSolver.deviance(moments, solution, model(solution), shrinkageFor(lambda == 0), quiet);
         }
@@ -214,12 +215,14 @@ public final class Fitter {
 
     /** The next fit of a path, started from the one before. */
     public Solution next(double lambda, double tolerance, Execution execution) {
-        return withRoom(solverAt(lambda), lambda, execution).solve(lambda, tolerance, execution);
+        return solve(solverAt(lambda), lambda, tolerance, execution);
     }
 
     /** The same, but only as exact as a score needs: see {@link Solver#approximate}. */
-    public Solution nextRough(double lambda, double tolerance, Execution execution) {
-        return withRoom(solverAt(lambda), lambda, execution).approximate(lambda, tolerance, execution);
+    public Approximation nextRough(double lambda, double tolerance, Execution execution) {
+        Approximation fit = withRoom(solverAt(lambda), lambda, execution).approximate(lambda, tolerance, execution);
+        execution.debug(() -> describe(fit, lambda, fit.reachedGoal() ? "approximate" : "stopped short"));
+        return fit;
     }
 
     private Solver solverAt(double lambda) {
@@ -263,6 +266,7 @@ public final class Fitter {
             }
         }
         for (double more : shrinkage.beyond(failed)) {
+            execution.debug(() -> "fell back to a shrinkage of " + Text.number(more));
             try {
                 Fit rescued = fit(lambda, more, execution);
                 if (rescued.solution().convergence() != Convergence.NOT_CONVERGED) {
@@ -277,9 +281,9 @@ public final class Fitter {
 
     /** The certified fit at this λ from a start that is nearly it. For a convex problem that is {@link #alone}'s. */
     public Fit from(LowerTriangle start, double lambda, Execution execution) {
-        Solver solver = withRoom(solver(shrinkage()), lambda, execution);
+        Solver solver = solver(shrinkage());
         solver.startFrom(start, lambda);
-        return new Fit(lambda, shrinkage(), solver.solve(lambda, options.tolerance(), execution));
+        return new Fit(lambda, shrinkage(), solve(solver, lambda, options.tolerance(), execution));
     }
 
     /** Warns if a fit of {@link #alone} was shrunk. */
@@ -291,10 +295,20 @@ public final class Fitter {
     }
 
     private Fit fit(double lambda, double amount, Execution execution) {
-        return new Fit(
-                lambda,
-                amount,
-                withRoom(solver(amount), lambda, execution).solve(lambda, options.tolerance(), execution));
+        return new Fit(lambda, amount, solve(solver(amount), lambda, options.tolerance(), execution));
+    }
+
+    private Solution solve(Solver solver, double lambda, double tolerance, Execution execution) {
+        Solution fit = withRoom(solver, lambda, execution).solve(lambda, tolerance, execution);
+        execution.debug(() -> describe(
+                fit, lambda, "residual " + Text.number(fit.residual()) + " (" + Text.key(fit.convergence()) + ")"));
+        return fit;
+    }
+
+    private static String describe(Approximation fit, double lambda, String outcome) {
+        return "fit at lambda " + Text.number(lambda) + ", "
+                + Text.count(fit.parameter().entries(), "edge") + ", " + outcome + ", "
+                + fit.statistics().orElseThrow().describe();
     }
 
     /** The solver, once the heap is known to hold its fit. */

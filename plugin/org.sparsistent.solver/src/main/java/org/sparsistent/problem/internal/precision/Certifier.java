@@ -5,10 +5,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.DenseCholesky;
+import org.sparsistent.matrix.internal.SparseCholesky;
+import org.sparsistent.matrix.internal.SymmetricRows;
+import org.sparsistent.problem.internal.Fallback;
 import org.sparsistent.problem.internal.Slopes;
 import org.sparsistent.run.Execution;
 
-/** Judges matrices of one component by their exact inverse: the smooth part's gradient is R − Ψ⁻¹. */
+/**
+ * The optimality (KKT) check of one component, from the exact inverse Σ = Ψ⁻¹. It asks for σ_ii = 1, for
+ * σ_ij − r_ij = weight_ij sign(ψ_ij) where ψ_ij is not zero, and for |σ_ij − r_ij| ≤ weight_ij where it is.
+ */
 final class Certifier {
     /** Rounding alone can leave a nearly singular matrix indefinite, and then so little damping cures it. */
     private static final double LEAST_DAMPING = 1e-12;
@@ -16,16 +22,18 @@ final class Certifier {
     private static final double DAMPING_GROWTH = 4;
 
     private final double[][] r;
-    private final Weights weights;
-    private final Dual dual;
+    private final LassoWeights weights;
+    private final DualMatrix dual;
+    private final FitContext context;
     private final Execution execution;
 
-    /** Inverses are formed in the square that {@code dual} lends. */
-    Certifier(double[][] r, Weights weights, Dual dual, Execution execution) {
-        this.r = r;
-        this.weights = weights;
-        this.dual = dual;
-        this.execution = execution;
+    /** Inverses are formed in the square that the component's W lends. */
+    Certifier(Component component, FitContext context) {
+        this.context = context;
+        r = component.dual().r();
+        weights = component.ascent().weights();
+        dual = component.dual();
+        execution = context.execution();
     }
 
     /** The certificate under the current weights; empty unless the matrix is positive definite. */
@@ -35,19 +43,20 @@ final class Certifier {
 
     /** The same, leaving the inverse in a square of the caller's. */
     Optional<Certificate> certify(SymmetricRows matrix, double[][] sigma) {
-        return SparseCholesky.of(matrix, sigma, execution).map(cholesky -> {
-            cholesky.invertInPlace();
-            double objective = -cholesky.logDeterminant();
-            double residual = 0;
-            for (int i = 0; i < r.length; i++) {
-                execution.checkCancelled();
-                double[] slopes = weights.row(i);
-                objective += rowObjective(matrix, i, slopes);
-                residual = Math.max(residual, nonZeroViolation(matrix, i, sigma[i], slopes));
-                residual = Math.max(residual, largestExcess(r[i], sigma[i], slopes, i));
-            }
-            return new Certificate(matrix, cholesky.logDeterminant(), objective, residual);
-        });
+        return SparseCholesky.of(matrix, sigma, context.progress().nextCertificate(), execution)
+                .map(cholesky -> {
+                    cholesky.invertInPlace();
+                    double objective = -cholesky.logDeterminant();
+                    double residual = 0;
+                    for (int i = 0; i < r.length; i++) {
+                        execution.checkCancelled();
+                        double[] slopes = weights.row(i);
+                        objective += rowObjective(matrix, i, slopes);
+                        residual = Math.max(residual, nonZeroViolation(matrix, i, sigma[i], slopes));
+                        residual = Math.max(residual, largestExcess(r[i], sigma[i], slopes, i));
+                    }
+                    return new Certificate(matrix, cholesky.logDeterminant(), objective, residual);
+                });
     }
 
     /** The certificate of a matrix that is first moved towards its diagonal, if it must be to be positive definite. */
@@ -57,6 +66,7 @@ final class Certifier {
             if (certificate.isPresent()) {
                 return certificate.get();
             }
+            context.fallBack(Fallback.DIAGONAL_SCALING);
         }
         return certify(SymmetricRows.identity(r.length)).orElseThrow();
     }

@@ -1,14 +1,13 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Function;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.problem.internal.ActiveSet;
 import org.sparsistent.run.Execution;
 
 /** W in full precision, as a certificate needs it. */
-final class DoubleDual extends Dual {
+final class DoubleDual extends DualMatrix {
     private final double[][] r;
     private final double[][] w;
     private final Execution execution;
@@ -34,7 +33,12 @@ final class DoubleDual extends Dual {
         steps = new double[r.length];
     }
 
-    /** The array itself. */
+    /** The array of R. Not to be changed. */
+    double[][] r() {
+        return r;
+    }
+
+    /** The array of W itself. */
     double[][] rows() {
         return w;
     }
@@ -125,15 +129,15 @@ final class DoubleDual extends Dual {
     }
 
     @Override
-    void move(int j, double diagonal, double overshoot) {
+    void move(int j, double diagonal, double overRelaxation) {
         fitted[j] = diagonal;
-        move(w[j], fitted, steps, overshoot);
+        move(w[j], fitted, steps, overRelaxation);
     }
 
-    private static void move(double[] row, double[] target, double[] peaks, double overshoot) {
+    private static void move(double[] row, double[] target, double[] peaks, double overRelaxation) {
         for (int i = 0; i < row.length; i++) {
             double step = target[i] - row[i];
-            row[i] = target[i] + overshoot * step;
+            row[i] = target[i] + overRelaxation * step;
             peaks[i] = Math.max(peaks[i], Math.abs(step));
         }
     }
@@ -143,11 +147,6 @@ final class DoubleDual extends Dual {
         double step = steps[j];
         steps[j] = 0;
         return step;
-    }
-
-    @Override
-    Optional<Acceleration> newAcceleration() {
-        return w.length <= Acceleration.LARGEST_SIZE ? Optional.of(new Acceleration(w, execution)) : Optional.empty();
     }
 
     /** Lends W's own array, and keeps a triangle of it meanwhile. That takes half the memory of another square. */

@@ -1,15 +1,14 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Function;
 import org.sparsistent.matrix.internal.FloatKernels;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.problem.internal.ActiveSet;
 import org.sparsistent.run.Execution;
 
-/** W in single precision, for a rough fit. A large ascent waits for memory, and so reads half as much. */
-final class FloatDual extends Dual {
+/** W in single precision. A large ascent waits for memory, and so reads half as much. */
+final class FloatDual extends DualMatrix {
     /** The rows whose cache lines stay at hand while the waiting columns are written. */
     private static final int STRIP = 128;
 
@@ -175,15 +174,15 @@ final class FloatDual extends Dual {
     }
 
     @Override
-    void move(int j, double diagonal, double overshoot) {
+    void move(int j, double diagonal, double overRelaxation) {
         fitted[j] = (float) diagonal;
-        move(w[j], fitted, steps, (float) overshoot);
+        move(w[j], fitted, steps, (float) overRelaxation);
     }
 
-    private static void move(float[] row, float[] target, float[] peaks, float overshoot) {
+    private static void move(float[] row, float[] target, float[] peaks, float overRelaxation) {
         for (int i = 0; i < row.length; i++) {
             float step = target[i] - row[i];
-            row[i] = target[i] + overshoot * step;
+            row[i] = target[i] + overRelaxation * step;
             peaks[i] = Math.max(peaks[i], Math.abs(step));
         }
     }
@@ -193,11 +192,6 @@ final class FloatDual extends Dual {
         double step = steps[j];
         steps[j] = 0;
         return step;
-    }
-
-    @Override
-    Optional<Acceleration> newAcceleration() {
-        return Optional.empty();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.sparsistent.problem.internal.precision;
 
 import java.util.Arrays;
+import org.sparsistent.matrix.internal.SymmetricRows;
 import org.sparsistent.problem.internal.ActiveSet;
 
 /** Each variable's sparse regression on the others: column j of Ψ is (−β, 1) divided by the residual variance. */
@@ -63,7 +64,7 @@ final class Regressions {
     }
 
     /** Ψ with each entry the mean of its two regressions' values, and the diagonal that makes (ΨW)_jj = 1. */
-    SymmetricRows precision(Dual w) {
+    SymmetricRows precision(DualMatrix w) {
         int size = variances.length;
         int[] counts = new int[size];
         for (int[] row : predictors) {

@@ -10,6 +10,7 @@ import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.problem.CholeskyForm;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
@@ -55,8 +56,8 @@ public record CholeskyTarget(CholeskyForm form) implements TargetType {
     }
 
     @Override
-    public GaussianModel model(Solution solution) {
-        return GaussianModels.ofRoot(solution.parameter(), solution.logDeterminant());
+    public GaussianModel model(Approximation fit) {
+        return GaussianModels.ofRoot(fit.parameter(), fit.logDeterminant());
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
@@ -41,8 +42,8 @@ public final class CovarianceTarget implements TargetType {
     }
 
     @Override
-    public GaussianModel model(Solution solution) {
-        return GaussianModels.ofCovariance(solution.parameter(), solution.logDeterminant());
+    public GaussianModel model(Approximation fit) {
+        return GaussianModels.ofCovariance(fit.parameter(), fit.logDeterminant());
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
@@ -42,8 +43,8 @@ public final class PrecisionTarget implements TargetType {
     }
 
     @Override
-    public GaussianModel model(Solution solution) {
-        return GaussianModels.ofPrecision(solution.parameter(), solution.logDeterminant());
+    public GaussianModel model(Approximation fit) {
+        return GaussianModels.ofPrecision(fit.parameter(), fit.logDeterminant());
     }
 
     @Override

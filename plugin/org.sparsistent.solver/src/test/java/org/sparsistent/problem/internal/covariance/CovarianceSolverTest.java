@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
 import org.sparsistent.problem.Target;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
@@ -199,14 +201,29 @@ class CovarianceSolverTest {
     /** Sampling moves the objective by about the edges over the rows, which is 0.15 or more. */
     @ParameterizedTest
     @EnumSource
-    void roughPathIsNearTheCertifiedOne(Penalty penalty) {
+    void approximatePathIsNearTheCertifiedOne(Penalty penalty) {
         Problem problem = problem(groups(200, 30, 3, 0.5, 6), SCAD.withPenalty(penalty));
-        Solver rough = new CovarianceSolver(problem);
+        Solver path = new CovarianceSolver(problem);
         for (double lambda = 0.2; lambda > 0.05; lambda *= 0.8) {
-            Solution approximate = rough.approximate(lambda, 0.002, ONE_THREAD);
-            assertEquals(Convergence.CONVERGED, approximate.convergence());
-            assertEquals(solve(problem, lambda).objective(), approximate.objective(), 0.03);
+            Approximation approximate = path.approximate(lambda, 0.002, ONE_THREAD);
+            assertTrue(approximate.reachedGoal());
+            assertEquals(
+                    objective(problem, lambda, solve(problem, lambda)), objective(problem, lambda, approximate), 0.03);
         }
+    }
+
+    /** The objective by EJML's inverse. The adaptive lasso's weights are taken at the fit itself. */
+    private static double objective(Problem problem, double lambda, Approximation fit) {
+        DMatrixRMaj sigma = new DMatrixRMaj(fit.parameter().toSymmetricArray());
+        DMatrixRMaj quotient = sigma.createLike();
+        CommonOps_DDRM.solve(sigma, new DMatrixRMaj(problem.correlations().view(ONE_THREAD)), quotient);
+        double shape = problem.options().shape().orElse(Double.NaN);
+        double penalty = IntStream.range(0, fit.parameter().entries())
+                .mapToDouble(k -> problem.options()
+                        .penalty()
+                        .value(Math.abs(fit.parameter().value(k)), lambda, shape))
+                .sum();
+        return CommonOps_DDRM.trace(quotient) + Math.log(CommonOps_DDRM.det(sigma)) + 2 * penalty;
     }
 
     @Test

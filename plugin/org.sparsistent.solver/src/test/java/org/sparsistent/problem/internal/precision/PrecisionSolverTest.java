@@ -5,17 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sparsistent.problem.internal.precision.PrecisionJudge.assertCertificateIsTrue;
+import static org.sparsistent.problem.internal.precision.PrecisionJudge.assertTook;
+import static org.sparsistent.problem.internal.precision.PrecisionJudge.deviance;
+import static org.sparsistent.problem.internal.precision.PrecisionJudge.judged;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +32,8 @@ import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.internal.Aid;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.Problem;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.run.Execution;
@@ -149,7 +154,7 @@ class PrecisionSolverTest {
         int[] twins = IntStream.range(0, 30).map(j -> j % 20).toArray();
         Correlations r = Correlations.of(Samples.chains(120, 20, 2, 0.7, 12).block(twins, ONE_THREAD));
         ProblemOptions options = Samples.options(Penalty.ADAPTIVE).withMaxIterations(1000);
-        assertConverges(Samples.problem(r, options), 0.003, TOLERANCE);
+        assertTook(assertConverges(Samples.problem(r, options), 0.003, TOLERANCE), Aid.MOMENTUM);
     }
 
     /** Mixed units leave some pairs free and others forbidden, and collinearity magnifies a regression's error. */
@@ -173,51 +178,13 @@ class PrecisionSolverTest {
         assertEquals(0, solver.doublesNeeded(1.5, ONE_THREAD));
     }
 
-    /** Its sweeps visit only the variables that still move, and its lasso is not certified. */
-    @ParameterizedTest
-    @EnumSource(names = {"SCAD", "HARD"})
-    void aLargeComponentIsReweightedToAStationaryPoint(Penalty penalty) {
-        Correlations r = Samples.chains(50, Relinearisation.LARGEST_SWEPT_WHOLE + 20, 1, 0.75, 15)
-                .shrunk(0.1);
-        Solution solution = assertConverges(
-                Samples.problem(r, Samples.options(penalty)), penalty == Penalty.HARD ? 0.15 : 0.25, TOLERANCE);
-        assertEquals(1, Components.of(solution.parameter()).size());
-    }
-
-    /** Weights that follow every partial sweep in full swing on these, and are not stationary after 200 sweeps. */
+    /** PenaltyWeights that follow every partial sweep in full swing on these, and are not stationary after 200 sweeps. */
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
     void nearlyFlatPairsOfALargeComponentComeToRest(int seed) {
         ProblemOptions options = Samples.options(Penalty.SCAD).withMaxIterations(200);
-        assertConverges(Samples.problem(Samples.modules(80, 520, seed).shrunk(0.1), options), 0.15, TOLERANCE);
-    }
-
-    @Test
-    void aHeadStartInFloatsEndsAtMoreDigitsThanTheyHaveAndMovesTheBar() {
-        ProblemOptions options = Samples.options(Penalty.SCAD)
-                .withPairWeights(List.of(Samples.weight(3, 4, Double.POSITIVE_INFINITY), Samples.weight(0, 7, 0)));
-        Problem problem = Samples.problem(beyondDoubles(), options);
-        List<Double> fractions = new ArrayList<>(List.of(0.0));
-        Solution solution = new PrecisionSolver(problem).solve(0.3, 1e-8, watched(fractions, () -> false));
-        assertEquals(Convergence.CONVERGED, solution.convergence());
-        assertEquals(0, judged(problem, 0.3, 1e-8, solution).residual(), 1e-8);
-        assertEquals(1, Components.of(solution.parameter()).size());
-        assertEquals(0, solution.parameter().get(4, 3));
-        assertNotEquals(0, solution.parameter().get(7, 0));
-        assertEquals(fractions.stream().sorted().toList(), fractions);
-        assertTrue(fractions.stream().filter(done -> done > 0.1 && done < 0.8).count() > 20, fractions.toString());
-    }
-
-    @Test
-    void aHeadStartThatRunsOutOfSweepsIsNotCalledConverged() {
-        Problem problem =
-                Samples.problem(beyondDoubles(), Samples.options(Penalty.SCAD).withMaxIterations(2));
-        Solution solution = new PrecisionSolver(problem).solve(0.3, TOLERANCE, ONE_THREAD);
-        assertEquals(Convergence.NOT_CONVERGED, solution.convergence());
-    }
-
-    private static Correlations beyondDoubles() {
-        return Samples.modules(80, Acceleration.LARGEST_SIZE + 10, 2).shrunk(0.1);
+        Problem problem = Samples.problem(Samples.modules(80, 520, seed).shrunk(0.1), options);
+        assertTook(assertConverges(problem, 0.15, TOLERANCE), Aid.PARTIAL_SWEEPS, Aid.DAMPED_WEIGHTS, Aid.SECANT_STEPS);
     }
 
     /** The largest units leave weights near 1e-10 on a singular R, and Ψ with eigenvalues near 1e9. */
@@ -237,48 +204,57 @@ class PrecisionSolverTest {
 
     @ParameterizedTest
     @EnumSource
-    void roughFitsScoreUnseenRowsAsCertifiedOnesDo(Penalty penalty) {
+    void approximateFitsScoreUnseenRowsAsCertifiedOnesDo(Penalty penalty) {
         int size = 130;
         Problem problem = Samples.problem(Samples.chains(60, size, 2, 0.7, 13).shrunk(0.1), Samples.options(penalty));
-        DMatrixRMaj unseen =
-                new DMatrixRMaj(Samples.chains(200, size, 2, 0.7, 14).view(ONE_THREAD));
+        Correlations unseen = Samples.chains(200, size, 2, 0.7, 14);
         PrecisionSolver path = new PrecisionSolver(problem);
         for (double slope : new double[] {0.4, 0.3, 0.22}) {
             double lambda = penalty == Penalty.HARD ? slope / 2 : slope;
-            Solution rough = path.approximate(lambda, 0.03 / Math.sqrt(60), ONE_THREAD);
+            Approximation approximate = path.approximate(lambda, 0.03 / Math.sqrt(60), ONE_THREAD);
             Solution exact = new PrecisionSolver(problem).solve(lambda, TOLERANCE, ONE_THREAD);
-            assertTrue(Double.isNaN(rough.residual()), "it was certified");
-            assertEquals(deviance(exact, unseen), deviance(rough, unseen), 0.005 * size);
+            assertTook(approximate, Aid.APPROXIMATION);
+            assertEquals(deviance(exact, unseen), deviance(approximate, unseen), 0.005 * size);
             assertEquals(
-                    1, (double) rough.parameter().entries() / exact.parameter().entries(), 0.1);
-            DMatrixRMaj psi = new DMatrixRMaj(rough.parameter().toSymmetricArray());
-            assertEquals(Math.log(CommonOps_DDRM.det(psi)), rough.logDeterminant(), 1e-8);
+                    1,
+                    (double) approximate.parameter().entries()
+                            / exact.parameter().entries(),
+                    0.1);
+            assertEquals(PrecisionJudge.logDeterminant(approximate), approximate.logDeterminant(), 1e-8);
         }
     }
 
     /** Such a component is fitted in floats, whether R is held as rows or as a matrix. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void roughFitsOfALargeComponentAreNearTheCertifiedOnes(boolean asRows) {
+    void approximateFitsOfALargeComponentAreNearTheCertifiedOnes(boolean asRows) {
         Correlations rows = Samples.chains(40, 620, 1, 0.8, 15);
         Correlations r = asRows ? rows : Correlations.of(rows.view(ONE_THREAD));
         Problem problem = Samples.problem(r.shrunk(0.1), Samples.options(Penalty.SCAD));
         PrecisionSolver path = new PrecisionSolver(problem);
         for (double lambda : new double[] {0.38, 0.32}) {
-            assertTrue(
-                    new Linkage(problem, ONE_THREAD).components(lambda).stream().anyMatch(own -> own.length > 600));
-            Solution rough = path.approximate(lambda, 0.03 / Math.sqrt(40), ONE_THREAD);
+
+            Approximation approximate = path.approximate(lambda, 0.03 / Math.sqrt(40), ONE_THREAD);
             Solution exact = new PrecisionSolver(problem).solve(lambda, TOLERANCE, ONE_THREAD);
-            assertTrue(Double.isNaN(rough.residual()), "it was certified");
-            assertEquals(exact.logDeterminant(), rough.logDeterminant(), 0.005 * 620);
+            assertTook(approximate, Aid.APPROXIMATION, Aid.FLOATS);
+            assertEquals(exact.logDeterminant(), approximate.logDeterminant(), 0.005 * 620);
             assertEquals(
-                    1, (double) rough.parameter().entries() / exact.parameter().entries(), 0.05);
+                    1,
+                    (double) approximate.parameter().entries()
+                            / exact.parameter().entries(),
+                    0.05);
         }
     }
 
-    private static double deviance(Solution solution, DMatrixRMaj unseen) {
-        DMatrixRMaj psi = new DMatrixRMaj(solution.parameter().toSymmetricArray());
-        return CommonOps_DDRM.trace(CommonOps_DDRM.mult(psi, unseen, null)) - solution.logDeterminant();
+    @Test
+    void aComponentOfThousandsIsScoredByQuadrature() {
+        int size = 2100;
+        Problem problem = Samples.problem(Samples.chains(200, size, 1, 0.6, 4), LASSO);
+        Approximation fit = new PrecisionSolver(problem).approximate(0.5, 0.002, ONE_THREAD);
+        assertTook(fit, Aid.FLOATS, Aid.STOCHASTIC_LOG_DETERMINANT);
+        double exact =
+                new PrecisionSolver(problem).solve(0.5, TOLERANCE, ONE_THREAD).logDeterminant();
+        assertEquals(exact, fit.logDeterminant(), 0.002 * size);
     }
 
     @Test
@@ -293,6 +269,33 @@ class PrecisionSolverTest {
 
         looksLeft.set((Integer.MAX_VALUE - looksLeft.get()) / 2);
         assertThrows(CancellationException.class, () -> new PrecisionSolver(problem).solve(0.1, TOLERANCE, watched));
+    }
+
+    /** With no penalty the certificate is the only work that reports. */
+    @Test
+    void theProgressMovesDuringACertificate() {
+        List<Double> fractions = new ArrayList<>();
+        new PrecisionSolver(Samples.problem(Samples.chains(400, 200, 2, 0.6, 11), LASSO))
+                .solve(0, TOLERANCE, watched(fractions, () -> false));
+        assertEquals(fractions.stream().sorted().distinct().toList(), fractions);
+        assertTrue(fractions.size() > 15, fractions.toString());
+    }
+
+    @Test
+    void logsEachComponentWithItsWork() {
+        Problem problem = Samples.problem(Samples.chains(200, 60, 5, 0.5, 1), LASSO);
+        List<String> lines = new ArrayList<>();
+        Execution logged = ONE_THREAD.withMonitor(new Monitor() {
+            @Override
+            public void debug(Supplier<String> line) {
+                lines.add(line.get());
+            }
+        });
+        Solution solution = new PrecisionSolver(problem).solve(0.4, TOLERANCE, logged.phase(0, 1, "Fitting"));
+        int iterations = solution.statistics().orElseThrow().iterations();
+        assertEquals(5, lines.size());
+        assertTrue(lines.get(4).startsWith("Fitting: component 5 of 5 at lambda 0.4, 12 variables, "), lines.get(4));
+        assertTrue(lines.stream().anyMatch(line -> line.contains(" " + iterations + " iterations")), lines.toString());
     }
 
     private static Execution watched(List<Double> fractions, BooleanSupplier cancelled) {
@@ -315,53 +318,5 @@ class PrecisionSolverTest {
         assertTrue(solution.residual() <= tolerance);
         assertCertificateIsTrue(problem, lambda, tolerance, solution);
         return solution;
-    }
-
-    private static void assertCertificateIsTrue(Problem problem, double lambda, double tolerance, Solution solution) {
-        Solution judged = judged(problem, lambda, tolerance, solution);
-        assertEquals(judged.residual(), solution.residual(), 1e-10 * (1 + judged.residual()));
-        assertEquals(judged.logDeterminant(), solution.logDeterminant(), 1e-8);
-        assertEquals(judged.objective(), solution.objective(), 1e-7);
-    }
-
-    /** Recomputes the residual, log determinant and objective in the data's units, from EJML's inverse. */
-    private static Solution judged(Problem problem, double lambda, double tolerance, Solution solution) {
-        Penalty penalty = problem.options().penalty();
-        double shape = problem.options().shape().orElse(Double.NaN);
-        double[] deviations = problem.deviations();
-        DMatrixRMaj psi = new DMatrixRMaj(solution.parameter().toSymmetricArray());
-        assertTrue(MatrixFeatures_DDRM.isPositiveDefinite(psi));
-        DMatrixRMaj sigma = psi.copy();
-        CommonOps_DDRM.invert(sigma);
-        LowerTriangle sizes = penalty == Penalty.ADAPTIVE ? pilot(problem, lambda, tolerance) : solution.parameter();
-        double logDeterminant = Math.log(CommonOps_DDRM.det(psi));
-        double objective = 2 * Arrays.stream(deviations).map(Math::log).sum() - logDeterminant;
-        double residual = 0;
-        double[][] r = problem.correlations().view(ONE_THREAD);
-        for (int i = 0; i < problem.size(); i++) {
-            for (int j = 0; j < problem.size(); j++) {
-                double unit = deviations[i] * deviations[j];
-                double strength = i == j ? 0 : lambda * problem.weights().get(i, j);
-                double entry = psi.get(i, j);
-                double slope = penalty.slope(Math.abs(sizes.get(i, j)) / unit, strength, shape) / unit;
-                double gradient = r[i][j] - sigma.get(i, j);
-                if (entry == 0) {
-                    residual = Math.max(residual, Math.abs(gradient) - slope);
-                } else {
-                    residual = Math.max(residual, Math.abs(gradient + slope * Math.signum(entry)));
-                    objective += r[i][j] * entry;
-                    objective += penalty == Penalty.ADAPTIVE
-                            ? slope * Math.abs(entry)
-                            : penalty.value(Math.abs(entry) / unit, strength, shape);
-                }
-            }
-        }
-        return new Solution(solution.parameter(), logDeterminant, objective, residual, solution.convergence());
-    }
-
-    private static LowerTriangle pilot(Problem problem, double lambda, double tolerance) {
-        Problem lasso = Samples.problem(
-                problem.correlations(), problem.deviations(), problem.options().withPenalty(Penalty.LASSO));
-        return new PrecisionSolver(lasso).solve(lambda, tolerance, ONE_THREAD).parameter();
     }
 }

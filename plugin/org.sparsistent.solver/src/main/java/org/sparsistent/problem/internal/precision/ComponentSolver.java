@@ -1,0 +1,188 @@
+package org.sparsistent.problem.internal.precision;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.SymmetricRows;
+import org.sparsistent.moments.internal.Correlations;
+import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.internal.Aid;
+import org.sparsistent.problem.internal.Fallback;
+import org.sparsistent.problem.internal.Problem;
+import org.sparsistent.problem.internal.Slopes;
+import org.sparsistent.problem.internal.SolverStatistics;
+import org.sparsistent.problem.internal.Strategy;
+import org.sparsistent.run.Execution;
+
+/** Takes one connected component at one λ along the route that its {@link Strategy} gives, with every fallback. */
+final class ComponentSolver {
+    /**
+     * What all components at one λ share.
+     *
+     * @param strategies gives the route
+     * @param previous the fit at the λ before
+     * @param nearby the fit of a nearby problem at this same λ
+     */
+    record Job(
+            Problem problem,
+            double lambda,
+            Slopes slopes,
+            Function<Strategy.Task, Strategy> strategies,
+            Optional<PreviousFit> previous,
+            Optional<LowerTriangle> nearby) {}
+
+    private final Job job;
+    private final int[] variables;
+    private final boolean largest;
+    private final Execution execution;
+    private final FitContext context;
+    private Optional<PreviousFit.KeptDual> kept = Optional.empty();
+
+    /** For the component of these variables, ascending. Only the largest may keep its W. */
+    ComponentSolver(Job job, int[] variables, boolean largest, Execution execution) {
+        this.job = job;
+        this.variables = variables;
+        this.largest = largest;
+        this.execution = execution;
+        context = new FitContext(job.problem.options(), execution);
+    }
+
+    /** A fit that only scores λ. With no penalty, inverting R is quicker than any approximation. */
+    ComponentSolution approximate(double tolerance) {
+        chooseRoute(job.lambda > 0, tolerance);
+        if (context.employs(Aid.APPROXIMATION)) {
+            Optional<ComponentSolution> fit = context.employs(Aid.FLOATS)
+                    ? new ApproximateFit(coldAscent(floatDual()), context).run(tolerance)
+                    : approximateInDoubles(tolerance);
+            if (fit.isPresent()) {
+                return fit.get();
+            }
+            context.fallBack(Fallback.CERTIFIED_FIT);
+        }
+        return certified(Math.min(tolerance, Strategy.LOOSEST_CERTIFICATE));
+    }
+
+    /** A fit with its certificate, converged or not. */
+    ComponentSolution certified(double tolerance) {
+        chooseRoute(false, tolerance);
+        if (job.nearby.isPresent()) {
+            return certifiedFrom(SymmetricRows.of(job.nearby.get(), variables), tolerance);
+        }
+        if (reweightsUntilStationary() && context.employs(Aid.FLOATS)) {
+            Optional<ComponentSolution> fit = certifiedAfterFloats(tolerance);
+            if (fit.isPresent()) {
+                return fit.get();
+            }
+            context.fallBack(Fallback.DOUBLE_PRECISION);
+        }
+        Component component = startedComponent();
+        return keepingDual(component, new CertifiedFit(component, context).run(tolerance));
+    }
+
+    /** The work so far. */
+    SolverStatistics statistics() {
+        return context.statistics();
+    }
+
+    /** The W with which the fit ended, if it is to start the next λ. */
+    Optional<PreviousFit.KeptDual> keptDual() {
+        return kept;
+    }
+
+    private void chooseRoute(boolean onlyScores, double tolerance) {
+        context.follow(job.strategies.apply(
+                new Strategy.Task(variables.length, onlyScores, tolerance, reweightsUntilStationary())));
+    }
+
+    private boolean reweightsUntilStationary() {
+        return job.lambda > 0 && job.slopes.areReweightedUntilStationary();
+    }
+
+    private Optional<ComponentSolution> approximateInDoubles(double tolerance) {
+        Component component = startedComponent();
+        return new ApproximateFit(component.ascent(), context).run(tolerance).map(fit -> keepingDual(component, fit));
+    }
+
+    /** Empty where floats cannot carry the fit. */
+    private Optional<ComponentSolution> certifiedAfterFloats(double tolerance) {
+        FloatDual floats = floatDual();
+        DualBlockAscent ascent = coldAscent(floats);
+        return FloatWarmStart.run(ascent, tolerance, context).map(start -> {
+            SymmetricRows reached = ascent.precision();
+            double[][] w = floats.widen();
+            Component component =
+                    Component.of(new DoubleDual(correlations(), w, execution), ascent.weights(), execution);
+            component.ascent().standAt(reached);
+            return new CertifiedFit(component, context).resume(start.lasso(), start.sweeps(), tolerance);
+        });
+    }
+
+    /** W is the nearby fit's inverse, whose diagonal is too small where an edge to another component was cut. */
+    private ComponentSolution certifiedFrom(SymmetricRows nearby, double tolerance) {
+        Component component = component();
+        component.startFrom(nearby, 1, context);
+        for (int i = 0; i < variables.length; i++) {
+            component.dual().rows()[i][i] = 1;
+        }
+        CertifiedFit fit = new CertifiedFit(component, context);
+        if (!job.slopes.areReweightedUntilStationary()) {
+            return fit.run(tolerance);
+        }
+        context.counted(component.ascent().weights().reweight(nearby));
+        return fit.resume(nearby, 0, tolerance);
+    }
+
+    /** The component in doubles, started from the W that was kept, from the last lasso's inverse, or cold. */
+    private Component startedComponent() {
+        Component component = component();
+        if (job.previous.isEmpty() || !context.employs(Aid.WARM_START)) {
+            component.ascent().startCold();
+            return component;
+        }
+        PreviousFit previous = job.previous.get();
+        SymmetricRows lasso = SymmetricRows.of(previous.lasso(), variables);
+        Optional<double[][]> w = previous.dualOf(variables);
+        if (w.isPresent() && context.employs(Aid.KEPT_DUAL)) {
+            component.resume(w.get(), lasso, job.lambda / previous.lambda());
+        } else {
+            component.startFrom(lasso, job.lambda / previous.lambda(), context);
+        }
+        return component;
+    }
+
+    /** Keeps W if it is also feasible for the lasso: reweighting by a bounded penalty only narrows its bounds. */
+    private ComponentSolution keepingDual(Component component, ComponentSolution fit) {
+        boolean feasible = !job.slopes.areReweighted() || job.slopes.followEntries();
+        if (largest && feasible && fit.convergence() != Convergence.NOT_CONVERGED && context.allows(Aid.KEPT_DUAL)) {
+            kept = Optional.of(
+                    new PreviousFit.KeptDual(variables, component.dual().rows()));
+        }
+        return fit;
+    }
+
+    private DualBlockAscent coldAscent(FloatDual dual) {
+        DualBlockAscent ascent = new DualBlockAscent(dual, lassoWeights(), execution);
+        ascent.startCold();
+        if (job.previous.isPresent() && context.employs(Aid.SUGGESTED_SUPPORT)) {
+            ascent.suggest(SymmetricRows.of(job.previous.get().lasso(), variables));
+        }
+        return ascent;
+    }
+
+    private Component component() {
+        return Component.of(new DoubleDual(correlations(), execution), lassoWeights(), execution);
+    }
+
+    private LassoWeights lassoWeights() {
+        return new LassoWeights(job.slopes, variables, execution);
+    }
+
+    private double[][] correlations() {
+        Correlations all = job.problem.correlations();
+        return variables.length == all.size() ? all.view(execution) : all.block(variables, execution);
+    }
+
+    private FloatDual floatDual() {
+        return new FloatDual(job.problem.correlations().floatBlock(variables, execution), execution);
+    }
+}
