@@ -61,7 +61,11 @@ class TransformTest extends InWorkflow {
     void anIncludedColumnThatIsGoneGetsAWarning() throws Exception {
         NodeID node = flow.set(
                 transform(PRICES, "DIFFERENCES"),
-                Map.of("columns/manualFilter/manuallySelected", new String[] {"a", "gone"}));
+                Map.of(
+                        "columns/manualFilter/manuallySelected",
+                        new String[] {"a", "gone"},
+                        "columns/manualFilter/includeUnknownColumns",
+                        false));
         assertTrue(flow.message(flow.run(node)).contains("\"gone\""), flow.message(node));
     }
 }
