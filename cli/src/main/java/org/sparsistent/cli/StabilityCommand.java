@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "stability", description = "Bootstrap a network's edges and node measures, and drop cases.")
-final class StabilityCommand extends DrawingCommand {
+final class StabilityCommand extends ResamplingCommand {
     private static final Map<Stability.Table, String> FILES = Map.of(
             Stability.Table.EDGE_INTERVALS, "edge-intervals.csv",
             Stability.Table.NODE_INTERVALS, "node-intervals.csv",

@@ -7,7 +7,7 @@ import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 
 /**
- * Minimises xᵀΣx over weights that sum to 1 and keep their limits, knowing Σ only by its products. As in the method of
+ * Minimises xᵀΣx over weights that sum to 1 and keep their bounds, knowing Σ only by its products. As in the method of
  * Moré and Toraldo, a projected gradient step picks the weights that are at a bound, and the others then move to
  * their minimum. The variance falls with every step.
  */
@@ -23,7 +23,7 @@ final class MinimumVariance {
 
     private final GaussianModel model;
     private final double[] deviations;
-    private final Limits limits;
+    private final WeightBounds bounds;
     private final Execution execution;
     /** The reciprocal variances, which make a gradient step free of units. */
     private final double[] ease;
@@ -32,14 +32,14 @@ final class MinimumVariance {
     private double[] gradient;
 
     /** Solves the problem. The deviations need only be of the size of the model's. */
-    MinimumVariance(GaussianModel model, double[] deviations, Limits limits, Execution execution) {
+    MinimumVariance(GaussianModel model, double[] deviations, WeightBounds bounds, Execution execution) {
         this.model = model;
         this.deviations = deviations;
-        this.limits = limits;
+        this.bounds = bounds;
         this.execution = execution;
         ease = Arrays.stream(deviations).map(d -> 1 / (d * d)).toArray();
         int[] all = IntStream.range(0, ease.length).toArray();
-        moveTo(limits.nearest(new double[ease.length], all, ease));
+        moveTo(bounds.nearest(new double[ease.length], all, ease));
         boolean moved = true;
         for (int round = 0; round < MOST_ROUNDS && moved && residual() > AIM; round++) {
             double price = price();
@@ -75,17 +75,17 @@ final class MinimumVariance {
         double worst = 0;
         for (int i = 0; i < weights.length; i++) {
             double excess = (gradient[i] - price) / deviations[i];
-            worst = Math.max(worst, weights[i] > limits.lower() ? excess : 0);
-            worst = Math.max(worst, weights[i] < limits.upper() ? -excess : 0);
+            worst = Math.max(worst, weights[i] > bounds.lower() ? excess : 0);
+            worst = Math.max(worst, weights[i] < bounds.upper() ? -excess : 0);
         }
         return worst / Math.sqrt(variance());
     }
 
     private double price() {
-        int[] free = limits.free(weights);
+        int[] free = bounds.free(weights);
         if (free.length == 0) {
             return IntStream.range(0, weights.length)
-                    .filter(i -> weights[i] >= limits.upper())
+                    .filter(i -> weights[i] >= bounds.upper())
                     .mapToDouble(i -> gradient[i])
                     .max()
                     .orElse(Double.NaN);
@@ -99,21 +99,21 @@ final class MinimumVariance {
     private boolean descendFaces() {
         boolean moved = false;
         int before = Integer.MAX_VALUE;
-        for (int[] free = limits.free(weights); free.length > 1 && free.length < before; free = limits.free(weights)) {
+        for (int[] free = bounds.free(weights); free.length > 1 && free.length < before; free = bounds.free(weights)) {
             before = free.length;
-            moved |= advance(new Face(model, free, execution).step(gradient, variance()), free);
+            moved |= advance(new FreeSetSolver(model, free, execution).step(gradient, variance()), free);
         }
         return moved;
     }
 
-    /** Takes the longest of the step, its half and so on that gains enough once it is brought within the limits. */
+    /** Takes the longest of the step, its half and so on that gains enough once it is brought within the bounds. */
     private boolean advance(double[] step, int[] movable) {
         double price = price();
         for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
             execution.checkCancelled();
             double[] point = weights.clone();
             Kernels.axpy(point, Math.scalb(1.0, -halvings), step, 0, point.length);
-            double[] next = limits.nearest(point, movable, ease);
+            double[] next = bounds.nearest(point, movable, ease);
             double[] change = new double[next.length];
             Arrays.setAll(change, i -> next[i] - weights[i]);
             double gain = IntStream.range(0, next.length)

@@ -52,7 +52,7 @@ public final class Portfolio {
         options.check(estimate.variables().size());
         Fitted fitted = Fitted.of(estimate);
         MinimumVariance minimum =
-                new MinimumVariance(fitted.model(), fitted.deviations(), Limits.of(options), execution);
+                new MinimumVariance(fitted.model(), fitted.deviations(), WeightBounds.of(options), execution);
         variance = minimum.variance();
         residual = minimum.residual();
         int[] kept = fitted.margins().kept();

@@ -1,5 +1,9 @@
 package org.sparsistent.report;
 
+import static org.sparsistent.report.internal.canvas.ChartConstants.LABEL_GAP;
+import static org.sparsistent.report.internal.canvas.ChartConstants.LEADER;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MOST_LEADERS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,14 +15,6 @@ import org.sparsistent.report.internal.layout.Points;
 /** Writes labels beside points, each at the first place that is free. One that finds none is left out. */
 final class Labels {
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}};
-
-    private static final double GAP = 2;
-
-    /** A label that finds no place at its point is tried so much farther out, and gets a line to it. */
-    private static final double LEADER = 14;
-
-    /** Farther out than so many leaders, a line would be hard to follow. */
-    private static final int MOST_LEADERS = 3;
 
     private record Box(double left, double top, double right, double bottom) {
         static Box around(double x, double y, double radius) {
@@ -64,9 +60,9 @@ final class Labels {
         for (int attempt = 0; attempt < (mayLead ? 1 + MOST_LEADERS : 1) * SIDES.length; attempt++) {
             int[] side = sides.get(attempt % SIDES.length);
             int leaders = attempt / SIDES.length;
-            double reach = radius + GAP + leaders * LEADER;
+            double reach = radius + LABEL_GAP + leaders * LEADER;
             List<Box> way = new ArrayList<>();
-            for (double step = radius + GAP + 1; step < reach - 1; step += GAP) {
+            for (double step = radius + LABEL_GAP + 1; step < reach - 1; step += LABEL_GAP) {
                 way.add(Box.around(x + side[0] * step, y + side[1] * step, 1));
             }
             if (way.stream().allMatch(this::isFree) && tryAt(text, x, y, side, reach)) {

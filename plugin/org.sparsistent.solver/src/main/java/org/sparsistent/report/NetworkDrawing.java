@@ -1,5 +1,21 @@
 package org.sparsistent.report;
 
+import static org.sparsistent.report.internal.canvas.ChartConstants.BAND_WIDTHS;
+import static org.sparsistent.report.internal.canvas.ChartConstants.CROWDED_TINT;
+import static org.sparsistent.report.internal.canvas.ChartConstants.LABELLED_SCALE;
+import static org.sparsistent.report.internal.canvas.ChartConstants.LABEL_SIZE;
+import static org.sparsistent.report.internal.canvas.ChartConstants.LARGEST_SCALE;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MARGIN;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MOST_CROSSING;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MOST_DETAILED;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MOST_HUBS;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MOST_LED;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MOST_LINES;
+import static org.sparsistent.report.internal.canvas.ChartConstants.PARTNERS;
+import static org.sparsistent.report.internal.canvas.ChartConstants.SAMPLE;
+import static org.sparsistent.report.internal.canvas.ChartConstants.SATURATED_SHARE;
+import static org.sparsistent.report.internal.canvas.ChartConstants.SMALLEST_INSIDE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,55 +24,17 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sparsistent.report.internal.canvas.Canvas;
 import org.sparsistent.report.internal.canvas.Lettering;
-import org.sparsistent.report.internal.layout.Graph;
+import org.sparsistent.report.internal.layout.LayoutGraph;
 import org.sparsistent.report.internal.layout.Points;
 import org.sparsistent.report.internal.layout.Points.Bounds;
 import org.sparsistent.run.internal.Text;
 
 /** Draws the network as network-drawing.js does when the page opens. */
 final class NetworkDrawing {
-    /** More lines would only darken the picture, so the strongest are drawn. */
-    private static final int MOST_LINES = 4000;
 
-    /** Beyond so many lines, dashes and arrows are noise. */
-    private static final int MOST_DETAILED = 1200;
-
-    /** So many lines among small marks keep only this share of their colour, or they would hide the marks. */
-    private static final double CROWDED_TINT = 0.6;
-
-    /** Beyond so many edges between discs, each pair of discs gets one band. */
-    private static final int MOST_CROSSING = 300;
-
-    /** A community gets bands to so many others. Bands between all would hide the strong ones. */
-    private static final int PARTNERS = 3;
-
-    /** The widest band times the number of communities, so that the bands of many do not fill the gaps. */
-    private static final double BAND_WIDTHS = 240;
-
-    /** The hubs of more communities than this would be written over their neighbours. */
-    private static final int MOST_HUBS = 24;
-
-    /** This share of the edges has the full colour, so that one outlier does not make all the others pale. */
-    private static final double SATURATED_SHARE = 0.05;
-
-    /** The most pixels to the layout's unit, lest a few variables fill the picture. */
-    private static final double LARGEST_SCALE = 130;
-
-    /** Below this scale a label would cover several variables, so only each community's hub is named. */
-    private static final double LABELLED_SCALE = 16;
-
-    /** Among more variables, lines to labels would be taken for edges. */
-    private static final int MOST_LED = 80;
-
-    /** The smallest size at which a name is written inside its mark. */
-    private static final double SMALLEST_INSIDE = 9;
-
-    private static final double LABEL_SIZE = 11;
-    private static final double SAMPLE = 22;
-
-    private final Subject subject;
+    private final ReportModel model;
     private final Scene scene;
-    private final Graph graph;
+    private final LayoutGraph graph;
     private final Canvas canvas;
     private final boolean grouped;
     private final List<Integer> nodes;
@@ -69,12 +47,12 @@ final class NetworkDrawing {
     private double originX;
     private double originY;
 
-    private NetworkDrawing(Subject subject, Scene scene, Canvas canvas) {
-        this.subject = subject;
+    private NetworkDrawing(ReportModel model, Scene scene, Canvas canvas) {
+        this.model = model;
         this.scene = scene;
         this.canvas = canvas;
         graph = scene.graph();
-        grouped = subject.groups().given();
+        grouped = model.groups().given();
         double[] strengths = graph.nodeStrengths();
         nodes = IntStream.range(0, graph.size())
                 .filter(scene.layout().points()::has)
@@ -85,7 +63,7 @@ final class NetworkDrawing {
                 .mapToDouble(node -> new Lettering(label(node), 1, 0).width())
                 .max()
                 .orElse(1);
-        int count = scene.countFrom(subject.options().minimumWeight());
+        int count = scene.countFrom(model.options().minimumWeight());
         between = new double[scene.outlines().size()][scene.outlines().size()];
         banded = scene.layout().discs()
                 && IntStream.range(0, count).filter(this::crosses).count() > MOST_CROSSING;
@@ -103,17 +81,17 @@ final class NetworkDrawing {
         lines.subList(Math.min(lines.size(), MOST_LINES), lines.size()).clear();
     }
 
-    static void draw(Subject subject, Scene scene, Canvas canvas) {
-        NetworkDrawing drawing = new NetworkDrawing(subject, scene, canvas);
-        int width = subject.options().width();
-        // The key's height, which does not depend on the scale, comes first; its samples are drawn to scale later.
-        Key key = drawing.key();
-        drawing.fit(width, key.top());
+    static void draw(ReportModel model, Scene scene, Canvas canvas) {
+        NetworkDrawing drawing = new NetworkDrawing(model, scene, canvas);
+        int width = model.options().width();
+        // The legend's height, which does not depend on the scale, comes first; its samples are drawn to scale later.
+        Legend legend = drawing.legend();
+        drawing.fit(width, legend.top());
         drawing.drawBands();
         drawing.drawOutlines();
         drawing.drawLines();
-        drawing.drawNodes(new Labels(canvas, width, key.top()));
-        key.draw();
+        drawing.drawNodes(new Labels(canvas, width, legend.top()));
+        legend.draw();
     }
 
     /** Whether an edge joins two outlined communities. */
@@ -124,16 +102,16 @@ final class NetworkDrawing {
     }
 
     private String label(int node) {
-        return Style.label(subject.estimate().variables().get(node));
+        return Style.label(model.estimate().variables().get(node));
     }
 
     private void fit(double width, double height) {
         Bounds bounds = scene.layout().points().bounds();
         double room = 1.5;
-        double tallest = Math.min(LARGEST_SCALE, (height - 2 * Key.MARGIN - LABEL_SIZE) / (bounds.height() + room));
-        scale = Math.min(tallest, (width - 2 * Key.MARGIN) / (bounds.width() + room));
+        double tallest = Math.min(LARGEST_SCALE, (height - 2 * MARGIN - LABEL_SIZE) / (bounds.height() + room));
+        scale = Math.min(tallest, (width - 2 * MARGIN) / (bounds.width() + room));
         if (insideSize() < SMALLEST_INSIDE && scale >= LABELLED_SCALE) {
-            double margin = Math.max(Key.MARGIN, Math.min(LABEL_SIZE * longestLabel / 2, width / 10));
+            double margin = Math.max(MARGIN, Math.min(LABEL_SIZE * longestLabel / 2, width / 10));
             scale = Math.min(tallest, (width - 2 * margin) / (bounds.width() + room));
         }
         originX = width / 2 - scale * bounds.middleX();
@@ -207,13 +185,13 @@ final class NetworkDrawing {
 
     private boolean isDashed(int edge) {
         return lines.size() <= MOST_DETAILED
-                && subject.hasConfirmation()
-                && !Subject.isConfirmed(scene.edges().get(edge));
+                && model.hasConfirmation()
+                && !ReportModel.isConfirmed(scene.edges().get(edge));
     }
 
     /** The weakest first, so that the strongest lie on top. */
     private void drawLines() {
-        boolean arrows = subject.directed() && lines.size() <= MOST_DETAILED;
+        boolean arrows = model.directed() && lines.size() <= MOST_DETAILED;
         for (int k = lines.size() - 1; k >= 0; k--) {
             int edge = lines.get(k);
             int source = graph.sources()[edge];
@@ -241,7 +219,7 @@ final class NetworkDrawing {
     }
 
     private void drawNodes(Labels labels) {
-        int[] numbers = grouped ? subject.groups().numbers() : scene.communities();
+        int[] numbers = grouped ? model.groups().numbers() : scene.communities();
         boolean cramped = scale < LABELLED_SCALE;
         for (int node : nodes) {
             Style.mark(canvas, x(node), y(node), radius(), numbers[node], grouped);
@@ -303,30 +281,30 @@ final class NetworkDrawing {
         return pulls;
     }
 
-    private Key key() {
-        Key key = new Key(canvas, subject.options());
+    private Legend legend() {
+        Legend legend = new Legend(canvas, model.options());
         if (!lines.isEmpty()) {
-            key.add(subject.weightName());
-            key.add("positive", SAMPLE, (x, y) -> canvas.line(x, y, x + SAMPLE, y, Style.POSITIVE, 3, false));
-            key.add("negative", SAMPLE, (x, y) -> canvas.line(x, y, x + SAMPLE, y, Style.NEGATIVE, 3, false));
+            legend.add(model.weightName());
+            legend.add("positive", SAMPLE, (x, y) -> canvas.line(x, y, x + SAMPLE, y, Style.POSITIVE, 3, false));
+            legend.add("negative", SAMPLE, (x, y) -> canvas.line(x, y, x + SAMPLE, y, Style.NEGATIVE, 3, false));
             for (double strength : roundStrengths()) {
-                key.add(
+                legend.add(
                         Text.number(strength),
                         SAMPLE,
                         (x, y) -> canvas.line(x, y, x + SAMPLE, y, Style.MUTED, lineWidth(strength), false));
             }
         }
         if (lines.stream().anyMatch(this::isDashed)) {
-            key.add("not confirmed", SAMPLE, (x, y) -> canvas.line(x, y, x + SAMPLE, y, Style.MUTED, 1.5, true));
+            legend.add("not confirmed", SAMPLE, (x, y) -> canvas.line(x, y, x + SAMPLE, y, Style.MUTED, 1.5, true));
         }
-        key.addGroups(subject.groups());
-        key.addCaption(
-                subject,
+        legend.addGroups(model.groups());
+        legend.addCaption(
+                model,
                 scene,
                 (scene.outlines().isEmpty() ? "" : " Outlines enclose communities.")
                         + (banded ? " Grey bands sum the edges between each and its main partners." : "")
                         + (capped ? " The strongest " + Text.count(MOST_LINES, "line") + " are drawn." : ""),
                 nodes.size());
-        return key;
+        return legend;
     }
 }

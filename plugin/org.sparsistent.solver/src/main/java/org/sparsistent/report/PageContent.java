@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
+import org.sparsistent.report.internal.canvas.ChartConstants;
 import org.sparsistent.report.internal.canvas.SvgCanvas;
 import org.sparsistent.report.internal.layout.Points;
 import org.sparsistent.run.Execution;
@@ -28,28 +29,31 @@ final class PageContent {
 
     private PageContent() {}
 
-    static String json(Subject subject, Execution execution) {
-        Estimate estimate = subject.estimate();
+    static String json(ReportModel model, Execution execution) {
+        Estimate estimate = model.estimate();
         Map<String, Object> page = new LinkedHashMap<>();
         page.put("summary", EstimateTables.summary(estimate));
-        page.put("notices", subject.groups().warnings());
+        page.put("notices", model.groups().warnings());
         page.put("path", estimate.path().stream().map(PageContent::point).toList());
         page.put("names", estimate.variables());
-        page.put("weightName", subject.weightName());
-        page.put("colours", colours());
-        page.put("minimumWeight", subject.options().minimumWeight());
-        page.put("confirmedOnly", subject.showsConfirmed());
-        page.put("picture", picture(subject.options()));
-        page.put("groupNames", subject.groups().names());
-        page.put("groups", subject.groups().given() ? integers(subject.groups().numbers()) : null);
-        page.put("deviations", subject.directed() ? numbers(estimate.standardDeviations()) : null);
-        page.put("edges", edges(subject, subject.scene(false, execution)));
-        page.put("all", scene(subject, false, execution));
-        page.put("confirmed", subject.hasConfirmation() ? scene(subject, true, execution) : null);
+        page.put("weightName", model.weightName());
+        page.put("minimumWeight", model.options().minimumWeight());
+        page.put("confirmedOnly", model.showsConfirmed());
+        page.put("picture", picture(model.options()));
+        page.put("groupNames", model.groups().names());
+        page.put("groups", model.groups().given() ? integers(model.groups().numbers()) : null);
+        page.put("deviations", model.directed() ? numbers(estimate.standardDeviations()) : null);
+        page.put("edges", edges(model, model.scene(false, execution)));
+        page.put("all", scene(model, false, execution));
+        page.put("confirmed", model.hasConfirmation() ? scene(model, true, execution) : null);
         return json(page);
     }
 
-    static String json(Map<String, Object> page) {
+    /** Any page's content, with the colours and constants that all pages share. */
+    static String json(Map<String, Object> content) {
+        Map<String, Object> page = new LinkedHashMap<>(content);
+        page.put("colours", colours());
+        page.put("constants", ChartConstants.byName());
         StringWriter text = new StringWriter();
         try (JsonWriter out = new JsonWriter(text)) {
             // No name can then end the script element.
@@ -67,7 +71,7 @@ final class PageContent {
                 "kind", Text.key(options.chartInReports()), "width", options.width(), "height", options.height()));
     }
 
-    static Map<String, Object> colours() {
+    private static Map<String, Object> colours() {
         Map<String, Object> colours = new LinkedHashMap<>();
         colours.put("positive", SvgCanvas.spell(Style.POSITIVE));
         colours.put("negative", SvgCanvas.spell(Style.NEGATIVE));
@@ -78,15 +82,15 @@ final class PageContent {
         return colours;
     }
 
-    private static Map<String, Object> edges(Subject subject, Scene all) {
+    private static Map<String, Object> edges(ReportModel model, Scene all) {
         List<Edge> edges = all.edges();
         Map<String, Object> columns = new LinkedHashMap<>();
         columns.put("sources", integers(all.graph().sources()));
         columns.put("targets", integers(all.graph().targets()));
         columns.put("weights", numbers(all.graph().weights()));
-        if (subject.hasConfirmation()) {
+        if (model.hasConfirmation()) {
             int[] confirmed = new int[edges.size()];
-            Arrays.setAll(confirmed, k -> Subject.isConfirmed(edges.get(k)) ? 1 : 0);
+            Arrays.setAll(confirmed, k -> ReportModel.isConfirmed(edges.get(k)) ? 1 : 0);
             columns.put("confirmed", integers(confirmed));
         }
         if (!edges.isEmpty() && edges.get(0).frequency().isPresent()) {
@@ -97,18 +101,18 @@ final class PageContent {
         return columns;
     }
 
-    private static Map<String, Object> scene(Subject subject, boolean confirmedOnly, Execution execution) {
-        Scene scene = subject.scene(confirmedOnly, execution);
+    private static Map<String, Object> scene(ReportModel model, boolean confirmedOnly, Execution execution) {
+        Scene scene = model.scene(confirmedOnly, execution);
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("caption", subject.caption(confirmedOnly));
+        fields.put("caption", model.caption(confirmedOnly));
         fields.put("communities", integers(scene.communities()));
         fields.put("order", integers(scene.order()));
         fields.put("discs", scene.layout().discs());
         fields.put("points", points(scene.layout().points()));
         fields.put(
                 "outlines", scene.outlines().stream().map(PageContent::points).toList());
-        if (subject.groups().given()) {
-            fields.put("withinGroups", points(scene.withinGroups(subject.groups(), execution)));
+        if (model.groups().given()) {
+            fields.put("withinGroups", points(scene.withinGroups(model.groups(), execution)));
         }
         return fields;
     }

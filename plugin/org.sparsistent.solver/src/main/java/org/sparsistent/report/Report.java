@@ -22,10 +22,10 @@ public final class Report {
 
     private record Node(String name, int community, double x, double y) {}
 
-    private final Subject subject;
+    private final ReportModel model;
 
-    private Report(Subject subject) {
-        this.subject = subject;
+    private Report(ReportModel model) {
+        this.model = model;
     }
 
     /**
@@ -34,7 +34,7 @@ public final class Report {
      * @throws org.sparsistent.run.InvalidInputException if groups are given, but for none of the estimate's variables
      */
     public static Report of(Estimate estimate, ViewOptions options) {
-        return new Report(new Subject(estimate, options));
+        return new Report(new ReportModel(estimate, options));
     }
 
     /** The {@link #page} under the default options. */
@@ -44,17 +44,17 @@ public final class Report {
 
     /** The page as one HTML document, to be written as UTF-8. It holds its scripts, and requests nothing. */
     public String page(Execution execution) {
-        return Template.fill("page.html", PageContent.json(subject, execution));
+        return Template.fill("page.html", PageContent.json(model, execution));
     }
 
     /** A chart as the page shows it at first. */
     public Picture picture(Picture.Kind kind, Execution execution) {
-        Scene scene = subject.scene(subject.showsConfirmed(), execution);
+        Scene scene = model.scene(model.showsConfirmed(), execution);
         return new Picture(
-                subject.options(),
+                model.options(),
                 switch (kind) {
-                    case NETWORK -> canvas -> NetworkDrawing.draw(subject, scene, canvas);
-                    case HEAT_MAP -> canvas -> HeatMapDrawing.draw(subject, scene, canvas);
+                    case NETWORK -> canvas -> NetworkDrawing.draw(model, scene, canvas);
+                    case HEAT_MAP -> canvas -> HeatMapDrawing.draw(model, scene, canvas);
                 });
     }
 
@@ -68,8 +68,8 @@ public final class Report {
      * no community, and no place if it is not drawn. Neighbours are about 1 apart, and y runs down.
      */
     public ResultTable nodes(Execution execution) {
-        Scene scene = subject.scene(subject.showsConfirmed(), execution);
-        List<String> names = subject.estimate().variables();
+        Scene scene = model.scene(model.showsConfirmed(), execution);
+        List<String> names = model.estimate().variables();
         Points points = scene.layout().points();
         return NODES.fill(IntStream.range(0, names.size())
                 .mapToObj(j -> new Node(
@@ -82,11 +82,11 @@ public final class Report {
 
     /** Which edges the pictures show, as a sentence. */
     public String caption() {
-        return subject.caption(subject.showsConfirmed());
+        return model.caption(model.showsConfirmed());
     }
 
     /** Where the view cannot be as the options ask, each with its remedy. */
     public List<String> warnings() {
-        return subject.warnings();
+        return model.warnings();
     }
 }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sparsistent.network.internal.Partitions;
-import org.sparsistent.report.internal.layout.Graph;
 import org.sparsistent.report.internal.layout.Layout;
+import org.sparsistent.report.internal.layout.LayoutGraph;
 import org.sparsistent.resampling.Comparison;
 import org.sparsistent.resampling.Stability;
 import org.sparsistent.run.Execution;
@@ -46,7 +46,7 @@ public final class ResamplingReport {
                 largest(comparison.table(Comparison.Table.EDGES), List.of("weight_1", "weight_2"), page);
         Map<Object, Integer> places = new HashMap<>();
         comparison.variables().forEach(name -> places.put(name, places.size()));
-        Graph both = new Graph(
+        LayoutGraph both = new LayoutGraph(
                 places.size(),
                 edges.stream().mapToInt(edge -> places.get(edge.get("source"))).toArray(),
                 edges.stream().mapToInt(edge -> places.get(edge.get("target"))).toArray(),
@@ -65,7 +65,6 @@ public final class ResamplingReport {
         Map<String, Object> page = new LinkedHashMap<>();
         page.put("summary", summary);
         page.put("names", names);
-        page.put("colours", PageContent.colours());
         return page;
     }
 

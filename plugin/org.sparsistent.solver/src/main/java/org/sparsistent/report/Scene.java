@@ -8,8 +8,8 @@ import java.util.Set;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.network.internal.Partitions;
-import org.sparsistent.report.internal.layout.Graph;
 import org.sparsistent.report.internal.layout.Layout;
+import org.sparsistent.report.internal.layout.LayoutGraph;
 import org.sparsistent.report.internal.layout.Outline;
 import org.sparsistent.report.internal.layout.Points;
 import org.sparsistent.report.internal.layout.Seriation;
@@ -25,7 +25,8 @@ import org.sparsistent.run.Execution;
  * @param outlines the lines around the first communities
  * @param order the variables in the heat map's order
  */
-record Scene(List<Edge> edges, Graph graph, int[] communities, Layout layout, List<Points> outlines, int[] order) {
+record Scene(
+        List<Edge> edges, LayoutGraph graph, int[] communities, Layout layout, List<Points> outlines, int[] order) {
     /** More outlines would be clutter. */
     private static final int MOST_OUTLINES = 60;
 
@@ -41,9 +42,9 @@ record Scene(List<Edge> edges, Graph graph, int[] communities, Layout layout, Li
     /** Further iterations raise the modularity by about a hundredth. */
     private static final int QUICK_ITERATIONS = 2;
 
-    static Scene of(Estimate estimate, List<Edge> edges, Graph graph, Execution execution) {
+    static Scene of(Estimate estimate, List<Edge> edges, LayoutGraph graph, Execution execution) {
         boolean large = graph.edgeCount() > MOST_IN_FULL;
-        Graph shaping = large ? graph.backbone(BACKBONE_EDGES) : graph;
+        LayoutGraph shaping = large ? graph.backbone(BACKBONE_EDGES) : graph;
         int[] communities = large
                 ? Partitions.communities(
                         graph.size(),
@@ -60,7 +61,7 @@ record Scene(List<Edge> edges, Graph graph, int[] communities, Layout layout, Li
         }
         List<Points> outlines = new ArrayList<>();
         List<int[]> found = new ArrayList<>();
-        for (int[] nodes : Graph.members(communities)) {
+        for (int[] nodes : LayoutGraph.members(communities)) {
             if (nodes.length > 1) {
                 found.add(nodes);
             } else if (nodes.length == 1) {
@@ -76,7 +77,7 @@ record Scene(List<Edge> edges, Graph graph, int[] communities, Layout layout, Li
     }
 
     /** They are sought among all columns, left-out ones too, so that they are those of the network's node table. */
-    private static int[] communities(Estimate estimate, Graph graph, Execution execution) {
+    private static int[] communities(Estimate estimate, LayoutGraph graph, Execution execution) {
         List<String> columns = estimate.columns();
         Set<String> variables = new HashSet<>(estimate.variables());
         int[] places = new int[graph.size()];
@@ -103,8 +104,8 @@ record Scene(List<Edge> edges, Graph graph, int[] communities, Layout layout, Li
     /** The places of each group's variables when the group is shown alone. */
     Points withinGroups(Groups groups, Execution execution) {
         Points points = new Points(graph.size());
-        List<int[]> members = Graph.members(groups.numbers());
-        List<Graph> parts = graph.within(members);
+        List<int[]> members = LayoutGraph.members(groups.numbers());
+        List<LayoutGraph> parts = graph.within(members);
         for (int group = 0; group < parts.size(); group++) {
             int[] single = new int[members.get(group).length];
             Arrays.fill(single, 1);

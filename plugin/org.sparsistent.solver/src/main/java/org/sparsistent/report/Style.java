@@ -1,5 +1,9 @@
 package org.sparsistent.report;
 
+import static org.sparsistent.report.internal.canvas.ChartConstants.DIAMOND;
+import static org.sparsistent.report.internal.canvas.ChartConstants.LONGEST_LABEL;
+import static org.sparsistent.report.internal.canvas.ChartConstants.SQUARE;
+
 import java.util.List;
 import org.sparsistent.report.internal.canvas.Canvas;
 
@@ -18,14 +22,6 @@ final class Style {
 
     /** Each colour comes as a circle, a square and a diamond. */
     static final int MOST_GROUPS = 3 * PALETTE.size();
-
-    private static final int LONGEST_LABEL = 24;
-
-    /** Half the side of a square that looks as large as the circle of radius 1. */
-    private static final double SQUARE = 0.88;
-
-    /** Half the diagonal of such a diamond. */
-    private static final double DIAMOND = 1.2;
 
     private Style() {}
 

@@ -19,16 +19,22 @@ final class Template {
 
     /** The page of this name, with its content as JSON. */
     static String fill(String pageName, String content) {
-        String template = resource(pageName);
         StringBuilder page = new StringBuilder(USUAL_LENGTH);
+        append(pageName, content, page);
+        return page.toString();
+    }
+
+    /** Only HTML files have slots. */
+    private static void append(String name, String content, StringBuilder page) {
+        String text = name.equals("content") ? content : resource(name);
         int done = 0;
-        for (int slot = template.indexOf(SLOT_START); slot >= 0; slot = template.indexOf(SLOT_START, done)) {
-            int end = template.indexOf(SLOT_END, slot);
-            String name = template.substring(slot + SLOT_START.length(), end);
-            page.append(template, done, slot).append(name.equals("content") ? content : resource(name));
+        int slot = name.endsWith(".html") ? text.indexOf(SLOT_START) : -1;
+        for (; slot >= 0; slot = text.indexOf(SLOT_START, done)) {
+            int end = text.indexOf(SLOT_END, slot);
+            append(text.substring(slot + SLOT_START.length(), end), content, page.append(text, done, slot));
             done = end + SLOT_END.length();
         }
-        return page.append(template, done, template.length()).toString();
+        page.append(text, done, text.length());
     }
 
     private static String resource(String name) {

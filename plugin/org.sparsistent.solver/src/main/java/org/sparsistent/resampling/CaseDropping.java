@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.run.internal.Text;
 
 /** Estimates from ever fewer rows, and correlates the edges and each measure with those of all rows. */
@@ -31,7 +32,8 @@ final class CaseDropping {
     private final List<Draws.Failures> failures = new ArrayList<>();
 
     /** One measure at one share dropped. A draw that failed counts as not close. */
-    record Point(String measure, double dropped, int rows, Draws.Failures failures, Tally correlations, int close) {
+    record Point(
+            String measure, double dropped, int rows, Draws.Failures failures, DrawSummary correlations, int close) {
         double shareClose() {
             return (double) close / failures.of();
         }
@@ -43,20 +45,20 @@ final class CaseDropping {
         for (int step = 0; step < SHARES; step++) {
             double share = LEAST_SHARE + step * (MOST_SHARE - LEAST_SHARE) / (SHARES - 1);
             int rows = (int) Math.round((1 - share) * strata.rows());
-            Tally[] tallies = Tally.each(measures.size(), count);
+            DrawSummary[] summaries = DrawSummary.each(measures.size(), count);
             int[] close = new int[measures.size()];
             Draws.Failures failed = draws.run(
                     count,
                     (random, execution) ->
                             correlations(replication, replication.of(strata.subsample(rows, random), false, execution)),
                     correlations -> {
-                        Tally.addEach(tallies, correlations);
+                        DrawSummary.addEach(summaries, correlations);
                         Arrays.setAll(close, m -> close[m] + (correlations[m] > CLOSE ? 1 : 0));
                     });
             failures.add(failed);
             double dropped = (double) (strata.rows() - rows) / strata.rows();
-            for (int m = 0; m < tallies.length; m++) {
-                points.add(new Point(measures.get(m), dropped, rows, failed, tallies[m], close[m]));
+            for (int m = 0; m < summaries.length; m++) {
+                points.add(new Point(measures.get(m), dropped, rows, failed, summaries[m], close[m]));
             }
         }
         points.sort(Comparator.comparingInt(point -> measures.indexOf(point.measure)));
@@ -70,8 +72,8 @@ final class CaseDropping {
     private static double[] correlations(Replication replication, Replication.Result draw) {
         Replication.Result whole = replication.whole();
         int nodes = replication.names().size();
-        long[] pairs = Weights.edgesOf(whole.weights(), draw.weights());
-        double ofEdges = correlation(whole.weights().at(pairs), draw.weights().at(pairs), Weights.pairsAmong(nodes));
+        long[] pairs = EdgeWeights.edgesOf(whole.weights(), draw.weights());
+        double ofEdges = correlation(whole.weights().at(pairs), draw.weights().at(pairs), Pairs.among(nodes));
         return DoubleStream.concat(
                         DoubleStream.of(ofEdges),
                         whole.measures().entrySet().stream()

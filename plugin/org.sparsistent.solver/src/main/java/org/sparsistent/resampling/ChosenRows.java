@@ -2,9 +2,7 @@ package org.sparsistent.resampling;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.scoring.internal.ColumnMatch;
 import org.sparsistent.table.RowSource;
@@ -16,7 +14,7 @@ final class ChosenRows implements RowSource {
 
     private final RowSource source;
     private final List<String> columns;
-    private final int[] places;
+    private final ColumnMatch match;
     private final Optional<String[]> labels;
     private long index;
 
@@ -29,8 +27,7 @@ final class ChosenRows implements RowSource {
         this.source = source;
         this.labels = labels;
         columns = estimate.columns();
-        ColumnMatch match = new ColumnMatch(columns, source.columns(), "table");
-        places = IntStream.range(0, columns.size()).map(match::place).toArray();
+        match = new ColumnMatch(columns, source.columns(), "table");
     }
 
     @Override
@@ -60,7 +57,8 @@ final class ChosenRows implements RowSource {
             String label = labels.map(all -> index < all.length ? all[(int) index] : null)
                     .orElse(null);
             if (labels.isEmpty() || label != null) {
-                consumer.accept(Kernels.gather(values, places), labels.isEmpty() ? group : label);
+                consumer.accept(
+                        match.gather(values, () -> source.describeRow(index)), labels.isEmpty() ? group : label);
             }
             index++;
         });

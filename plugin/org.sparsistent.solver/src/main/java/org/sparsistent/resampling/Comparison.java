@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.Column;
@@ -51,7 +52,7 @@ public final class Comparison {
 
     private record Row(String name, String other, double first, double second, double p, double adjusted) {}
 
-    /** The tables of the result. The first group is that whose label sorts first. */
+    /** The tables of the result. Unless the options name them, the first group is that whose label sorts first. */
     public enum Table {
         /** The tests of structure, with the weights of the pair that differs most, and of global strength. */
         TESTS,
@@ -64,26 +65,26 @@ public final class Comparison {
     private Comparison(
             Estimate estimate,
             LabelledTable table,
-            DrawOptions drawing,
+            DrawOptions drawOptions,
             ComparisonOptions options,
             Execution execution) {
         TwoGroups groups =
                 new TwoGroups(estimate, table, options, warnings::add, execution.phase(0, MARGIN / 2, "Reading rows"));
         Execution fitting =
                 execution.phase(MARGIN / 2, MARGIN, "Fitting both groups").withoutProgress();
-        Replication replication = new Replication(estimate, groups.pooled(), drawing, warnings::add, fitting);
+        Replication replication = new Replication(estimate, groups.pooled(), drawOptions, warnings::add, fitting);
         labels = groups.labels();
         names = replication.names();
         Permutations permutations =
-                new Permutations(replication, groups, drawing, execution.phase(MARGIN, 1, "Fitting both groups"));
+                new Permutations(replication, groups, drawOptions, execution.phase(MARGIN, 1, "Fitting both groups"));
         permutations.failures().judge("permutation", warnings::add);
         failedDraws = permutations.failures().count();
         long[] pairs = permutations.pairs();
         edges = rows(
                 permutations.edges(),
                 options.adjustment(),
-                k -> names.get(Weights.source(pairs[k])),
-                k -> names.get(Weights.target(pairs[k])));
+                k -> names.get(Pairs.earlier(pairs[k])),
+                k -> names.get(Pairs.later(pairs[k])));
         permutations
                 .nodes()
                 .forEach((measure, family) ->
@@ -95,9 +96,9 @@ public final class Comparison {
         structure = new Row("structure", "", most.first, most.second, p, p);
         strength = rows(permutations.strength(), Adjustment.MAXIMUM, k -> "global_strength", k -> "")
                 .get(0);
-        warnOfFewDraws(options.adjustment(), drawing.draws() - failedDraws);
+        warnOfFewDraws(options.adjustment(), drawOptions.draws() - failedDraws);
         if (edges.stream().allMatch(edge -> edge.first == 0 && edge.second == 0)) {
-            warnings.add("Neither group's network has " + (drawing.confirmedOnly() ? "a confirmed" : "an")
+            warnings.add("Neither group's network has " + (drawOptions.confirmedOnly() ? "a confirmed" : "an")
                     + " edge, so no difference could be found. Add rows, or estimate with a smaller lambda.");
         }
         summary.put("target", Text.key(estimate.target()));
@@ -107,7 +108,7 @@ public final class Comparison {
         summary.put("n", List.of(groups.size(0), groups.size(1)));
         options.pairColumn().ifPresent(column -> summary.put("paired_by", column));
         summary.put("standardised", options.standardised());
-        summary.put("confirmed_only", drawing.confirmedOnly());
+        summary.put("confirmed_only", drawOptions.confirmedOnly());
         summary.put(
                 "lambda",
                 permutations.observed().stream().map(Replication.Result::lambda).toList());
@@ -117,8 +118,8 @@ public final class Comparison {
                         .map(own -> own.weights().edgeCount())
                         .toList());
         summary.put("global_strength", List.of(strength.first, strength.second));
-        summary.put("seed", drawing.seed());
-        summary.put("draws", drawing.draws());
+        summary.put("seed", drawOptions.seed());
+        summary.put("draws", drawOptions.draws());
         summary.put("failed_draws", failedDraws);
         summary.put("max_difference", distance(structure));
         summary.put("p_max_difference", structure.p);
@@ -136,7 +137,7 @@ public final class Comparison {
      * memory.
      *
      * @throws InvalidInputException for an estimate from a matrix, a table that lacks its columns, other than two
-     *     groups, a group with too few rows, or if most draws fail
+     *     groups where none are named, a group with too few rows, or if most draws fail
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     public static Comparison of(
@@ -145,7 +146,7 @@ public final class Comparison {
     }
 
     private static List<Row> rows(
-            Family family, Adjustment adjustment, IntFunction<String> name, IntFunction<String> other) {
+            TestFamily family, Adjustment adjustment, IntFunction<String> name, IntFunction<String> other) {
         double[] adjusted = family.adjusted(adjustment);
         return IntStream.range(0, adjusted.length)
                 .mapToObj(k -> new Row(
@@ -158,7 +159,7 @@ public final class Comparison {
     }
 
     private void warnOfFewDraws(Adjustment adjustment, int draws) {
-        long pairs = Weights.pairsAmong(names.size());
+        long pairs = Pairs.among(names.size());
         long needed = Math.round(pairs / LEVEL) - 1;
         if (adjustment != Adjustment.MAXIMUM && draws < needed && differentEdges() == 0) {
             warnings.add("After the adjustment " + Text.key(adjustment) + " over " + Text.count(pairs, "pair")

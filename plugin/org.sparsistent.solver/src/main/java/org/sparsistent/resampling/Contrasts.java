@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.run.Execution;
 
 /** The differences between the largest of some values, draw by draw. Only these few are kept for every draw. */
@@ -42,7 +43,7 @@ final class Contrasts {
 
     /** The memory of so many values. */
     static double doubles(int compared, int draws) {
-        return (double) compared * draws + DOUBLES_PER_ROW * Weights.pairsAmong(compared);
+        return (double) compared * draws + DOUBLES_PER_ROW * Pairs.among(compared);
     }
 
     void add(double[] values) {

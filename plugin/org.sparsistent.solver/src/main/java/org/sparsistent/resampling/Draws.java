@@ -18,7 +18,7 @@ final class Draws {
     private static final int BATCH_PER_THREAD = 16;
 
     private final long firstSeed;
-    private final Forecast forecast;
+    private final DrawProgress progress;
     private final Execution execution;
     private long begun;
 
@@ -52,7 +52,7 @@ final class Draws {
     /** Prepares for so many draws in all, of which one takes about {@code seconds}. */
     Draws(int total, long seed, double seconds, Execution execution) {
         firstSeed = new SplittableRandom(seed).nextLong();
-        forecast = new Forecast(total, seconds, System::nanoTime, execution);
+        progress = new DrawProgress(total, seconds, System::nanoTime, execution);
         this.execution = execution.withoutProgress();
     }
 
@@ -106,7 +106,7 @@ final class Draws {
             Heap.rethrowIfCause(refusal);
             outcome = new Outcome<>(null, refusal.getMessage());
         }
-        forecast.advance();
+        progress.advance();
         return outcome;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Heap;
@@ -14,24 +15,24 @@ import org.sparsistent.run.internal.Text;
 final class Permutations {
     private final List<Replication.Result> observed;
     private final long[] pairs;
-    private final Family edges;
-    private final Family strength;
-    private final Map<Measure, Family> nodes = new EnumMap<>(Measure.class);
+    private final TestFamily edges;
+    private final TestFamily strength;
+    private final Map<Measure, TestFamily> nodes = new EnumMap<>(Measure.class);
     private final Draws.Failures failures;
 
     Permutations(Replication replication, TwoGroups groups, DrawOptions options, Execution execution) {
         long start = System.nanoTime();
         observed = fit(replication, groups.sides(), groups.labels(), execution.withoutProgress());
         double seconds = (System.nanoTime() - start) / 1e9;
-        Weights first = observed.get(0).weights();
-        Weights second = observed.get(1).weights();
+        EdgeWeights first = observed.get(0).weights();
+        EdgeWeights second = observed.get(1).weights();
         int size = replication.names().size();
         int count = options.draws();
-        pairs = Weights.listed(size, first, second);
-        edges = new Family(first.at(pairs), second.at(pairs), Weights.pairsAmong(size), count);
-        strength = new Family(globalStrength(first), globalStrength(second), 1, count);
+        pairs = EdgeWeights.listed(size, first, second);
+        edges = new TestFamily(first.at(pairs), second.at(pairs), Pairs.among(size), count);
+        strength = new TestFamily(globalStrength(first), globalStrength(second), 1, count);
         for (Measure measure : replication.whole().measures().keySet()) {
-            nodes.put(measure, new Family(values(observed, 0, measure), values(observed, 1, measure), size, count));
+            nodes.put(measure, new TestFamily(values(observed, 0, measure), values(observed, 1, measure), size, count));
         }
         failures = new Draws(count, options.seed(), seconds, execution)
                 .run(
@@ -57,7 +58,7 @@ final class Permutations {
         return both;
     }
 
-    private static double[] globalStrength(Weights weights) {
+    private static double[] globalStrength(EdgeWeights weights) {
         return new double[] {weights.globalStrength()};
     }
 
@@ -66,10 +67,10 @@ final class Permutations {
     }
 
     private void add(List<Replication.Result> both) {
-        Weights first = both.get(0).weights();
-        Weights second = both.get(1).weights();
-        long[] drawn = Weights.edgesOf(first, second);
-        edges.add(first.at(pairs), second.at(pairs), Family.largest(first.at(drawn), second.at(drawn)));
+        EdgeWeights first = both.get(0).weights();
+        EdgeWeights second = both.get(1).weights();
+        long[] drawn = EdgeWeights.edgesOf(first, second);
+        edges.add(first.at(pairs), second.at(pairs), TestFamily.largest(first.at(drawn), second.at(drawn)));
         strength.add(globalStrength(first), globalStrength(second));
         nodes.forEach((measure, family) -> family.add(values(both, 0, measure), values(both, 1, measure)));
     }
@@ -84,15 +85,15 @@ final class Permutations {
         return pairs;
     }
 
-    Family edges() {
+    TestFamily edges() {
         return edges;
     }
 
-    Family strength() {
+    TestFamily strength() {
         return strength;
     }
 
-    Map<Measure, Family> nodes() {
+    Map<Measure, TestFamily> nodes() {
         return nodes;
     }
 

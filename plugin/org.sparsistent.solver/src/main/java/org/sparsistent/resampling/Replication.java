@@ -1,5 +1,6 @@
 package org.sparsistent.resampling;
 
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,6 +19,9 @@ import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.internal.Fitting;
 import org.sparsistent.estimate.internal.Predictability;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.internal.CorrelationKind;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.RowWeights;
@@ -32,6 +36,10 @@ import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
+import org.sparsistent.selection.PathPoint;
+import org.sparsistent.selection.SelectionOptions;
+import org.sparsistent.selection.SelectionRule;
 import org.sparsistent.selection.internal.Choice;
 import org.sparsistent.selection.internal.Selection;
 
@@ -54,7 +62,7 @@ final class Replication {
      * @param lambda its λ
      * @param heldOut each node's predictability in other rows, where that was asked for and they allow it
      */
-    record Result(Weights weights, Map<Measure, double[]> measures, double lambda, Optional<double[]> heldOut) {}
+    record Result(EdgeWeights weights, Map<Measure, double[]> measures, double lambda, Optional<double[]> heldOut) {}
 
     private record Repeated(List<Link> links, Fitting fitting, Choice choice) {}
 
@@ -62,7 +70,7 @@ final class Replication {
     Replication(Estimate estimate, Sample table, DrawOptions options, Consumer<String> warnings, Execution execution) {
         this.table = table;
         this.options = options;
-        estimator = estimate.estimator();
+        estimator = withoutClock(estimate, warnings);
         columnsOfNodes = table.whole().margins().kept();
         if (columnsOfNodes.length < 2) {
             throw new InvalidInputException("A network needs at least 2 columns that vary, and there "
@@ -77,6 +85,26 @@ final class Replication {
                 Membership.of(options.communities(), names(), repeated.links, warnings, execution.withoutProgress());
         whole = measure(repeated, Optional.empty(), execution.withoutProgress());
         seconds = (System.nanoTime() - start) / 1e9;
+    }
+
+    /**
+     * Under a time limit a draw's λ would depend on the machine and the threads. Where the estimate's search ended at
+     * its best λ, as one that was cut short does, draws try the values that it reached. Others search in full.
+     */
+    private static Estimator withoutClock(Estimate estimate, Consumer<String> warnings) {
+        SelectionOptions selection = estimate.estimator().selectionOptions();
+        if (selection.timeLimit().isEmpty()) {
+            return estimate.estimator();
+        }
+        selection = selection.withTimeLimit(ChronoUnit.MILLENNIA.getDuration());
+        List<PathPoint> path = estimate.path();
+        if (selection.rule() != SelectionRule.FIXED && path.get(path.size() - 1).chosen()) {
+            selection = selection.withGrid(path.stream().map(PathPoint::lambda).toList());
+            warnings.accept("Draws have no time limit, so each tries the " + Text.count(path.size(), "value")
+                    + " of lambda that the estimate's search reached, and none below "
+                    + Text.number(estimate.lambda()) + ". To let them choose freely, estimate without a time limit.");
+        }
+        return estimate.estimator().with(selection);
     }
 
     /** The nodes' names. */
@@ -104,10 +132,17 @@ final class Replication {
         Repeated repeated = fit(table.under(weights(row -> counts[row]), execution), Selection::runForDraw, execution);
         Optional<Moments> rest = scoresTheRest
                         && Arrays.stream(counts).filter(count -> count == 0).count() > 2
-                ? Optional.of(table.under(weights(row -> counts[row] == 0 ? 1 : 0), execution)
-                        .whole())
+                ? Optional.of(asObserved(table.under(weights(row -> counts[row] == 0 ? 1 : 0), execution), execution))
                 : Optional.empty();
         return measure(repeated, rest, execution);
+    }
+
+    /** Held-out rows count by the cells that they have. EM would fill the others from a model of so few rows. */
+    private Moments asObserved(Sample rest, Execution execution) {
+        return estimator.momentOptions().missingCells() == MissingCells.EM
+                ? CorrelationKind.of(Correlation.PEARSON, rest.whole().margins().levels())
+                        .moments(rest.held(), unread -> {}, execution)
+                : rest.whole();
     }
 
     private static RowWeights weights(IntUnaryOperator countOfRow) {
@@ -189,13 +224,15 @@ final class Replication {
                         other -> Arrays.equals(other.margins().kept(), margins.kept()))
                 .map(other -> ofNodes(predictabilityIn(other, repeated, execution), margins));
         return new Result(
-                new Weights(repeated.links), measures, repeated.choice.fit().lambda(), heldOut);
+                new EdgeWeights(repeated.links), measures, repeated.choice.fit().lambda(), heldOut);
     }
 
-    private static double[] predictabilityIn(Moments other, Repeated repeated, Execution execution) {
+    /** The coefficients apply to a column's values, or else to its ranks or levels, which have no unit. */
+    private double[] predictabilityIn(Moments other, Repeated repeated, Execution execution) {
         double[] own = repeated.fitting.moments(repeated.choice).margins().deviations();
         double[] ratios = Arrays.stream(other.margins().kept())
-                .mapToDouble(j -> own[j] / other.margins().deviations()[j])
+                .mapToDouble(j ->
+                        table.kind().isOfValues(j) ? own[j] / other.margins().deviations()[j] : 1)
                 .toArray();
         return Predictability.of(
                 repeated.fitting.model(repeated.choice).scaled(ratios), other.correlations(), execution);

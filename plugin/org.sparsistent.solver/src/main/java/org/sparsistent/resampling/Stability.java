@@ -74,17 +74,17 @@ public final class Stability {
     private Stability(
             Estimate estimate,
             LabelledTable table,
-            DrawOptions drawing,
+            DrawOptions drawOptions,
             StabilityOptions options,
             Execution execution) {
         Sample sample = read(estimate, table, execution.phase(0, MARGIN / 2, "Reading rows"));
         Replication replication = new Replication(
-                estimate, sample, drawing, warnings::add, execution.phase(MARGIN / 2, MARGIN, "Fitting all rows"));
+                estimate, sample, drawOptions, warnings::add, execution.phase(MARGIN / 2, MARGIN, "Fitting all rows"));
         Strata strata = new Strata(sample.held().groups());
-        int count = drawing.draws();
+        int count = drawOptions.draws();
         int total = count + (options.caseDropping() ? CaseDropping.drawCount(count) : 0);
-        Draws draws =
-                new Draws(total, drawing.seed(), replication.seconds(), execution.phase(MARGIN, 1 - MARGIN, "Drawing"));
+        Draws draws = new Draws(
+                total, drawOptions.seed(), replication.seconds(), execution.phase(MARGIN, 1 - MARGIN, "Resampling"));
         Bootstrap bootstrap = new Bootstrap(replication, strata, count, options.compared(), draws);
         bootstrap.failures().judge("bootstrap draw", warnings::add);
         Optional<CaseDropping> dropped = options.caseDropping()
@@ -101,17 +101,17 @@ public final class Stability {
         failedDraws =
                 bootstrap.failures().count() + failed.map(Draws.Failures::count).orElse(0);
         if (replication.whole().weights().edgeCount() == 0) {
-            warnings.add("The network of all rows has no " + (drawing.confirmedOnly() ? "confirmed " : "")
+            warnings.add("The network of all rows has no " + (drawOptions.confirmedOnly() ? "confirmed " : "")
                     + "edge, so there is no order of edges or variables to be stable. Add rows.");
         }
         summary.put("target", Text.key(estimate.target()));
         summary.put("p", replication.names().size());
         summary.put("n", strata.rows());
-        summary.put("confirmed_only", drawing.confirmedOnly());
+        summary.put("confirmed_only", drawOptions.confirmedOnly());
         summary.put("lambda", replication.whole().lambda());
         summary.put("edges", replication.whole().weights().edgeCount());
         summary.put("mean_edges_of_draws", bootstrap.meanEdgeCount());
-        summary.put("seed", drawing.seed());
+        summary.put("seed", drawOptions.seed());
         summary.put("draws", count);
         summary.put("case_dropping_draws", total - count);
         summary.put("failed_draws", failedDraws);

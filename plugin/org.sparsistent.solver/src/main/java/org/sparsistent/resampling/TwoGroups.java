@@ -1,11 +1,9 @@
 package org.sparsistent.resampling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -15,8 +13,8 @@ import org.sparsistent.estimate.Estimate;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
+import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Sample;
-import org.sparsistent.moments.internal.WeightedRows;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.RowSource;
@@ -31,7 +29,6 @@ final class TwoGroups {
 
     private final List<String> labels;
     private final int[] sides;
-    private final boolean standardised;
     private final Sample pooled;
     private final Strata blocks;
 
@@ -41,35 +38,39 @@ final class TwoGroups {
             ComparisonOptions options,
             Consumer<String> warnings,
             Execution execution) {
-        Roster roster = new Roster(estimate, table, options, warnings, execution);
-        labels = roster.labels();
-        sides = roster.sides();
+        ComparisonDesign design = new ComparisonDesign(estimate, table, options, warnings, execution);
+        labels = design.labels();
+        sides = design.sides();
         MomentOptions own = estimate.estimator().momentOptions();
-        standardised = options.standardised();
-        // This reading checks the cells, tells the columns' types, and clips within the groups.
+        // Each group is read, clipped and standardised by itself, as its own estimate would be.
         MomentOptions checking =
                 own.missingCells() == MissingCells.FAIL ? own : own.withMissingCells(MissingCells.PAIRWISE);
-        RowSource source =
-                new ChosenRows(table.rows(Optional.of(options.groupColumn())), estimate, Optional.of(roster.cells()));
-        Sample given = Sample.heldWhole(source, source.columns(), checking, saidOfTheEstimate -> {}, execution);
-        int[] levels = given.whole().margins().levels();
-        IntPredicate ordinal = j -> own.correlation() == Correlation.AUTO && levels[j] > 0;
-        double[][] rows = prepare(given.held(), ordinal, warnings, execution);
+        List<Sample> apart = IntStream.of(0, 1)
+                .mapToObj(side -> new ChosenRows(
+                        table.rows(Optional.of(options.groupColumn())), estimate, Optional.of(design.cells(side))))
+                .map(rows -> Sample.heldWhole(rows, rows.columns(), checking, saidOfTheEstimate -> {}, execution))
+                .toList();
+        IntPredicate ordinal = j -> apart.stream()
+                .allMatch(side -> own.correlation() == Correlation.AUTO
+                        && side.whole().margins().levels()[j] > 0);
+        double[][] rows = mix(apart, j -> options.standardised() && !ordinal.test(j), warnings, execution);
         // Answers cannot be standardised. In its place each row keeps the thresholds of the group that it came from.
-        Optional<String[]> strata = standardised
-                        && IntStream.range(0, rows[0].length).anyMatch(ordinal)
-                ? Optional.of(
-                        Arrays.stream(roster.cells()).filter(Objects::nonNull).toArray(String[]::new))
-                : roster.strata();
+        Optional<String[]> strata =
+                options.standardised() && IntStream.range(0, rows[0].length).anyMatch(ordinal)
+                        ? Optional.of(design.cells())
+                        : design.strata();
         RowSource mixed = strata.map(cells -> RowSource.of(
-                        source.columns(), rows, estimate.groupColumn().orElse(options.groupColumn()), cells))
-                .orElseGet(() -> RowSource.of(source.columns(), rows));
+                        estimate.columns(), rows, estimate.groupColumn().orElse(options.groupColumn()), cells))
+                .orElseGet(() -> RowSource.of(estimate.columns(), rows));
         MomentOptions prepared =
                 MomentOptions.withDefaults().withCorrelation(own.correlation()).withMissingCells(own.missingCells());
-        pooled = Sample.heldWhole(mixed, source.columns(), prepared, saidOfTheEstimate -> {}, execution);
+        pooled = Sample.heldWhole(mixed, estimate.columns(), prepared, saidOfTheEstimate -> {}, execution);
+        if (!options.standardised()) {
+            warnIfApart(warnings, execution);
+        }
         // Rows change sides within their subject or stratum, unless some stratum has only one side and never could.
-        blocks = roster.subjects()
-                .or(roster::strata)
+        blocks = design.subjects()
+                .or(design::strata)
                 .map(TwoGroups::byLabel)
                 .filter(found -> found.areAllSplitBy(sides))
                 .orElseGet(() -> new Strata(new int[sides.length]));
@@ -82,52 +83,69 @@ final class TwoGroups {
                 .toArray());
     }
 
-    /** The rows to mix. A column that is constant in a group is made so in both, which leaves it out. */
-    private double[][] prepare(
-            WeightedRows held, IntPredicate ordinal, Consumer<String> warnings, Execution execution) {
-        double[][] means = held.groupMeans();
-        int[] cells = held.groups();
-        double[][] rows = new double[sides.length][held.names().size()];
-        List<String> constant = new ArrayList<>();
-        List<String> apart = new ArrayList<>();
-        for (int j = 0; j < held.names().size(); j++) {
-            execution.checkCancelled();
-            double[] values = held.column(j);
-            double[] centred = values.clone();
-            for (int r = 0; r < centred.length; r++) {
-                centred[r] -= means[cells[r]][j];
-            }
-            double[] deviations = {Math.sqrt(mean(centred, 0, 2)), Math.sqrt(mean(centred, 1, 2))};
-            if (!(deviations[0] > 0 && deviations[1] > 0)) {
-                constant.add(held.names().get(j));
-                continue;
-            }
-            // One scale for both groups, and not 1, so that a penalty or a weight in the data's units keeps its
-            // meaning.
-            double common = Math.hypot(deviations[0], deviations[1]) / Math.sqrt(2);
-            if (!standardised && areApart(values, deviations, common)) {
-                apart.add(held.names().get(j));
-            }
-            for (int r = 0; r < rows.length; r++) {
-                rows[r][j] = standardised && !ordinal.test(j) ? centred[r] / deviations[sides[r]] * common : values[r];
-            }
-        }
+    /**
+     * Both groups' rows in the table's order. A standardised column has z-scores, or under ranks normal scores, times
+     * one scale for both groups, so that a penalty or a weight in the data's units keeps its meaning. A column that is
+     * constant in a group is made so in both, which leaves it out.
+     */
+    private double[][] mix(
+            List<Sample> apart, IntPredicate standardised, Consumer<String> warnings, Execution execution) {
+        List<String> names = apart.get(0).held().names();
+        double[] first = apart.get(0).whole().margins().deviations();
+        double[] second = apart.get(1).whole().margins().deviations();
+        double[] scales = new double[names.size()];
+        Arrays.setAll(scales, j -> first[j] > 0 && second[j] > 0 ? Math.hypot(first[j], second[j]) / Math.sqrt(2) : 0);
+        List<String> constant = IntStream.range(0, scales.length)
+                .filter(j -> scales[j] == 0)
+                .mapToObj(names::get)
+                .toList();
         if (!constant.isEmpty()) {
             warnings.accept(Text.count(constant.size(), "column") + " left out as constant in one group or both: "
                     + Text.names(constant) + ".");
         }
+        List<double[][]> scores =
+                apart.stream().map(side -> scores(side, execution)).toList();
+        double[][] rows = new double[sides.length][names.size()];
+        int[] taken = new int[2];
+        for (int r = 0; r < rows.length; r++) {
+            execution.checkCancelled();
+            double[] cells =
+                    apart.get(sides[r]).held().held().get(taken[sides[r]]).cells();
+            double[] scored = scores.get(sides[r])[taken[sides[r]]++];
+            Arrays.setAll(rows[r], j -> scales[j] == 0 ? 0 : standardised.test(j) ? scored[j] * scales[j] : cells[j]);
+        }
+        return rows;
+    }
+
+    /** A sample's rows on the scale of its correlations, with a cell for every column. */
+    private static double[][] scores(Sample sample, Execution execution) {
+        Margins margins = sample.whole().margins();
+        return sample.held().held().stream()
+                .map(sample.kind().standardiser(sample.held(), margins, execution))
+                .map(cells -> margins.ofColumns(Optional.of(cells)))
+                .toArray(double[][]::new);
+    }
+
+    private void warnIfApart(Consumer<String> warnings, Execution execution) {
+        double[][] scores = scores(pooled, execution);
+        List<String> apart = Arrays.stream(pooled.whole().margins().kept())
+                .filter(j -> areApart(
+                        Arrays.stream(scores).mapToDouble(row -> row[j]).toArray()))
+                .mapToObj(pooled.held().names()::get)
+                .toList();
         if (!apart.isEmpty()) {
             warnings.accept("The groups differ in the mean or the spread of " + Text.names(apart)
                     + " and are not standardised, so the p-values may be too small or too large. "
                     + "Standardise the groups.");
         }
-        return rows;
     }
 
-    private boolean areApart(double[] values, double[] deviations, double common) {
+    private boolean areApart(double[] values) {
+        double[] means = {mean(values, 0, 1), mean(values, 1, 1)};
+        double[] variances = {mean(values, 0, 2) - means[0] * means[0], mean(values, 1, 2) - means[1] * means[1]};
         double shift = Math.max(
-                Math.abs(mean(values, 0, 1) - mean(values, 1, 1)) / common,
-                Math.abs(Math.log(deviations[0] / deviations[1])));
+                Math.abs(means[0] - means[1]) / Math.sqrt((variances[0] + variances[1]) / 2),
+                Math.abs(Math.log(variances[0] / variances[1])) / 2);
         return shift > Math.max(NOTABLE_SHIFT, BEYOND_CHANCE * Math.sqrt(1.0 / size(0) + 1.0 / size(1)));
     }
 

@@ -1,3 +1,4 @@
+/* global page */
 /* exported Canvas */
 "use strict";
 
@@ -64,9 +65,10 @@ class Canvas {
   /** A line of text that starts at x and is centred on y; if it is upright, the other way round. */
   text({ text, size, colour, halo, upright }, x, y) {
     const transform = upright ? `rotate(-90 ${x} ${y})` : undefined;
-    const place = { x, y: y + 0.35 * size, "font-size": size, transform };
+    const place = { x, y: y + page.constants.BASELINE * size, "font-size": size, transform };
     if (halo) {
-      this.#add("text", { ...place, fill: "#ffffff", stroke: "#ffffff", "stroke-width": 3 }).textContent = text;
+      const white = { fill: "#ffffff", stroke: "#ffffff", "stroke-width": page.constants.HALO_WIDTH };
+      this.#add("text", { ...place, ...white }).textContent = text;
     }
     this.#add("text", { ...place, fill: colour }).textContent = text;
   }

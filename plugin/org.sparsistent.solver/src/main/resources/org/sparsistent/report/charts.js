@@ -5,7 +5,7 @@
 /** What all charts share: they follow their size, answer the pointer, and can be saved. */
 const charts = (() => {
   /** Dots to a pixel, as in PngCanvas.java. */
-  const PNG_SCALE = 3;
+  const { PNG_SCALE } = page.constants;
   /** The pointer may slip so many pixels in a click. */
   const SLIP = 4;
   const ZOOM_STEP = 1.5;

@@ -1,20 +1,14 @@
-/* global page, style, view, Canvas, Key */
+/* global page, style, view, Canvas, Legend */
 /* exported drawHeatMap */
 "use strict";
 
 /**
- * Draws the heat map as HeatMapDrawing.java does, which gives the reasons for the limits. This one also zooms, to the
- * share 1 / zoom of each side that begins at the shares x and y, and marks the selected variables.
- * It returns the cells.
+ * Draws the heat map as HeatMapDrawing.java does. This one also zooms, to the share 1 / zoom of each side that begins
+ * at the shares x and y, and marks the selected variables. It returns the cells.
  */
 function drawHeatMap(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
-  const MOST_CELLS = 260;
-  const MOST_SUMS = 160;
-  const SMALLEST_LABEL = 7;
-  const LABEL_SIZE = 11;
-  const LARGEST_CELL = 48;
-  const STRIP = 12;
-  const [RAMP_STEPS, RAMP_STEP] = [40, 3];
+  const { MOST_CELLS, MOST_SUMS, SMALLEST_LABEL, LABEL_SIZE, LARGEST_CELL, STRIP, MARGIN } = page.constants;
+  const { RAMP_STEPS, RAMP_STEP } = page.constants;
 
   const { colours, directed } = page;
   const { sources, targets, weights } = page.edges;
@@ -33,7 +27,7 @@ function drawHeatMap(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   const cells = sumCells();
   const greatest = [...cells.values()].reduce((most, cell) => Math.max(most, Math.abs(cell.value)), 0);
 
-  const key = makeKey();
+  const legend = makeLegend();
   const named = perCell === 1 && (view.state.focus || fit(true).pitch >= SMALLEST_LABEL);
   const { pitch, left, top } = fit(named);
   const side = pitch * span;
@@ -66,9 +60,9 @@ function drawHeatMap(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   function fit(naming) {
     const widthOf = (node) => Canvas.widthOf(naming ? style.labels[node] : blockName(numbers[node]), LABEL_SIZE);
     const margin = STRIP + order.reduce((most, node) => Math.max(most, widthOf(node)), 0);
-    const room = Math.max(Key.MARGIN, Math.min(canvas.width, key.top) - margin - 2 * Key.MARGIN);
+    const room = Math.max(MARGIN, Math.min(canvas.width, legend.top) - margin - 2 * MARGIN);
     const step = Math.min(LARGEST_CELL, room / span);
-    return { pitch: step, left: (canvas.width + margin - step * span) / 2, top: (key.top - margin - step * span) / 2 };
+    return { pitch: step, left: (canvas.width + margin - step * span) / 2, top: (legend.top - margin - step * span) / 2 };
   }
 
   function colourOf(value) {
@@ -146,8 +140,8 @@ function drawHeatMap(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
     }
   }
 
-  function makeKey() {
-    const made = new Key(canvas);
+  function makeLegend() {
+    const made = new Legend(canvas);
     if (greatest > 0) {
       const least = perCell === 1 ? -greatest : 0;
       made.add(perCell === 1 ? page.weightName : "Sum of absolute weights");
@@ -176,7 +170,7 @@ function drawHeatMap(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
     drawAxis(rows, false);
     drawAxis(columns, true);
   }
-  key.draw();
+  legend.draw();
   const cellAt = (row, column) => cells.get(Math.floor(row / perCell) * MOST_CELLS + Math.floor(column / perCell));
   return { rows, columns, named, perCell, cellAt, left, top, side, size: order.length };
 }

@@ -14,8 +14,8 @@ class Labels {
     [-1, -1],
     [-1, 1],
   ];
-  static #GAP = 2;
-  static #LEADERS = [0, 14, 28, 42];
+  static #GAP = page.constants.LABEL_GAP;
+  static #LEADERS = Array.from({ length: 1 + page.constants.MOST_LEADERS }, (_, k) => k * page.constants.LEADER);
 
   #canvas;
   #height;

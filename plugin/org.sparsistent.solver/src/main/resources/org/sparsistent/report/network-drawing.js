@@ -1,26 +1,15 @@
-/* global page, style, view, Canvas, Key, Labels */
+/* global page, style, view, Canvas, Legend, Labels */
 /* exported drawNetwork */
 "use strict";
 
 /**
- * Draws the network as NetworkDrawing.java does, which gives the reasons for the limits. This one also zooms, and sets
- * off the selected variables with their neighbours, or those that a search finds. It returns where things were drawn.
+ * Draws the network as NetworkDrawing.java does. This one also zooms, and sets off the selected variables with their
+ * neighbours, or those that a search finds. It returns where things were drawn.
  */
 function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
-  const MOST_LINES = 4000;
-  const MOST_DETAILED = 1200;
-  const CROWDED_TINT = 0.6;
-  const MOST_CROSSING = 300;
-  const PARTNERS = 3;
-  const BAND_WIDTHS = 240;
-  const MOST_HUBS = 24;
-  const LARGEST_SCALE = 130;
-  const LABELLED_SCALE = 16;
-  const MOST_LED = 80;
-  const SMALLEST_INSIDE = 9;
-  const SATURATED_SHARE = 0.05;
-  const LABEL_SIZE = 11;
-  const SAMPLE = 22;
+  const { MOST_LINES, MOST_DETAILED, CROWDED_TINT, MOST_CROSSING, PARTNERS, BAND_WIDTHS, MOST_HUBS } = page.constants;
+  const { LARGEST_SCALE, LABELLED_SCALE, MOST_LED, SMALLEST_INSIDE, SATURATED_SHARE } = page.constants;
+  const { LABEL_SIZE, SAMPLE, MARGIN } = page.constants;
   /** Of a search or a selection that sets off more, an overview names only so many. */
   const MOST_NAMED = 200;
   /** How much of its colour stays to what is not set off. */
@@ -55,15 +44,15 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   const detailed = lines.length <= MOST_DETAILED;
   const isDashed = (edge) => detailed && confirmed?.[edge] === 0;
 
-  const key = makeKey();
-  const { scale, originX, originY } = fit(canvas.width, key.top);
+  const legend = makeLegend();
+  const { scale, originX, originY } = fit(canvas.width, legend.top);
   const inside = insideSize(scale) >= SMALLEST_INSIDE;
   const cramped = scale < LABELLED_SCALE;
   const radius = inside
     ? Math.max(Math.min(0.3 * scale, 20), (insideSize(scale) * longestLabel + 5) / 2)
     : Math.min(0.3 * scale, 4 + 0.07 * scale, 14);
   const at = (where, k) => [originX + scale * where.x[k], originY + scale * where.y[k]];
-  const isSeen = ([x, y]) => x > -radius && y > -radius && x < canvas.width + radius && y < key.top + radius;
+  const isSeen = ([x, y]) => x > -radius && y > -radius && x < canvas.width + radius && y < legend.top + radius;
 
   function boundsOf(where, places = where.x.map((_, k) => k)) {
     const [left, right, top, bottom] = [where.x, where.y].flatMap((values) => [
@@ -80,10 +69,10 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   function fit(width, height) {
     const bounds = boundsOf(points, nodes);
     const room = 1.5;
-    const tallest = Math.min(LARGEST_SCALE, (height - 2 * Key.MARGIN - LABEL_SIZE) / (bounds.height + room));
-    let whole = Math.min(tallest, (width - 2 * Key.MARGIN) / (bounds.width + room));
+    const tallest = Math.min(LARGEST_SCALE, (height - 2 * MARGIN - LABEL_SIZE) / (bounds.height + room));
+    let whole = Math.min(tallest, (width - 2 * MARGIN) / (bounds.width + room));
     if (insideSize(whole) < SMALLEST_INSIDE && whole >= LABELLED_SCALE) {
-      const margin = Math.max(Key.MARGIN, Math.min((LABEL_SIZE * longestLabel) / 2, width / 10));
+      const margin = Math.max(MARGIN, Math.min((LABEL_SIZE * longestLabel) / 2, width / 10));
       whole = Math.min(tallest, (width - 2 * margin) / (bounds.width + room));
     }
     return {
@@ -155,7 +144,7 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   }
 
   function drawNodes(seen) {
-    const labels = new Labels(canvas, key.top);
+    const labels = new Labels(canvas, legend.top);
     const pulls = sumPulls();
     const kept = (node) => (setOff.has(node) ? 1 : fading);
     const sizeOf = (node) => (setOff.has(node) ? Math.max(radius, 3.5) : radius);
@@ -195,8 +184,8 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
     (cramped ? [] : rest).forEach(write);
   }
 
-  function makeKey() {
-    const made = new Key(canvas);
+  function makeLegend() {
+    const made = new Legend(canvas);
     const add = (text, colour, width, dashed) =>
       made.add(text, SAMPLE, (x, y) => canvas.line(x, y, x + SAMPLE, y, colour, width(), dashed));
     if (lines.length > 0) {
@@ -232,7 +221,7 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
     .forEach((edge) => isOwn(edge) || drawLine(edge, fading * (cramped && !detailed ? CROWDED_TINT : 1)));
   [...own].reverse().forEach((edge) => drawLine(edge, 1, 0.45));
   drawNodes(seen);
-  key.draw();
+  legend.draw();
   return {
     nodes: seen,
     /** Whether a click means the community, since the marks are too small to aim at. */
@@ -241,6 +230,6 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
     outlines: outlines.map((outline) => outline.x.map((_, i) => at(outline, i))),
     placeOf: (node) => at(points, node),
     radius,
-    bottom: key.top,
+    bottom: legend.top,
   };
 }

@@ -7,9 +7,7 @@ const style = (() => {
   const { colours } = page;
   const WHITE = "#ffffff";
   const MOST_GROUPS = 3 * colours.palette.length;
-  const LONGEST_LABEL = 24;
-  const SQUARE = 0.88;
-  const DIAMOND = 1.2;
+  const { LONGEST_LABEL, SQUARE, DIAMOND } = page.constants;
 
   const channel = (colour, k) => parseInt(colour.slice(1 + 2 * k, 3 + 2 * k), 16);
 

@@ -25,6 +25,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
+import org.sparsistent.estimate.Estimator;
 import org.sparsistent.problem.Target;
 import org.sparsistent.report.internal.canvas.Lettering;
 import org.sparsistent.table.RowSource;
@@ -150,5 +151,18 @@ class PictureTest {
                         ImageIO.read(new ByteArrayInputStream(picture.png())).getWidth());
             }
         }
+    }
+
+    @Test
+    void variablesThatShareAFactorAreNotCalledIndependent() {
+        Estimator plain = lasso(Target.PRECISION, 5);
+        Estimate estimate =
+                plain.with(plain.problemOptions().withFactors(1)).fit(RowSource.of(names(6), chain(40, 6, 0, 4)), RUN);
+        String words = String.join(
+                " ",
+                words(Report.of(estimate, DEFAULTS)
+                        .picture(Picture.Kind.NETWORK, RUN)
+                        .svg()));
+        assertTrue(words.contains("related only through 1 common factor") && !words.contains("independent"), words);
     }
 }

@@ -71,13 +71,13 @@ class ReportTest {
     @Test
     void aViewThatCannotHoldAllEdgesKeepsTheConfirmedOnesAndSaysSo() {
         int confirmed = SCALES.confirmedEdgeCount().orElseThrow();
-        Subject subject = new Subject(SCALES, DEFAULTS, confirmed + 1);
+        ReportModel subject = new ReportModel(SCALES, DEFAULTS, confirmed + 1);
         List<Edge> kept = subject.scene(false, RUN).edges();
         assertEquals(confirmed + 1, kept.size());
-        assertEquals(confirmed, kept.stream().filter(Subject::isConfirmed).count());
+        assertEquals(confirmed, kept.stream().filter(ReportModel::isConfirmed).count());
         assertMentions(List.of(subject.caption(false)), "holds " + (confirmed + 1) + " edges");
         assertFalse(subject.caption(true).contains("holds"));
-        assertMentions(List.of(new Subject(SCALES, DEFAULTS, 3).caption(true)), "holds 3 edges");
+        assertMentions(List.of(new ReportModel(SCALES, DEFAULTS, 3).caption(true)), "holds 3 edges");
     }
 
     @Test
@@ -136,7 +136,7 @@ class ReportTest {
         List<String> groups = Arrays.asList(new String[20]);
         groups.set(0, " a ");
         groups.set(19, "of no variable");
-        Subject subject = new Subject(SCALES, DEFAULTS.withGroups(names(20), groups));
+        ReportModel subject = new ReportModel(SCALES, DEFAULTS.withGroups(names(20), groups));
         assertEquals(List.of("a"), subject.groups().names());
         assertTrue(subject.warnings().isEmpty());
     }

@@ -20,10 +20,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.MatrixKind;
 import org.sparsistent.estimate.Tables;
+import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.table.ResultTable;
 
@@ -138,6 +142,64 @@ class ComparisonTest {
     }
 
     @Test
+    void twoOfSeveralGroupsCompareAsTheirRowsAlone() {
+        double[][] x = Studies.turned(180, 3);
+        x[170][0] = Double.NaN;
+        LabelledTable three =
+                table(x, Map.of("group", row -> List.of("a", "b", "c").get(row / 60)));
+        Comparison named = compare(x, three, BY_GROUP.withGroups("a", "b"));
+        Comparison alone = compare(Arrays.copyOf(x, 120), BY_GROUP);
+        for (Comparison.Table table : Comparison.Table.values()) {
+            assertEquals(cells(alone.table(table)), cells(named.table(table)));
+        }
+        assertEquals(List.of(), named.warnings());
+        Comparison reversed = compare(x, three, BY_GROUP.withGroups("b", "a"));
+        assertEquals(List.of("b", "a"), reversed.groups());
+        assertArrayEquals(
+                numbers(named.table(Comparison.Table.EDGES), "weight_1"),
+                numbers(reversed.table(Comparison.Table.EDGES), "weight_2"),
+                1e-9);
+        assertRefused(() -> compare(x, three, BY_GROUP.withGroups("a", "B")), "no group \"B\"", "\"a\", \"b\", \"c\"");
+        assertRefused(() -> BY_GROUP.withGroups("a", "a"), "two different");
+    }
+
+    /** Each group has its own scale, skewness and wild cells, and its weights are those of its own estimate. */
+    @ParameterizedTest
+    @CsvSource({"PEARSON, true", "PEARSON, false", "SPEARMAN, true", "KENDALL, true", "AUTO, true"})
+    void eachGroupIsClippedAndRankedByItself(Correlation correlation, boolean standardised) {
+        double[][] x = chain(200, 3, 5);
+        IntStream.range(100, 200).forEach(row -> Arrays.setAll(x[row], j -> 8 * Math.exp(x[row][j] / 2)));
+        x[3][0] = 30;
+        Estimator clipping = LASSO.with(
+                MomentOptions.withDefaults().withCorrelation(correlation).withClip(2));
+        Comparison comparison = Comparison.of(
+                Tables.fit(clipping, x), halves(x), FEW, BY_GROUP.withStandardised(standardised), ONE_THREAD);
+        for (int side = 0; side < 2; side++) {
+            double[][] partial = Tables.array(
+                    Tables.fit(clipping, Arrays.copyOfRange(x, 100 * side, 100 * side + 100)),
+                    MatrixKind.PARTIAL_CORRELATION);
+            assertArrayEquals(
+                    new double[] {partial[1][0], partial[2][0], partial[2][1]},
+                    numbers(comparison.table(Comparison.Table.EDGES), "weight_" + (side + 1)),
+                    1e-6);
+        }
+    }
+
+    @Test
+    void underRanksEachGroupMayHaveItsOwnMonotoneTransform() {
+        double[][] x = chain(110, 4, 2);
+        LabelledTable groups = table(x, Map.of("group", row -> row < 40 ? "a" : "b"));
+        Estimate ranks = Tables.fit(LASSO.with(MomentOptions.withDefaults().withCorrelation(Correlation.SPEARMAN)), x);
+        Comparison normal = Comparison.of(ranks, groups, FEW, BY_GROUP, ONE_THREAD);
+        IntStream.range(0, 110)
+                .forEach(row -> Arrays.setAll(x[row], j -> row < 40 ? Math.exp(3 * x[row][j]) : Math.cbrt(x[row][j])));
+        Comparison skewed = Comparison.of(ranks, groups, FEW, BY_GROUP, ONE_THREAD);
+        for (Comparison.Table table : Comparison.Table.values()) {
+            assertArrayEquals(numbers(normal.table(table), "p_value"), numbers(skewed.table(table), "p_value"));
+        }
+    }
+
+    @Test
     void refusesOtherThanTwoGroupsOfEnoughRows() {
         double[][] x = chain(60, 3, 1);
         assertRefused(() -> compare(x, table(x, Map.of("group", row -> "a")), BY_GROUP), "\"group\" has 1 group");
@@ -158,7 +220,7 @@ class ComparisonTest {
     /** R's p.adjust(c(0.01, 0.03, 0.02, 0.5, 1), method). */
     @Test
     void adjustsAsR() {
-        Family family = new Family(new double[] {1, 1, 1, 1}, new double[4], 5, 99);
+        TestFamily family = new TestFamily(new double[] {1, 1, 1, 1}, new double[4], 5, 99);
         for (int draw = 0; draw < 99; draw++) {
             family.add(new double[] {0, draw < 2 ? 1 : 0, draw < 1 ? 1 - 1e-12 : 0, draw < 49 ? -2 : 0}, new double[4]);
         }

@@ -17,6 +17,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.Monitor;
 import org.sparsistent.run.internal.Heap;
@@ -50,7 +51,7 @@ class DrawsTest {
                     .doubles(count)
                     .map(u -> Math.max(0, u - 0.01))
                     .toArray();
-            Tally tally = new Tally(1000);
+            DrawSummary tally = new DrawSummary(1000);
             Arrays.stream(values).forEach(tally::add);
             Arrays.sort(values);
             DoubleUnaryOperator point = q -> {
@@ -85,8 +86,8 @@ class DrawsTest {
     void pairsAreNumberedOneToOne() {
         for (int target : new int[] {1, 2, 3, 12_624, 400_000}) {
             for (int source : new int[] {0, target - 1}) {
-                long pair = Weights.pairsAmong(target) + source;
-                assertEquals(List.of(source, target), List.of(Weights.source(pair), Weights.target(pair)));
+                long pair = Pairs.among(target) + source;
+                assertEquals(List.of(source, target), List.of(Pairs.earlier(pair), Pairs.later(pair)));
             }
         }
     }
@@ -100,13 +101,13 @@ class DrawsTest {
 
     @Test
     void announcesALongRunOnceAndEarly() {
-        new Forecast(1000, 20, () -> 0, watched);
+        new DrawProgress(1000, 20, () -> 0, watched);
         assertEquals(List.of("Draw 1 of 1000, about 5 h 33 min left"), phases);
         long[] now = {0};
-        Forecast forecast = new Forecast(1000, 2, () -> now[0], watched);
+        DrawProgress progress = new DrawProgress(1000, 2, () -> now[0], watched);
         for (int draw = 1; draw <= 10; draw++) {
             now[0] += 5 * SECOND;
-            forecast.advance();
+            progress.advance();
             assertEquals(draw < 3 ? 1 : 2, notices.size());
         }
         assertTrue(notices.get(1).startsWith("The 1,000 draws will take about 1 h 23 min"), notices::toString);

@@ -15,19 +15,23 @@ import static org.sparsistent.resampling.Studies.numbers;
 import static org.sparsistent.resampling.Studies.stability;
 import static org.sparsistent.resampling.Studies.table;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.Tables;
+import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.network.Network;
@@ -183,6 +187,59 @@ class StabilityTest {
                         .average()
                         .orElseThrow()
                 < 0);
+    }
+
+    private static double heldOut(MomentOptions options, double[][] x) {
+        ResultTable nodes = stability(LASSO.with(options), x, FEW, false).table(Stability.Table.NODE_INTERVALS);
+        int first = column(nodes, "measure").indexOf("held_out_predictability");
+        return Arrays.stream(numbers(nodes, "mean"), first, nodes.rowCount())
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void heldOutPredictabilityOfRanksIgnoresSkewness() {
+        double[][] x = chain(70, 8, 2);
+        for (Correlation ranks : List.of(Correlation.SPEARMAN, Correlation.KENDALL)) {
+            MomentOptions options = MomentOptions.withDefaults().withCorrelation(ranks);
+            assertEquals(heldOut(options, x), heldOut(options, Tables.map(x, cell -> Math.exp(2 * cell))), 1e-9);
+            assertEquals(heldOut(MomentOptions.withDefaults(), x), heldOut(options, x), 0.06);
+        }
+    }
+
+    /** With many rows EM finds a maximum before the fit, and with few it runs within the fit. */
+    @ParameterizedTest
+    @CsvSource({"80, 10", "40, 20"})
+    void heldOutPredictabilityUnderEmIsNearThatOfTheCompleteRows(int rows, int columns) {
+        double[][] x = chain(rows, columns, 4);
+        Arrays.stream(x).forEach(row -> Arrays.parallelPrefix(row, (before, own) -> 0.6 * before + own));
+        Random random = new Random(1);
+        double[][] holey = Tables.map(x, cell -> random.nextDouble() < 0.15 ? Double.NaN : cell);
+        MomentOptions em = MomentOptions.withDefaults().withMissingCells(MissingCells.EM);
+        assertEquals(heldOut(em, x), heldOut(em, holey), 0.1);
+    }
+
+    @Test
+    void drawsDoNotRunAgainstTheClock() {
+        double[][] x = chain(60, 6, 1);
+        SelectionOptions free = SelectionOptions.withDefaults();
+        Stability.Table edges = Stability.Table.EDGE_INTERVALS;
+        Stability ample = stability(LASSO.with(free.withTimeLimit(Duration.ofHours(1))), x, FEW, false);
+        assertEquals(cells(stability(LASSO.with(free), x, FEW, false).table(edges)), cells(ample.table(edges)));
+        assertEquals(List.of(), ample.warnings());
+
+        // The search ends wherever the clock stops it, and the draws are then a function of that estimate alone.
+        Estimate cut = Tables.fit(LASSO.with(free.withTimeLimit(Duration.ofMillis(1))), chain(60, 40, 1));
+        List<Stability> runs = IntStream.of(1, 4)
+                .mapToObj(threads -> Stability.of(
+                        cut,
+                        Studies.table(chain(60, 40, 1), Map.of()),
+                        FEW,
+                        StabilityOptions.withDefaults().withCompared(0),
+                        Tables.ONE_THREAD.withThreads(threads)))
+                .toList();
+        assertEquals(cells(runs.get(0).table(edges)), cells(runs.get(1).table(edges)));
+        assertEquals(cut.lambda(), runs.get(0).summary().get("lambda"));
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.table.Column;
 
 /** Compares two groups' networks. The outputs are the tables of {@link Comparison}, in their order. */
-final class ComparisonNodeModel extends DrawingNodeModel<ComparisonParameters> {
+final class ComparisonNodeModel extends ResamplingNodeModel<ComparisonParameters> {
     ComparisonNodeModel() {
         super(Comparison.Table.values().length, ComparisonParameters.class);
     }

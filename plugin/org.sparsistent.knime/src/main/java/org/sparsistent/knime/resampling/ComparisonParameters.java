@@ -2,6 +2,7 @@ package org.sparsistent.knime.resampling;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Advanced;
@@ -18,21 +19,43 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.sparsistent.knime.framework.Condition;
 import org.sparsistent.knime.table.Columns;
 import org.sparsistent.resampling.Adjustment;
 import org.sparsistent.resampling.ComparisonOptions;
+import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.Wording;
 
 /** The settings of Sparse Network Comparison. */
 @LoadDefaultsForAbsentFields
 final class ComparisonParameters extends DrawParameters {
     @Widget(
             title = "Group column",
-            description = "It must have exactly two values. If none is chosen, it is the column within whose groups "
-                    + "the estimator centred the rows.")
+            description = "If none is chosen, it is the column within whose groups the estimator centred the rows.")
     @Layout(Sections.Groups.class)
     @ChoicesProvider(DataLabels.class)
     @Persist(configKey = "groupColumn")
     String groupColumn = "";
+
+    @Widget(
+            title = "Name the two groups",
+            description = "Needed where the column has more than two values. The rows of other groups are not used.")
+    @Layout(Sections.Groups.class)
+    @ValueReference(NamesGroups.class)
+    @Persist(configKey = "nameGroups")
+    boolean nameGroups;
+
+    @Widget(title = "Group 1", description = "A value of the group column.")
+    @Layout(Sections.Groups.class)
+    @Effect(predicate = GroupsAreNamed.class, type = EffectType.SHOW)
+    @Persist(configKey = "firstGroup")
+    String firstGroup = "";
+
+    @Widget(title = "Group 2", description = "Another value. A difference is group 1 less group 2.")
+    @Layout(Sections.Groups.class)
+    @Effect(predicate = GroupsAreNamed.class, type = EffectType.SHOW)
+    @Persist(configKey = "secondGroup")
+    String secondGroup = "";
 
     @Widget(
             title = "Rows are paired",
@@ -52,8 +75,8 @@ final class ComparisonParameters extends DrawParameters {
     @Widget(
             title = "Standardise within the groups",
             description = "Gives both groups the same means and spreads before their rows are mixed. Without it, as "
-                    + "in NetworkComparisonTest, the p-values can be too small or too large. Under "
-                    + "polychoric correlations, each row keeps the thresholds of its own group.")
+                    + "in NetworkComparisonTest, the p-values can be too small or too large. Under rank correlations "
+                    + "the rows are ranked within their own group, and under polychoric ones they keep its thresholds.")
     @Layout(Sections.Groups.class)
     @Advanced
     @Persist(configKey = "standardise")
@@ -78,6 +101,14 @@ final class ComparisonParameters extends DrawParameters {
         FDR
     }
 
+    static final class NamesGroups implements BooleanReference {}
+
+    static final class GroupsAreNamed extends Condition {
+        GroupsAreNamed() {
+            super(on(NamesGroups.class));
+        }
+    }
+
     static final class Paired implements BooleanReference {}
 
     static final class DataLabels implements ColumnChoicesProvider {
@@ -94,6 +125,13 @@ final class ComparisonParameters extends DrawParameters {
         ComparisonOptions options = ComparisonOptions.by(by)
                 .withStandardised(standardise)
                 .withAdjustment(Adjustment.valueOf(adjustment.name()));
+        if (nameGroups) {
+            if (Stream.of(firstGroup, secondGroup).anyMatch(label -> label == null || label.isEmpty())) {
+                throw new InvalidInputException(
+                        "Group 1 or Group 2 is empty. Enter a value of column " + Wording.quote(by) + " in each.");
+            }
+            options = options.withGroups(firstGroup, secondGroup);
+        }
         if (!paired) {
             return options;
         }

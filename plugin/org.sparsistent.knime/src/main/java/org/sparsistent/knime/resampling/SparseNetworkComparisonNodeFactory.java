@@ -15,9 +15,9 @@ public final class SparseNetworkComparisonNodeFactory extends ReportingNodeFacto
             tested by the largest difference of an edge, and <i>global strength</i> by the sums of absolute weights.
             Single edges and the variables' measures are tested too, adjusted for their number.</p>
             <p>The smaller group gets the sparser network, so judge by the p-values and not by the pictures. A large
-            p-value does not show that the networks are equal. Group 1 is the one whose label sorts first. The flow
-            variables are sparsistent_p_structure, sparsistent_p_strength, sparsistent_group_1 and
-            sparsistent_group_2.</p>
+            p-value does not show that the networks are equal. Of a column with more than two groups, name the two to
+            compare; otherwise group 1 is the one whose label sorts first. The flow variables are
+            sparsistent_p_structure, sparsistent_p_strength, sparsistent_group_1 and sparsistent_group_2.</p>
             """;
 
     @Override
@@ -37,8 +37,8 @@ public final class SparseNetworkComparisonNodeFactory extends ReportingNodeFacto
                 "comparison.png",
                 NodeType.Other,
                 "Tests by permutation whether two groups have the same network.",
-                DESCRIPTION + DrawingHelp.DRAWS,
-                DrawingHelp.INPUTS,
+                DESCRIPTION + ResamplingHelp.DRAWS,
+                ResamplingHelp.INPUTS,
                 List.of(
                         fixedPort("Tests", "The tests of structure and of global strength."),
                         fixedPort("Edges", "Each pair's weight in both groups, its p-value and an adjusted one."),

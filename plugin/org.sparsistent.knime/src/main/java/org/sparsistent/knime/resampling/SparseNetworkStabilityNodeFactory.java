@@ -37,8 +37,8 @@ public final class SparseNetworkStabilityNodeFactory extends ReportingNodeFactor
                 "stability.png",
                 NodeType.Other,
                 "Bootstraps a network's edges and centralities, and says whether they can be interpreted.",
-                DESCRIPTION + DrawingHelp.DRAWS,
-                DrawingHelp.INPUTS,
+                DESCRIPTION + ResamplingHelp.DRAWS,
+                ResamplingHelp.INPUTS,
                 List.of(
                         fixedPort("Edge intervals", "Each pair's weight, and its mean and interval over the draws."),
                         fixedPort("Node intervals", "The same for each variable by each measure."),

@@ -13,7 +13,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.table.Column;
 
 /** Bootstraps a network and drops cases. The outputs are the tables of {@link Stability}, in their order. */
-final class StabilityNodeModel extends DrawingNodeModel<StabilityParameters> {
+final class StabilityNodeModel extends ResamplingNodeModel<StabilityParameters> {
     StabilityNodeModel() {
         super(Stability.Table.values().length, StabilityParameters.class);
     }

@@ -72,7 +72,7 @@ final class SumScoreCutoff implements TableCheck {
         Map<String, List<Integer>> byStem = new LinkedHashMap<>();
         for (int j : kept) {
             execution.checkCancelled();
-            if (WildCells.isRatingScale(rows.column(j))) {
+            if (CellwiseOutliers.isRatingScale(rows.column(j))) {
                 all.add(j);
                 byStem.computeIfAbsent(rows.names().get(j).split("\\d", 2)[0], stem -> new ArrayList<>())
                         .add(j);

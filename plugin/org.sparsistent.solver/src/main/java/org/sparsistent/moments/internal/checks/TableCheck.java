@@ -12,16 +12,16 @@ public interface TableCheck {
     static List<TableCheck> all() {
         return List.of(
                 new TransposedTable(),
-                new ForeignRows(),
+                new NonObservationRows(),
                 new UndeclaredCodes(),
                 new FilledZeros(),
-                new ForeignColumns(),
+                new NonMeasurementColumns(),
                 new LabelSpellings(),
                 new DeterminedColumns(),
                 new UnequalDepths(),
                 new SumScoreCutoff(),
                 new ThinPairs(),
-                new WildCells());
+                new CellwiseOutliers());
     }
 
     /** Gives a warning, with the cause and the cure, for each thing that it finds. */

@@ -102,7 +102,7 @@ final class TransposedTable implements TableCheck {
     private static boolean areCounts(WeightedRows table, int[] columns) {
         return Arrays.stream(columns)
                 .allMatch(j -> UnequalDepths.holdsCounts(table, j)
-                        && !WildCells.isRatingScale(table.column(j))
+                        && !CellwiseOutliers.isRatingScale(table.column(j))
                         && ColumnScores.of(table.column(j)).skewness() >= LEAST_SKEWNESS);
     }
 

@@ -13,11 +13,6 @@ public record Lettering(String text, double size, int colour, boolean halo, bool
     /** Fonts with the same widths, in the order of preference. */
     static final String[] FONTS = {"Arial", "Helvetica", "Liberation Sans"};
 
-    /** The baseline lies this share of the size below the middle of a capital. */
-    static final double BASELINE = 0.35;
-
-    static final double HALO_WIDTH = 3;
-
     /** The widths of the printable ASCII characters in those fonts, in thousandths of the size. */
     private static final int[] WIDTHS = {
         278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556,

@@ -1,5 +1,9 @@
 package org.sparsistent.report.internal.canvas;
 
+import static org.sparsistent.report.internal.canvas.ChartConstants.BASELINE;
+import static org.sparsistent.report.internal.canvas.ChartConstants.HALO_WIDTH;
+import static org.sparsistent.report.internal.canvas.ChartConstants.PNG_SCALE;
+
 import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -26,15 +30,13 @@ import org.sparsistent.run.internal.Heap;
 
 /** Paints with Java 2D, which needs no display but does need a font. */
 public final class PngCanvas implements Canvas {
-    /** Dots to a pixel: 900 pixels fill 9 inches at the 300 dots per inch that journals ask for. */
-    private static final int SCALE = 3;
 
     private final BufferedImage image;
     private final Graphics2D graphics;
     private final Font font;
 
     private PngCanvas(int width, int height) {
-        image = new BufferedImage(SCALE * width, SCALE * height, BufferedImage.TYPE_INT_RGB);
+        image = new BufferedImage(PNG_SCALE * width, PNG_SCALE * height, BufferedImage.TYPE_INT_RGB);
         try {
             graphics = image.createGraphics();
             font = Arrays.stream(Lettering.FONTS)
@@ -51,14 +53,15 @@ public final class PngCanvas implements Canvas {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.scale(SCALE, SCALE);
+        graphics.scale(PNG_SCALE, PNG_SCALE);
         rectangle(0, 0, width, height, WHITE, NONE);
     }
 
     /** The PNG file of what {@code drawing} draws. */
     public static byte[] paint(int width, int height, Consumer<Canvas> drawing) {
         // A dot takes half a double, and the file at most as much.
-        Heap.require((double) SCALE * SCALE * width * height, "A PNG of this size", "Choose SVG or a smaller size");
+        Heap.require(
+                (double) PNG_SCALE * PNG_SCALE * width * height, "A PNG of this size", "Choose SVG or a smaller size");
         PngCanvas canvas = new PngCanvas(width, height);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -107,11 +110,11 @@ public final class PngCanvas implements Canvas {
                 new TextLayout(text.text(), able.deriveFont((float) text.size()), graphics.getFontRenderContext());
         AffineTransform place = AffineTransform.getTranslateInstance(x, y);
         place.quadrantRotate(text.upright() ? -1 : 0);
-        place.translate(0, Lettering.BASELINE * text.size());
+        place.translate(0, BASELINE * text.size());
         // A wider font than was reckoned with is narrowed, so that labels stay apart.
         place.scale(Math.min(1, text.width() / layout.getAdvance()), 1);
         Shape outline = layout.getOutline(place);
-        stroke(outline, text.halo() ? WHITE : NONE, Lettering.HALO_WIDTH, null);
+        stroke(outline, text.halo() ? WHITE : NONE, HALO_WIDTH, null);
         fill(outline, text.colour());
     }
 

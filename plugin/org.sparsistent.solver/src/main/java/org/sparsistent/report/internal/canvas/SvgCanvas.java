@@ -1,5 +1,8 @@
 package org.sparsistent.report.internal.canvas;
 
+import static org.sparsistent.report.internal.canvas.ChartConstants.BASELINE;
+import static org.sparsistent.report.internal.canvas.ChartConstants.HALO_WIDTH;
+
 import java.util.HexFormat;
 
 /** Writes SVG 1.1 without styles or transparency, which every editor and printer reads alike. Text stays text. */
@@ -63,8 +66,8 @@ public final class SvgCanvas implements Canvas {
 
     private void write(Lettering text, double x, double y, int fill, int stroke) {
         svg.append("<text");
-        set("x", x).set("y", y + Lettering.BASELINE * text.size()).set("font-size", text.size());
-        paint(fill, stroke, Lettering.HALO_WIDTH);
+        set("x", x).set("y", y + BASELINE * text.size()).set("font-size", text.size());
+        paint(fill, stroke, HALO_WIDTH);
         if (text.upright()) {
             svg.append(" transform=\"rotate(-90 " + rounded(x) + " " + rounded(y) + ")\"");
         }

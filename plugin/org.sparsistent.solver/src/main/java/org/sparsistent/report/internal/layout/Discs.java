@@ -22,14 +22,14 @@ final class Discs {
     private final Points centres;
     private final List<Integer> placed = new ArrayList<>();
 
-    private Discs(Graph graph, int[] communities, Execution execution) {
-        members = Graph.members(communities).stream()
+    private Discs(LayoutGraph graph, int[] communities, Execution execution) {
+        members = LayoutGraph.members(communities).stream()
                 .filter(nodes -> nodes.length > 0)
                 .toList();
         radii = new double[members.size()];
         centres = new Points(radii.length);
         int[] discOf = new int[graph.size()];
-        for (Graph part : graph.within(members)) {
+        for (LayoutGraph part : graph.within(members)) {
             execution.checkCancelled();
             int disc = insides.size();
             Points inside = Stress.place(part, new int[part.size()]);
@@ -54,7 +54,7 @@ final class Discs {
     }
 
     /** The places of the nodes. Each community must be connected, as Leiden's are. */
-    static Points place(Graph graph, int[] communities, Execution execution) {
+    static Points place(LayoutGraph graph, int[] communities, Execution execution) {
         Discs discs = new Discs(graph, communities, execution);
         Points points = new Points(graph.size());
         for (int disc = 0; disc < discs.radii.length; disc++) {
@@ -113,7 +113,7 @@ final class Discs {
     }
 
     /** Turns each disc so that its nodes lie towards the discs that they have edges to. */
-    private void faceNeighbours(Graph graph, int[] discOf) {
+    private void faceNeighbours(LayoutGraph graph, int[] discOf) {
         Points pulls = new Points(graph.size());
         for (int k = 0; k < graph.edgeCount(); k++) {
             int i = graph.sources()[k];

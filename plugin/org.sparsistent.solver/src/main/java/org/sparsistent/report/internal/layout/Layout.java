@@ -40,10 +40,11 @@ public record Layout(Points points, boolean discs) {
     private static final int COLUMNS_PER_UNIT = 2;
 
     /** Lays a graph out, given each node's community as a number from 1. */
-    public static Layout of(Graph graph, int[] communities, Execution execution) {
-        List<int[]> components = Graph.members(Partitions.components(graph.size(), graph.sources(), graph.targets()));
+    public static Layout of(LayoutGraph graph, int[] communities, Execution execution) {
+        List<int[]> components =
+                LayoutGraph.members(Partitions.components(graph.size(), graph.sources(), graph.targets()));
         List<Points> pieces = new ArrayList<>();
-        for (Graph part : graph.within(components)) {
+        for (LayoutGraph part : graph.within(components)) {
             execution.checkCancelled();
             if (part.size() > 1) {
                 int[] own = components.get(pieces.size()).clone();
@@ -61,7 +62,7 @@ public record Layout(Points points, boolean discs) {
         return new Layout(points, !pieces.isEmpty() && pieces.get(0).size() > MOST_IN_ONE_PIECE);
     }
 
-    private static Points whole(Graph part, int[] communities) {
+    private static Points whole(LayoutGraph part, int[] communities) {
         Points points = Stress.place(part, communities);
         points.level();
         Bounds bounds = points.bounds();
@@ -69,7 +70,7 @@ public record Layout(Points points, boolean discs) {
         double stretch = Math.max(1, Math.min(ASPECT, ASPECT * bounds.height() / bounds.width()));
         Arrays.setAll(points.x(), i -> stretch * points.x()[i]);
         Spacing.keepShape(points);
-        Clearing.clear(part, communities, points);
+        OverlapRemoval.clear(part, communities, points);
         return points;
     }
 

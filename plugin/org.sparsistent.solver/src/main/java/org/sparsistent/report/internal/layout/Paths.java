@@ -11,7 +11,7 @@ final class Paths {
     private final int[] neighbours;
     private final double[] lengths;
 
-    Paths(Graph graph, double[] edgeLengths) {
+    Paths(LayoutGraph graph, double[] edgeLengths) {
         starts = new int[graph.size() + 1];
         for (int k = 0; k < graph.edgeCount(); k++) {
             starts[graph.sources()[k]]++;

@@ -16,7 +16,7 @@ public final class Seriation {
     }
 
     /** The nodes by the numbers of their communities, and clustered within each. */
-    public static int[] of(Graph graph, int[] communities) {
+    public static int[] of(LayoutGraph graph, int[] communities) {
         Seriation seriation = new Seriation(graph.size());
         for (int k = 0; k < graph.edgeCount(); k++) {
             int i = graph.sources()[k];
@@ -27,7 +27,7 @@ public final class Seriation {
         }
         int[] order = new int[graph.size()];
         int filled = 0;
-        for (int[] members : Graph.members(communities)) {
+        for (int[] members : LayoutGraph.members(communities)) {
             for (int node : members) {
                 int[] row = seriation.rows[node];
                 if (row[0] == node) {

@@ -38,7 +38,7 @@ final class Stress {
     private final double[] distances;
     private int pairs;
 
-    private Stress(Graph graph, int[] communities) {
+    private Stress(LayoutGraph graph, int[] communities) {
         size = graph.size();
         double[] lengths = new double[graph.edgeCount()];
         for (int k = 0; k < lengths.length; k++) {
@@ -58,7 +58,7 @@ final class Stress {
     }
 
     /** The places of a connected graph's nodes, at an arbitrary scale. */
-    static Points place(Graph graph, int[] communities) {
+    static Points place(LayoutGraph graph, int[] communities) {
         if (graph.size() <= 2) {
             return new Points(Arrays.copyOf(new double[] {0, 1}, graph.size()), new double[graph.size()]);
         }

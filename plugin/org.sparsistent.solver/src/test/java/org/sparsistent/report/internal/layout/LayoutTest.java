@@ -26,7 +26,7 @@ class LayoutTest {
     private final Random random = new Random(1);
 
     /** The pairs that are joined, with weights that fall at random from 1 over so many orders of magnitude. */
-    private Graph graph(int size, double orders, BiPredicate<Integer, Integer> joined) {
+    private LayoutGraph graph(int size, double orders, BiPredicate<Integer, Integer> joined) {
         List<int[]> pairs = new ArrayList<>();
         for (int j = 0; j < size; j++) {
             for (int i = 0; i < j; i++) {
@@ -36,7 +36,7 @@ class LayoutTest {
             }
         }
         Collections.shuffle(pairs, random);
-        return new Graph(
+        return new LayoutGraph(
                 size,
                 pairs.stream().mapToInt(pair -> pair[0]).toArray(),
                 pairs.stream().mapToInt(pair -> pair[1]).toArray(),
@@ -46,7 +46,7 @@ class LayoutTest {
                         .toArray());
     }
 
-    private static int[] communities(Graph graph) {
+    private static int[] communities(LayoutGraph graph) {
         return Partitions.communities(graph.size(), graph.sources(), graph.targets(), graph.weights(), RUN);
     }
 
@@ -54,7 +54,7 @@ class LayoutTest {
     void noNodesMeetAndNoOutlineHoldsAStranger() {
         for (int size : new int[] {2, 3, 7, 30, 150, 151, 500}) {
             for (double orders : new double[] {0, 1, 12}) {
-                List<Graph> graphs = List.of(
+                List<LayoutGraph> graphs = List.of(
                         graph(size, orders, (i, j) -> j == i + 1),
                         graph(size, orders, (i, j) -> i == 0),
                         graph(size, orders, (i, j) -> j < 160),
@@ -68,7 +68,7 @@ class LayoutTest {
         }
     }
 
-    private static void assertLegible(Graph graph, String which) {
+    private static void assertLegible(LayoutGraph graph, String which) {
         int[] communities = communities(graph);
         Points points = Layout.of(graph, communities, RUN).points();
         double[] strengths = graph.nodeStrengths();
@@ -78,7 +78,7 @@ class LayoutTest {
                 assertFalse(Math.hypot(points.x()[i] - points.x()[j], points.y()[i] - points.y()[j]) < 0.85, which);
             }
         }
-        for (int[] members : Graph.members(communities)) {
+        for (int[] members : LayoutGraph.members(communities)) {
             if (members.length > 1) {
                 Points corners = Outline.around(members, points);
                 Path2D outline = new Path2D.Double();
@@ -105,7 +105,7 @@ class LayoutTest {
 
     @Test
     void pathsAreThoseOfJgrapht() {
-        Graph graph = graph(60, 2, (i, j) -> random.nextDouble() < 0.08);
+        LayoutGraph graph = graph(60, 2, (i, j) -> random.nextDouble() < 0.08);
         var peer = new SimpleWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
         IntStream.range(0, 60).forEach(peer::addVertex);
         for (int k = 0; k < graph.edgeCount(); k++) {
@@ -124,7 +124,7 @@ class LayoutTest {
     void aShuffledChainIsPutBackInOrder() {
         List<Integer> places = new ArrayList<>(IntStream.range(0, 40).boxed().toList());
         Collections.shuffle(places, random);
-        Graph graph = graph(40, 1, (i, j) -> Math.abs(places.get(i) - places.get(j)) == 1);
+        LayoutGraph graph = graph(40, 1, (i, j) -> Math.abs(places.get(i) - places.get(j)) == 1);
         int[] order = Seriation.of(graph, IntStream.range(0, 40).map(j -> 1).toArray());
         for (int k = 1; k < 40; k++) {
             assertEquals(1, Math.abs(places.get(order[k]) - places.get(order[k - 1])));
@@ -133,7 +133,7 @@ class LayoutTest {
 
     @Test
     void canBeCancelled() {
-        Graph graph = graph(20, 1, (i, j) -> j == i + 1);
+        LayoutGraph graph = graph(20, 1, (i, j) -> j == i + 1);
         Monitor cancelling = new Monitor() {
             @Override
             public boolean isCancelled() {

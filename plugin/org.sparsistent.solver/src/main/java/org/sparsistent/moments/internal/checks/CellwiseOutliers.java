@@ -16,7 +16,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
 /** Cells so far from the rest of their column that each can outweigh all other rows. */
-final class WildCells implements TableCheck {
+final class CellwiseOutliers implements TableCheck {
     /** In robust standard deviations. Skewed columns without a fault seldom reach it. */
     private static final double LEAST_DISTANCE = 8;
 

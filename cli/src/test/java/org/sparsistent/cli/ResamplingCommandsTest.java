@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class DrawingCommandsTest extends Commands {
+class ResamplingCommandsTest extends Commands {
     private Path data;
     private Path fit;
 
@@ -53,6 +53,10 @@ class DrawingCommandsTest extends Commands {
         assertEquals("[\"x\",\"y\"]", run.summary().get("groups").toString());
         assertEquals("holm", run.summary().get("adjustment").getAsString());
         assertFalse(run.summary().get("standardised").getAsBoolean());
+        Run named = run("compare", fit, data, "--by", "class", "--groups", "y,x", "--draws", 20);
+        assertEquals("[\"y\",\"x\"]", named.summary().get("groups").toString());
+        run("compare", fit, data, "--by", "class", "--groups", "y").refused("1 group", "Name two");
+        run("compare", fit, data, "--by", "class", "--groups", "y,z").refused("no group \"z\"");
         run("compare", fit, data, "--by", "sex").refused("\"sex\"");
         run("compare", fit, data, "--by", "class", "--paired-by", "a").refused("\"a\"", "Exclude");
     }

@@ -12,7 +12,7 @@ import java.util.List;
  * @param targets each edge's later node
  * @param weights each edge's signed weight
  */
-public record Graph(int size, int[] sources, int[] targets, double[] weights) {
+public record LayoutGraph(int size, int[] sources, int[] targets, double[] weights) {
     /** The number of edges. */
     public int edgeCount() {
         return weights.length;
@@ -34,9 +34,9 @@ public record Graph(int size, int[] sources, int[] targets, double[] weights) {
     }
 
     /** The graph of the edges that are among the so many strongest of one of their ends. */
-    public Graph backbone(int perNode) {
+    public LayoutGraph backbone(int perNode) {
         int[] seen = new int[size];
-        Graph kept = new Graph(size, new int[edgeCount()], new int[edgeCount()], new double[edgeCount()]);
+        LayoutGraph kept = new LayoutGraph(size, new int[edgeCount()], new int[edgeCount()], new double[edgeCount()]);
         int count = 0;
         for (int k = 0; k < edgeCount(); k++) {
             if (Math.min(seen[sources[k]]++, seen[targets[k]]++) < perNode) {
@@ -45,7 +45,7 @@ public record Graph(int size, int[] sources, int[] targets, double[] weights) {
                 kept.weights[count++] = weights[k];
             }
         }
-        return new Graph(
+        return new LayoutGraph(
                 size,
                 Arrays.copyOf(kept.sources, count),
                 Arrays.copyOf(kept.targets, count),
@@ -73,7 +73,7 @@ public record Graph(int size, int[] sources, int[] targets, double[] weights) {
     }
 
     /** The graphs within disjoint groups of nodes, each with its nodes numbered by their places in the group. */
-    public List<Graph> within(List<int[]> groups) {
+    public List<LayoutGraph> within(List<int[]> groups) {
         int[] groupOf = new int[size];
         int[] places = new int[size];
         Arrays.fill(groupOf, -1);
@@ -91,15 +91,15 @@ public record Graph(int size, int[] sources, int[] targets, double[] weights) {
                 counts[group]++;
             }
         }
-        List<Graph> parts = new ArrayList<>();
+        List<LayoutGraph> parts = new ArrayList<>();
         for (int group = 0; group < counts.length; group++) {
             int count = counts[group];
-            parts.add(new Graph(groups.get(group).length, new int[count], new int[count], new double[count]));
+            parts.add(new LayoutGraph(groups.get(group).length, new int[count], new int[count], new double[count]));
         }
         for (int k = edgeCount() - 1; k >= 0; k--) {
             int group = groupOf[sources[k]];
             if (group >= 0 && group == groupOf[targets[k]]) {
-                Graph part = parts.get(group);
+                LayoutGraph part = parts.get(group);
                 int at = --counts[group];
                 part.sources[at] = places[sources[k]];
                 part.targets[at] = places[targets[k]];

@@ -6,7 +6,7 @@ import java.util.List;
 import org.knime.node.impl.description.PortDescription;
 
 /** The help that both nodes share. */
-final class DrawingHelp {
+final class ResamplingHelp {
     static final List<PortDescription> INPUTS = List.of(
             fixedPort("Estimate", "From any of the three sparse estimators, made from rows. It gives the settings."),
             fixedPort("Data", "The table that the estimate was made from."),
@@ -19,5 +19,5 @@ final class DrawingHelp {
             sparsistent_failed_draws.</p>
             """;
 
-    private DrawingHelp() {}
+    private ResamplingHelp() {}
 }

@@ -1,17 +1,16 @@
 /* global page, style, view, Canvas */
-/* exported Key */
+/* exported Legend */
 "use strict";
 
-/** The rows below a chart that explain it, as in Key.java. */
-class Key {
-  static MARGIN = 14;
-  static #SIZE = 12;
-  static #ROW = 19;
-  static #MARK_RADIUS = 5.5;
+/** The rows below a chart that explain it, as in Legend.java. */
+class Legend {
+  static #MARGIN = page.constants.MARGIN;
+  static #SIZE = page.constants.LEGEND_SIZE;
+  static #ROW = page.constants.LEGEND_ROW;
 
   #canvas;
   #entries = [];
-  #end = Key.MARGIN;
+  #end = Legend.#MARGIN;
   #row = 0;
 
   constructor(canvas) {
@@ -20,14 +19,15 @@ class Key {
 
   /** Adds a text, after a sample if one is given: a function that draws it from (x, y). */
   add(text, sampleWidth = 0, sample = undefined) {
-    this.#place(text, page.colours.ink, sample ? sampleWidth + 5 : 0, sample, 14);
+    const { SAMPLE_GAP, ENTRY_GAP } = page.constants;
+    this.#place(text, page.colours.ink, sample ? sampleWidth + SAMPLE_GAP : 0, sample, ENTRY_GAP);
   }
 
   /** Adds the groups that some of the variables are in. */
   addGroups(nodes) {
     this.#newRow();
     const present = new Set(view.state.grouped ? nodes.map((node) => page.groups[node]) : []);
-    const radius = Key.#MARK_RADIUS;
+    const radius = page.constants.MARK_RADIUS;
     page.groupNames.slice(0, style.MOST_GROUPS).forEach((name, k) => {
       if (present.has(k + 1)) {
         this.add(style.label(name), 2 * radius, (x, y) => style.mark(this.#canvas, x + radius, y, radius, k + 1, true));
@@ -51,7 +51,7 @@ class Key {
     const lines = [];
     for (const word of sentences.filter(Boolean).join(" ").split(" ")) {
       const longer = `${lines.at(-1)} ${word}`;
-      if (lines.length > 0 && Canvas.widthOf(longer, Key.#SIZE) <= this.#canvas.width - 2 * Key.MARGIN) {
+      if (lines.length > 0 && Canvas.widthOf(longer, Legend.#SIZE) <= this.#canvas.width - 2 * Legend.#MARGIN) {
         lines[lines.length - 1] = longer;
       } else {
         lines.push(word);
@@ -61,8 +61,8 @@ class Key {
   }
 
   #place(text, colour, indent, sample, gap) {
-    const width = indent + Canvas.widthOf(text, Key.#SIZE);
-    if (this.#end + width > this.#canvas.width - Key.MARGIN) {
+    const width = indent + Canvas.widthOf(text, Legend.#SIZE);
+    if (this.#end + width > this.#canvas.width - Legend.#MARGIN) {
       this.#newRow();
     }
     this.#entries.push({ text, colour, indent, sample, x: this.#end, row: this.#row });
@@ -70,15 +70,15 @@ class Key {
   }
 
   #newRow() {
-    if (this.#end > Key.MARGIN) {
+    if (this.#end > Legend.#MARGIN) {
       this.#row++;
-      this.#end = Key.MARGIN;
+      this.#end = Legend.#MARGIN;
     }
   }
 
   /** Where it begins, and the chart ends. */
   get top() {
-    return Math.max(this.#canvas.height / 4, this.#canvas.height - Key.#ROW * (this.#row + 1) - Key.MARGIN);
+    return Math.max(this.#canvas.height / 4, this.#canvas.height - Legend.#ROW * (this.#row + 1) - Legend.#MARGIN);
   }
 
   /** Covers what a zoomed chart has drawn there. */
@@ -86,9 +86,9 @@ class Key {
     const canvas = this.#canvas;
     canvas.rectangle(0, this.top, canvas.width, canvas.height - this.top, style.WHITE);
     for (const { text, colour, indent, sample, x, row } of this.#entries) {
-      const y = this.top + Key.#ROW * (row + 0.75);
+      const y = this.top + Legend.#ROW * (row + 0.75);
       sample?.(x, y);
-      canvas.text({ text, size: Key.#SIZE, colour }, x + indent, y);
+      canvas.text({ text, size: Legend.#SIZE, colour }, x + indent, y);
     }
   }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that estimates a file's rows again and again, with the settings of an earlier fit. */
-abstract class DrawingCommand extends FolderCommand {
+abstract class ResamplingCommand extends FolderCommand {
     @Parameters(index = "0", paramLabel = "FIT", description = "The --out folder of an earlier estimate.")
     private Path fit;
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DataCell;
@@ -23,7 +24,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.table.ResultTable;
 import org.sparsistent.table.RowSource;
 
-class DrawingNodesTest extends InWorkflow {
+class ResamplingNodesTest extends InWorkflow {
     private static final String CSV = Samples.labelled(
             Samples.chain(120, 4, 1), "time,subject", row -> (row % 2 == 0 ? "after" : "before") + ",s" + row / 2);
     private static final Execution RUN = Execution.withDefaults();
@@ -112,6 +113,25 @@ class DrawingNodesTest extends InWorkflow {
                 expected.structurePValue(),
                 flow.variable(node, "sparsistent_p_structure").getDoubleValue());
         assertEquals(ResamplingReport.html(expected, RUN), ViewNodeTest.page(flow, node));
+    }
+
+    @Test
+    void comparesTwoNamedGroupsOfSeveral() throws Exception {
+        NodeID arms = flow.read("arms.csv", Samples.labelled(Samples.chain(120, 4, 1), "arm", row -> "" + row % 3));
+        NodeID node = flow.set(flow.add(Flow.COMPARISON, estimator, arms), Map.of("groupColumn", "arm", "draws", 20));
+        assertTrue(flow.refusal(node).contains("name the two to compare"), flow.message(node));
+        flow.set(node, Map.of("nameGroups", true, "firstGroup", "2"));
+        assertTrue(flow.refusal(node).contains("Group 2 is empty"), flow.message(node));
+        flow.run(flow.set(node, Map.of("secondGroup", "0")));
+        String[] labels = IntStream.range(0, 120).mapToObj(row -> "" + row % 3).toArray(String[]::new);
+        Comparison expected = Comparison.of(
+                flow.estimate(estimator),
+                group -> RowSource.of(List.of("x0", "x1", "x2", "x3"), flow.numbers(data, 0), "arm", labels),
+                DrawOptions.withDefaults().withDraws(20),
+                ComparisonOptions.by("arm").withGroups("2", "0"),
+                RUN);
+        assertPort(expected.table(Comparison.Table.EDGES), node, Comparison.Table.EDGES.ordinal());
+        assertEquals("2", flow.variable(node, "sparsistent_group_1").getStringValue());
     }
 
     @Test

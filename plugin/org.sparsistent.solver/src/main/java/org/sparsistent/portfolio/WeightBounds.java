@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
  * @param lower the least weight, possibly infinite
  * @param upper the greatest, likewise
  */
-record Limits(double lower, double upper) {
-    static Limits of(PortfolioOptions options) {
+record WeightBounds(double lower, double upper) {
+    static WeightBounds of(PortfolioOptions options) {
         double upper = options.cap().orElse(Double.POSITIVE_INFINITY);
-        return new Limits(options.longOnly() ? 0 : -upper, upper);
+        return new WeightBounds(options.longOnly() ? 0 : -upper, upper);
     }
 
     /** The places of the weights that are at neither bound. */

@@ -3,9 +3,10 @@ package org.sparsistent.resampling;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.sparsistent.confirmation.internal.BenjaminiHochberg;
 
 /** The permutation tests of like differences, such as those of all edges, which are adjusted together. */
-final class Family {
+final class TestFamily {
     /** A permuted difference that falls short by no more than rounding is a tie, and counts. */
     private static final double SLACK = 1e-10;
 
@@ -17,7 +18,7 @@ final class Family {
     private int draws;
 
     /** Takes the values in both groups. The family has {@code size} tests, and those not listed have no difference. */
-    Family(double[] first, double[] second, long size, int mostDraws) {
+    TestFamily(double[] first, double[] second, long size, int mostDraws) {
         this.first = first;
         this.second = second;
         this.size = size;
@@ -86,11 +87,9 @@ final class Family {
                 adjusted[order[rank]] = most;
             }
         } else {
-            double least = 1;
-            for (int rank = order.length - 1; rank >= 0; rank--) {
-                least = Math.min(least, size * p(order[rank]) / (rank + 1));
-                adjusted[order[rank]] = least;
-            }
+            double[] ascending = BenjaminiHochberg.adjust(
+                    Arrays.stream(order).mapToDouble(this::p).toArray(), size);
+            IntStream.range(0, order.length).forEach(rank -> adjusted[order[rank]] = ascending[rank]);
         }
         return adjusted;
     }

@@ -3,7 +3,7 @@ package org.sparsistent.resampling;
 import java.util.stream.Stream;
 
 /** The mean, spread and 95% interval of a value over the draws. */
-final class Tally {
+final class DrawSummary {
     /** The objects and the headers of their arrays. */
     private static final int OVERHEAD_DOUBLES = 15;
 
@@ -12,7 +12,7 @@ final class Tally {
     private double mean;
     private double squares;
 
-    Tally(int mostDraws) {
+    DrawSummary(int mostDraws) {
         interval = new Interval(mostDraws);
     }
 
@@ -21,13 +21,13 @@ final class Tally {
         return 2 * Interval.kept(draws) + OVERHEAD_DOUBLES;
     }
 
-    static Tally[] each(int count, int mostDraws) {
-        return Stream.generate(() -> new Tally(mostDraws)).limit(count).toArray(Tally[]::new);
+    static DrawSummary[] each(int count, int mostDraws) {
+        return Stream.generate(() -> new DrawSummary(mostDraws)).limit(count).toArray(DrawSummary[]::new);
     }
 
-    static void addEach(Tally[] tallies, double[] values) {
-        for (int k = 0; k < tallies.length; k++) {
-            tallies[k].add(values[k]);
+    static void addEach(DrawSummary[] summaries, double[] values) {
+        for (int k = 0; k < summaries.length; k++) {
+            summaries[k].add(values[k]);
         }
     }
 

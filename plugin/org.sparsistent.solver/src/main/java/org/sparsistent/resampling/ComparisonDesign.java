@@ -20,7 +20,7 @@ import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.RowSource;
 
 /** Which rows of a table are compared, with the group, the stratum and the partner of each. */
-final class Roster {
+final class ComparisonDesign {
     private final LabelledTable table;
     private final List<Double> codes;
     private final Consumer<String> warnings;
@@ -33,7 +33,7 @@ final class Roster {
     private final Optional<String[]> subjects;
     private final List<String> labels;
 
-    Roster(
+    ComparisonDesign(
             Estimate estimate,
             LabelledTable table,
             ComparisonOptions options,
@@ -60,8 +60,9 @@ final class Roster {
             found.add(group);
         });
         groups = found.toArray(String[]::new);
-        labels = twoLabels(by);
+        labels = twoLabels(by, options.groups());
         warn(Arrays.stream(groups).filter(Objects::isNull).count(), "a missing group in " + Text.quote(by));
+        Arrays.setAll(groups, row -> groups[row] != null && labels.contains(groups[row]) ? groups[row] : null);
         leaveOut(unusable::get, "missing cells");
         strata = estimate.groupColumn().filter(column -> !column.equals(by)).map(this::labelsOf);
         subjects = options.pairColumn().map(this::labelsOf);
@@ -76,18 +77,25 @@ final class Roster {
         }
     }
 
-    private List<String> twoLabels(String by) {
+    private List<String> twoLabels(String by, List<String> named) {
         List<String> distinct = Arrays.stream(groups)
                 .filter(Objects::nonNull)
                 .distinct()
                 .sorted()
                 .toList();
-        if (distinct.size() != 2) {
+        List<String> absent =
+                named.stream().filter(label -> !distinct.contains(label)).toList();
+        if (!absent.isEmpty()) {
+            throw new InvalidInputException("Column " + Text.quote(by) + " has no group " + Text.names(absent)
+                    + (distinct.isEmpty() ? "" : ". Name two of " + Text.names(distinct)) + ".");
+        }
+        if (named.isEmpty() && distinct.size() != 2) {
             throw new InvalidInputException("Column " + Text.quote(by) + " has " + Text.count(distinct.size(), "group")
                     + (distinct.isEmpty() ? "" : ": " + Text.names(distinct)) + ". A comparison needs exactly 2, so "
-                    + (distinct.size() > 2 ? "keep the rows of two, or " : "") + "choose another column.");
+                    + (distinct.size() > 2 ? "name the two to compare (--groups), or " : "")
+                    + "choose another column.");
         }
-        return distinct;
+        return named.isEmpty() ? distinct : named;
     }
 
     /** Reads a column's labels, and leaves out the rows that have none. */
@@ -134,7 +142,7 @@ final class Roster {
         return IntStream.range(0, groups.length).filter(row -> groups[row] != null);
     }
 
-    /** The two groups, in the order of their labels. */
+    /** The two groups, as they were named or else in the order of their labels. */
     List<String> labels() {
         return labels;
     }
@@ -158,11 +166,20 @@ final class Roster {
         return kept().mapToObj(row -> all[row]).toArray(String[]::new);
     }
 
-    /** For each of the table's rows, a label of its group and stratum together; null where it is left out. */
+    /** For each row that is kept, a label of its group and stratum together. */
     String[] cells() {
-        String[] cells = new String[groups.length];
-        kept().forEach(row -> cells[row] = "group " + labels.indexOf(groups[row])
-                + strata.map(own -> " " + own[row]).orElse(""));
-        return cells;
+        return kept().mapToObj(this::cell).toArray(String[]::new);
+    }
+
+    /** The same for each of the table's rows; null unless it is kept and on this side. */
+    String[] cells(int side) {
+        return IntStream.range(0, groups.length)
+                .mapToObj(row -> labels.get(side).equals(groups[row]) ? cell(row) : null)
+                .toArray(String[]::new);
+    }
+
+    private String cell(int row) {
+        return "group " + labels.indexOf(groups[row])
+                + strata.map(own -> " " + own[row]).orElse("");
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.sparsistent.report.internal.layout.Points.Bounds;
 
 /** Makes a small layout legible: moves nodes off the strong edges of others, and communities out of each other. */
-final class Clearing {
+final class OverlapRemoval {
     /** A node nearer than this to an edge seems to be on it. */
     private static final double OFF_EDGE = 0.6;
 
@@ -34,10 +34,10 @@ final class Clearing {
 
     private static final Points UNITS = Outline.directions(DIRECTIONS);
 
-    private Clearing() {}
+    private OverlapRemoval() {}
 
-    static void clear(Graph graph, int[] communities, Points points) {
-        List<int[]> members = Graph.members(communities).stream()
+    static void clear(LayoutGraph graph, int[] communities, Points points) {
+        List<int[]> members = LayoutGraph.members(communities).stream()
                 .filter(nodes -> nodes.length > 0)
                 .toList();
         gather(members, points);

@@ -9,7 +9,7 @@ import org.sparsistent.run.Execution;
  * The least variance when only some weights move and their sum stays, by conjugate gradients. Their block of Ω is the
  * preconditioner: it is free of units, and where all weights move it gives the answer in one step.
  */
-final class Face {
+final class FreeSetSolver {
     /** A step per weight would be exact but for rounding. The caller starts again if these are too few. */
     private static final int SPARE_STEPS = 20;
     /** The squared size of the gradient, as a share of the variance, below which only rounding is left. */
@@ -23,7 +23,7 @@ final class Face {
     private final double[] ones;
     private final double[] preconditionedOnes;
 
-    Face(GaussianModel model, int[] free, Execution execution) {
+    FreeSetSolver(GaussianModel model, int[] free, Execution execution) {
         this.model = model;
         this.free = free;
         this.execution = execution;

@@ -16,7 +16,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
 /** Finds rows that are no observations: totals and means, and codes below the header. */
-final class ForeignRows implements TableCheck {
+final class NonObservationRows implements TableCheck {
     /** How many rows at either end are judged by their numbers. */
     private static final int END_ROWS = 5;
 

@@ -1,5 +1,12 @@
 package org.sparsistent.report;
 
+import static org.sparsistent.report.internal.canvas.ChartConstants.ENTRY_GAP;
+import static org.sparsistent.report.internal.canvas.ChartConstants.LEGEND_ROW;
+import static org.sparsistent.report.internal.canvas.ChartConstants.LEGEND_SIZE;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MARGIN;
+import static org.sparsistent.report.internal.canvas.ChartConstants.MARK_RADIUS;
+import static org.sparsistent.report.internal.canvas.ChartConstants.SAMPLE_GAP;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.sparsistent.report.internal.canvas.Canvas;
@@ -7,13 +14,7 @@ import org.sparsistent.report.internal.canvas.Lettering;
 import org.sparsistent.run.internal.Text;
 
 /** The rows below a chart that explain it: samples with their meanings, and a caption. */
-final class Key {
-    static final double MARGIN = 14;
-    private static final double SIZE = 12;
-    private static final double ROW = 19;
-    private static final double SAMPLE_GAP = 5;
-    private static final double ENTRY_GAP = 14;
-    private static final double MARK_RADIUS = 5.5;
+final class Legend {
 
     /** Draws a sample that starts at x and is centred on y. */
     interface Sample {
@@ -29,7 +30,7 @@ final class Key {
     private double end = MARGIN;
     private int row;
 
-    Key(Canvas canvas, ViewOptions options) {
+    Legend(Canvas canvas, ViewOptions options) {
         this.canvas = canvas;
         width = options.width();
         height = options.height();
@@ -41,7 +42,7 @@ final class Key {
 
     void add(String text, double sampleWidth, Sample sample) {
         double indent = sampleWidth > 0 ? sampleWidth + SAMPLE_GAP : 0;
-        place(new Lettering(text, SIZE, Style.INK), indent, sample, ENTRY_GAP);
+        place(new Lettering(text, LEGEND_SIZE, Style.INK), indent, sample, ENTRY_GAP);
     }
 
     void addGroups(Groups groups) {
@@ -55,13 +56,13 @@ final class Key {
         }
     }
 
-    /** Says which edges a subject shows, then what else is given, and how many variables are not drawn. */
-    void addCaption(Subject subject, Scene scene, String more, int drawn) {
+    /** Says which edges a model shows, then what else is given, and how many variables are not drawn. */
+    void addCaption(ReportModel model, Scene scene, String more, int drawn) {
         newRow();
-        double least = subject.options().minimumWeight();
+        double least = model.options().minimumWeight();
         int weaker = scene.edges().size() - scene.countFrom(least);
         int absent = scene.graph().size() - drawn;
-        String caption = subject.caption(subject.showsConfirmed())
+        String caption = model.caption(model.showsConfirmed())
                 + (least == 0
                         ? ""
                         : " Hidden: " + Text.count(weaker, "edge") + " weaker than " + Text.number(least) + ".")
@@ -69,7 +70,7 @@ final class Key {
                 + (absent == 0 ? "" : " Not drawn: " + Text.count(absent, "variable") + " without edges.");
         String line = "";
         for (String word : caption.split(" ")) {
-            if (!line.isEmpty() && new Lettering(line + " " + word, SIZE, 0).width() > width - 2 * MARGIN) {
+            if (!line.isEmpty() && new Lettering(line + " " + word, LEGEND_SIZE, 0).width() > width - 2 * MARGIN) {
                 addLine(line);
                 line = "";
             }
@@ -79,7 +80,7 @@ final class Key {
     }
 
     private void addLine(String line) {
-        place(new Lettering(line, SIZE, Style.MUTED), 0, (x, y) -> {}, width);
+        place(new Lettering(line, LEGEND_SIZE, Style.MUTED), 0, (x, y) -> {}, width);
     }
 
     private void place(Lettering text, double indent, Sample sample, double gap) {
@@ -99,12 +100,12 @@ final class Key {
 
     /** Where it begins, and the chart ends. */
     double top() {
-        return Math.max(height / 4, height - ROW * (row + 1) - MARGIN);
+        return Math.max(height / 4, height - LEGEND_ROW * (row + 1) - MARGIN);
     }
 
     void draw() {
         for (Entry entry : entries) {
-            double y = top() + ROW * (entry.row + 0.75);
+            double y = top() + LEGEND_ROW * (entry.row + 0.75);
             entry.sample.draw(entry.x, y);
             canvas.text(entry.text, entry.textX, y);
         }

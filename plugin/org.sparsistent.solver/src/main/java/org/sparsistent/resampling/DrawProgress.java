@@ -5,7 +5,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
 /** Reports the progress of a run of draws with the time that is left, and announces a long run once. */
-final class Forecast {
+final class DrawProgress {
     /** Until Java has compiled the solver, a fit takes many times as long as it will. */
     private static final double WARM_SECONDS = 15;
 
@@ -27,7 +27,7 @@ final class Forecast {
      * @param firstSeconds how long the like of one draw took on all threads
      * @param clock the time in nanoseconds
      */
-    Forecast(int total, double firstSeconds, LongSupplier clock, Execution execution) {
+    DrawProgress(int total, double firstSeconds, LongSupplier clock, Execution execution) {
         this.total = total;
         this.execution = execution;
         this.clock = clock;

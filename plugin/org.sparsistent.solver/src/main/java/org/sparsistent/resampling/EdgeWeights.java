@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.network.internal.Link;
 
-/** A network's edges by their pairs, which are numbered by later and then by earlier node. */
-final class Weights {
+/** A network's edges by the numbers of their {@link Pairs}. */
+final class EdgeWeights {
     /** Up to 100 variables, tables list every pair. Beyond that nearly all rows would be zeros. */
     private static final int MOST_PAIRS_LISTED = 4950;
 
@@ -15,36 +16,22 @@ final class Weights {
     private final double[] values;
 
     /** The links must be in the order of their pairs. */
-    Weights(List<Link> links) {
+    EdgeWeights(List<Link> links) {
         pairs = links.stream()
-                .mapToLong(link -> pairsAmong(link.target()) + link.source())
+                .mapToLong(link -> Pairs.index(link.target(), link.source()))
                 .toArray();
         values = links.stream().mapToDouble(Link::weight).toArray();
     }
 
-    static long pairsAmong(int nodes) {
-        return nodes * (nodes - 1L) / 2;
-    }
-
-    /** A pair's later node. */
-    static int target(long pair) {
-        return (int) ((1 + Math.sqrt(1 + 8.0 * pair)) / 2);
-    }
-
-    /** A pair's earlier node. */
-    static int source(long pair) {
-        return (int) (pair - pairsAmong(target(pair)));
-    }
-
     /** The pairs that a table lists, ascending: all if they are few, and else the edges of these networks. */
-    static long[] listed(int nodes, Weights... networks) {
-        return pairsAmong(nodes) <= MOST_PAIRS_LISTED
-                ? LongStream.range(0, pairsAmong(nodes)).toArray()
+    static long[] listed(int nodes, EdgeWeights... networks) {
+        return Pairs.among(nodes) <= MOST_PAIRS_LISTED
+                ? LongStream.range(0, Pairs.among(nodes)).toArray()
                 : edgesOf(networks);
     }
 
     /** The pairs that are an edge in any of some networks, ascending. */
-    static long[] edgesOf(Weights... networks) {
+    static long[] edgesOf(EdgeWeights... networks) {
         long[] all = Arrays.stream(networks)
                 .flatMapToLong(network -> Arrays.stream(network.pairs))
                 .sorted()

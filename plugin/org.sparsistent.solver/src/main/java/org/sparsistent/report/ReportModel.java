@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.report.internal.layout.Graph;
+import org.sparsistent.report.internal.layout.LayoutGraph;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
 /** An estimate as the page and the pictures see it: its edges by strength, the user's groups, and its two scenes. */
-final class Subject {
+final class ReportModel {
     /** Bounds the page, at about 2 MB of edges, and the time that it takes. */
     private static final int MOST_EDGES = 100_000;
 
@@ -24,11 +24,11 @@ final class Subject {
     private final List<Edge> edges;
     private final Map<Boolean, Scene> scenes = new HashMap<>();
 
-    Subject(Estimate estimate, ViewOptions options) {
+    ReportModel(Estimate estimate, ViewOptions options) {
         this(estimate, options, MOST_EDGES);
     }
 
-    Subject(Estimate estimate, ViewOptions options, int mostEdges) {
+    ReportModel(Estimate estimate, ViewOptions options, int mostEdges) {
         this.estimate = estimate;
         this.options = options;
         groups = Groups.of(estimate.variables(), options.groups());
@@ -111,9 +111,9 @@ final class Subject {
         boolean differs = confirmedOnly && confirmedCount() < estimate.edgeCount();
         if (!scenes.containsKey(differs)) {
             List<Edge> shown =
-                    differs ? edges.stream().filter(Subject::isConfirmed).toList() : edges;
+                    differs ? edges.stream().filter(ReportModel::isConfirmed).toList() : edges;
             int count = shown.size();
-            Graph graph = new Graph(deviations.length, new int[count], new int[count], new double[count]);
+            LayoutGraph graph = new LayoutGraph(deviations.length, new int[count], new int[count], new double[count]);
             for (int k = 0; k < count; k++) {
                 graph.sources()[k] = shown.get(k).source();
                 graph.targets()[k] = shown.get(k).target();
@@ -129,7 +129,11 @@ final class Subject {
         if (estimate.edgeCount() == 0) {
             return deviations.length == 1
                     ? "A single variable has no edges."
-                    : "The estimate has no edges: its variables are independent.";
+                    : "The estimate has no edges: its variables are "
+                            + (estimate.factorCount() == 0
+                                    ? "independent."
+                                    : "related only through " + Text.count(estimate.factorCount(), "common factor")
+                                            + ".");
         }
         String all = "All " + Text.count(estimate.edgeCount(), "edge");
         String cut = edges.size() < (confirmedOnly ? confirmedCount() : estimate.edgeCount())

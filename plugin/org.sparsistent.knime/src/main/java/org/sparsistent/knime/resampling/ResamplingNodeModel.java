@@ -30,12 +30,12 @@ import org.sparsistent.table.TableLayout;
 
 /**
  * Takes an estimate, its data and perhaps communities. The view is kept as a finished page in a table of one cell, so a
- * saved workflow shows it without drawing again, in any later release.
+ * saved workflow shows it without resampling again, in any later release.
  *
  * @param <P> the parameters
  */
-abstract class DrawingNodeModel<P extends DrawParameters> extends SolverNodeModel<P> implements PortObjectHolder {
-    private static final double DRAWING_SHARE = 0.99;
+abstract class ResamplingNodeModel<P extends DrawParameters> extends SolverNodeModel<P> implements PortObjectHolder {
+    private static final double RESAMPLING_SHARE = 0.99;
     private static final TableLayout<String> PAGE = TableLayout.<String>empty().text("page", page -> page);
 
     private volatile BufferedDataTable page;
@@ -50,7 +50,7 @@ abstract class DrawingNodeModel<P extends DrawParameters> extends SolverNodeMode
      */
     record Findings(List<ResultTable> tables, String page, List<String> warnings, int failedDraws) {}
 
-    DrawingNodeModel(int outputs, Class<P> parametersClass) {
+    ResamplingNodeModel(int outputs, Class<P> parametersClass) {
         super(
                 List.of(EstimatePortObject.TYPE, BufferedDataTable.TYPE, BufferedDataTable.TYPE_OPTIONAL),
                 Collections.nCopies(outputs, BufferedDataTable.TYPE),
@@ -93,8 +93,8 @@ abstract class DrawingNodeModel<P extends DrawParameters> extends SolverNodeMode
                 ((EstimatePortObject) inputs[0]).estimate(),
                 (BufferedDataTable) inputs[1],
                 parameters().drawOptions().withCommunities(parameters().communities(inputs, execution)),
-                execution.phase(0, DRAWING_SHARE, "Drawing"));
-        Execution writing = execution.phase(DRAWING_SHARE, 1, "Writing tables");
+                execution.phase(0, RESAMPLING_SHARE, "Resampling"));
+        Execution writing = execution.phase(RESAMPLING_SHARE, 1, "Writing tables");
         PortObject[] outputs = findings.tables.stream()
                 .map(table -> OutputTables.write(table, context, writing))
                 .toArray(PortObject[]::new);

@@ -16,7 +16,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
 /** Finds numeric columns that are no measurements: identifiers, row numbers, dates and classes; and long tables. */
-final class ForeignColumns implements TableCheck {
+public final class NonMeasurementColumns implements TableCheck {
     /** A column with more distinct values is as good as continuous. */
     private static final int MOST_LEVELS = 10;
 
@@ -60,9 +60,19 @@ final class ForeignColumns implements TableCheck {
         }
     }
 
+    /** The columns that look like identifiers, row numbers, dates or times in some first rows; none if all do. */
+    public static List<String> identifiersAndDates(List<String> names, List<double[]> rows) {
+        List<String> found = IntStream.range(0, names.size())
+                .filter(j -> Set.of(Look.DATE, Look.IDENTIFIER).contains(look(names.get(j), rows, j, names.size())))
+                .mapToObj(names::get)
+                .toList();
+        return found.size() < names.size() ? found : List.of();
+    }
+
     @Override
     public void check(Sample sample, Consumer<String> warnings, Execution execution) {
-        List<HeldRow> rows = sample.firstRows().held();
+        List<double[]> rows =
+                sample.firstRows().held().stream().map(HeldRow::cells).toList();
         List<String> names = sample.firstRows().names();
         int[] kept = sample.whole().margins().kept();
         Map<Look, List<String>> found = new EnumMap<>(Look.class);
@@ -95,10 +105,10 @@ final class ForeignColumns implements TableCheck {
         }
     }
 
-    private static Look look(String name, List<HeldRow> rows, int column, int columns) {
+    private static Look look(String name, List<double[]> rows, int column, int columns) {
         boolean whole = true;
         for (int r = 0; r < rows.size() && whole; r++) {
-            whole = !(Math.abs(rows.get(r).cells()[column] % 1) > 0);
+            whole = !(Math.abs(rows.get(r)[column] % 1) > 0);
         }
         boolean dateName = DATE_NAME.matcher(name).matches();
         boolean timeName = TIME_NAME.matcher(name).matches();
@@ -107,7 +117,7 @@ final class ForeignColumns implements TableCheck {
         }
         Values values = new Values(
                 rows.stream()
-                        .mapToDouble(row -> row.cells()[column])
+                        .mapToDouble(row -> row[column])
                         .filter(Double::isFinite)
                         .toArray(),
                 columns);
@@ -143,7 +153,7 @@ final class ForeignColumns implements TableCheck {
         boolean days =
                 values.least >= 20_000 && values.most <= 60_000 && values.most - values.least <= 31.0 * values.distinct;
         boolean seconds = values.least >= 6e8 && values.most <= 4e9 || values.least >= 6e11 && values.most <= 4e12;
-        return calendar && Arrays.stream(values.cells).allMatch(ForeignColumns::isCalendarDate)
+        return calendar && Arrays.stream(values.cells).allMatch(NonMeasurementColumns::isCalendarDate)
                 || values.ordered && (years || days && values.distinct > 2 || seconds && values.evenlySpaced());
     }
 
