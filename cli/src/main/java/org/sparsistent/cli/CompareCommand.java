@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "compare", description = "Test by permutation whether two groups have the same network.")
 final class CompareCommand extends ResamplingCommand {
+    static final String EDGE_FILE = "differences.csv";
+
     @Option(names = "--by", required = true, paramLabel = "COLUMN", description = "The column with the groups.")
     private String by;
 
@@ -41,6 +43,10 @@ final class CompareCommand extends ResamplingCommand {
     @Option(names = "--adjust", paramLabel = "RULE", description = "For single edges: maximum (default), holm or fdr.")
     private Adjustment adjustment;
 
+    CompareCommand() {
+        super(StabilityCommand.EDGE_FILE);
+    }
+
     @Override
     Findings analyse(
             Estimate estimate, LabelledTable table, DrawOptions draws, OutputFolder folder, Execution execution)
@@ -57,7 +63,7 @@ final class CompareCommand extends ResamplingCommand {
         }
         Comparison comparison = Comparison.of(estimate, table, draws, options, execution);
         warnings.addAll(comparison.warnings());
-        CsvOutput.write(folder.file("differences.csv"), comparison.table(Comparison.Table.EDGES));
+        CsvOutput.write(folder.file(EDGE_FILE), comparison.table(Comparison.Table.EDGES));
         CsvOutput.write(folder.file("node-differences.csv"), comparison.table(Comparison.Table.NODES));
         return new Findings(ResamplingReport.html(comparison, execution), comparison.summary(), comparison.verdict());
     }

@@ -65,9 +65,6 @@ final class PortfolioCommand extends FolderCommand {
         Estimate estimate = Inputs.estimate(fit);
         Portfolio portfolio = Portfolio.of(estimate, options.withLongOnly(longOnly), execution);
         warnings.addAll(portfolio.warnings());
-        if (folder.holds("portfolio.csv")) {
-            folder.outdate(RETURNS);
-        }
         CsvOutput.write(folder.file("weights.csv"), portfolio.weightTable());
         Optional<Holding> holding = file == null ? Optional.empty() : Optional.of(hold(portfolio, estimate, folder));
         CsvOutput.write(

@@ -42,6 +42,13 @@ abstract class ResamplingCommand extends FolderCommand {
     @Mixin
     private CsvFlags csv;
 
+    private final String fileOfOtherAnalysis;
+
+    /** Takes the file by which a folder of the other such command is known. */
+    ResamplingCommand(String fileOfOtherAnalysis) {
+        this.fileOfOtherAnalysis = fileOfOtherAnalysis;
+    }
+
     /**
      * What every such command writes beside its tables.
      *
@@ -63,9 +70,10 @@ abstract class ResamplingCommand extends FolderCommand {
 
     @Override
     final String run(OutputFolder folder, Execution execution) throws IOException {
-        if (folder.holds(Inputs.ESTIMATE_FILE)) {
-            throw new InvalidInputException(
-                    "--out holds an estimate, whose summary and report would be replaced. Give another folder.");
+        boolean ofEstimate = folder.holds(Inputs.ESTIMATE_FILE);
+        if (ofEstimate || folder.holds(fileOfOtherAnalysis) && folder.holds("summary.json")) {
+            throw new InvalidInputException("--out holds " + (ofEstimate ? "an estimate" : "another analysis")
+                    + ", whose summary and report would be replaced. Give another folder.");
         }
         DrawOptions options = Flags.set(DrawOptions.withDefaults(), draws, DrawOptions::withDraws);
         options = Flags.set(options, seed, DrawOptions::withSeed)

@@ -16,8 +16,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "stability", description = "Bootstrap a network's edges and node measures, and drop cases.")
 final class StabilityCommand extends ResamplingCommand {
+    static final String EDGE_FILE = "edge-intervals.csv";
+
     private static final Map<Stability.Table, String> FILES = Map.of(
-            Stability.Table.EDGE_INTERVALS, "edge-intervals.csv",
+            Stability.Table.EDGE_INTERVALS, EDGE_FILE,
             Stability.Table.NODE_INTERVALS, "node-intervals.csv",
             Stability.Table.DIFFERENCES, "difference-tests.csv",
             Stability.Table.CASE_DROPPING, "case-dropping.csv",
@@ -32,6 +34,10 @@ final class StabilityCommand extends ResamplingCommand {
             description = "Test the differences among the K largest edges and nodes. Default: 200.")
     private Integer compared;
 
+    StabilityCommand() {
+        super(CompareCommand.EDGE_FILE);
+    }
+
     @Override
     Findings analyse(
             Estimate estimate, LabelledTable table, DrawOptions draws, OutputFolder folder, Execution execution)
@@ -43,8 +49,6 @@ final class StabilityCommand extends ResamplingCommand {
         for (Stability.Table kind : Stability.Table.values()) {
             if (caseDropping || kind != Stability.Table.CASE_DROPPING && kind != Stability.Table.COEFFICIENTS) {
                 CsvOutput.write(folder.file(FILES.get(kind)), stability.table(kind));
-            } else if (folder.holds(FILES.get(Stability.Table.EDGE_INTERVALS))) {
-                folder.outdate(FILES.get(kind));
             }
         }
         return new Findings(ResamplingReport.html(stability), stability.summary(), stability.verdict());

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +60,18 @@ class ResamplingCommandsTest extends Commands {
         run("compare", fit, data, "--by", "class", "--groups", "y,z").refused("no group \"z\"");
         run("compare", fit, data, "--by", "sex").refused("\"sex\"");
         run("compare", fit, data, "--by", "class", "--paired-by", "a").refused("\"a\"", "Exclude");
+    }
+
+    @Test
+    void neitherAnalysisReplacesTheOther() throws IOException {
+        Run stability = run("stability", fit, data, "--draws", 20);
+        Run comparison = run("compare", fit, data, "--by", "class", "--draws", 20);
+        for (Run refused : List.of(
+                into(stability.folder(), "compare", fit, data, "--by", "class"),
+                into(comparison.folder(), "stability", fit, data))) {
+            assertTrue(refused.status() == 2 && refused.err().contains("another analysis"), refused.err());
+        }
+        assertTrue(stability.summary().has("compared") && comparison.summary().has("by"));
     }
 
     @Test

@@ -154,7 +154,7 @@ class PictureTest {
     }
 
     @Test
-    void variablesThatShareAFactorAreNotCalledIndependent() {
+    void variablesThatShareAFactorAreNotCalledIndependent() throws Exception {
         Estimator plain = lasso(Target.PRECISION, 5);
         Estimate estimate =
                 plain.with(plain.problemOptions().withFactors(1)).fit(RowSource.of(names(6), chain(40, 6, 0, 4)), RUN);
