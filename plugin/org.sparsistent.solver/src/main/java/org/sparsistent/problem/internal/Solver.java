@@ -20,12 +20,10 @@ public interface Solver {
     Solution solve(double lambda, double tolerance, Execution execution);
 
     /**
-     * A fit that only scores a λ or counts edges: positive definite, as near the solution as a score can tell, and not
-     * certified.
+     * A fit that only scores a λ or counts edges: positive definite, as near the solution as a score can tell. It
+     * need not be certified.
      */
-    default Approximation approximate(double lambda, double tolerance, Execution execution) {
-        return solve(lambda, tolerance, execution);
-    }
+    Approximation approximate(double lambda, double tolerance, Execution execution);
 
     /** Whether the fit at {@code lambda} is so near R that it starts there, whatever was fitted before. */
     default boolean startsFromSample(double lambda, Execution execution) {

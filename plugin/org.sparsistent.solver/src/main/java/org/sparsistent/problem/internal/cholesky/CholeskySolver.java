@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.BlockLasso;
 import org.sparsistent.problem.internal.LocalLinearApproximation;
 import org.sparsistent.problem.internal.Problem;
@@ -12,6 +13,7 @@ import org.sparsistent.problem.internal.Slopes;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.problem.internal.SolverStatistics;
+import org.sparsistent.problem.internal.Strategy;
 import org.sparsistent.problem.internal.cholesky.RowRegression.SparseRow;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
@@ -88,6 +90,14 @@ public final class CholeskySolver implements Solver {
         System.arraycopy(nextStarts, 0, warmStarts, 0, size);
         resumedLambda = Double.NaN;
         return assemble(rows, execution);
+    }
+
+    /** Short regressions on nearly collinear predictors cost little, and stop in another minimum if solved loosely. */
+    @Override
+    public Approximation approximate(double lambda, double tolerance, Execution execution) {
+        boolean small = IntStream.range(0, problem.size())
+                .allMatch(i -> Strategy.isAlwaysCertified(i + 1 - problem.firstPredictors()[i]));
+        return solve(lambda, small ? Math.min(tolerance, Strategy.LOOSEST_CERTIFICATE) : tolerance, execution);
     }
 
     /** Says whether the row stopped at the cap on steps. */
