@@ -255,8 +255,23 @@ public final class Fitter {
             return rescue(lambda, amount, shrinkage::isNearSingular, execution).orElseThrow(() -> singular);
         }
         return first.solution().convergence() == Convergence.NOT_CONVERGED
-                ? rescue(lambda, amount, shrinkage::mayRise, execution).orElse(first)
+                ? rescue(lambda, amount, () -> shrinkage.mayRise(leastWeight(lambda)), execution)
+                        .orElse(first)
                 : first;
+    }
+
+    /** The least positive weight of the lasso at a λ, which large units can bring close to 0. */
+    private double leastWeight(double lambda) {
+        Slopes slopes = new Slopes(unshrunk, lambda);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < unshrunk.size(); i++) {
+            quiet.checkCancelled();
+            for (int j = unshrunk.firstPredictors()[i]; j < i; j++) {
+                double weight = slopes.start(i, j);
+                least = weight > 0 ? Math.min(least, weight) : least;
+            }
+        }
+        return least;
     }
 
     private Optional<Fit> rescue(double lambda, double failed, BooleanSupplier mayHelp, Execution execution) {

@@ -2,7 +2,6 @@ package org.sparsistent.problem.internal.fit;
 
 import java.util.stream.DoubleStream;
 import org.sparsistent.problem.ProblemOptions;
-import org.sparsistent.problem.Scale;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -29,12 +28,11 @@ final class Shrinkage {
     private final Spectrum mustBeDefinite;
     private final boolean toleratesSingular;
     private final boolean afterFactors;
-    private final boolean inUnits;
 
     Shrinkage(ProblemOptions options, boolean afterFactors, Spectrum band, Spectrum freePairs) {
         this.band = band;
         this.afterFactors = afterFactors;
-        inUnits = options.effectiveScale() == Scale.COVARIANCE;
+
         toleratesSingular =
                 !options.penalty().isBounded() && TargetType.of(options).toleratesSingular();
         mustBeDefinite = toleratesSingular ? freePairs : band;
@@ -90,9 +88,14 @@ final class Shrinkage {
         return (unpenalised ? band : mustBeDefinite).exceeds(ROUNDING, shrinkage) && band.exceeds(-ROUNDING, shrinkage);
     }
 
-    /** Whether a fit that did not converge may be tried again with more shrinkage. Large units can void a penalty. */
-    boolean mayRise() {
-        return !mustBeDefinite.exceeds(SAFE) || !band.exceeds(-ROUNDING) || inUnits && isNearSingular();
+    /** Whether a fit that did not converge may be tried again with more shrinkage, given its least positive weight. */
+    boolean mayRise(double leastWeight) {
+        return !isHeldByPenalty(leastWeight) && isNearSingular();
+    }
+
+    /** A lasso keeps a fit about as far from a singular R as its least weight, unless EM moves R after the fit. */
+    private boolean isHeldByPenalty(double leastWeight) {
+        return leastWeight > SAFE && !band.isIncomplete() && mustBeDefinite.exceeds(SAFE) && band.exceeds(-ROUNDING);
     }
 
     /** The same for a fit that was refused: even a penalty that needs no shrinkage can be too weak for rounding. */
