@@ -25,8 +25,8 @@ public final class LanczosQuadrature {
     private static final double EXHAUSTED = 1e-12;
 
     /**
-     * Strong common factors leave Ψ with eigenvalues that an approximate fit's error outweighs. W and the held-out rows have
-     * about the same diagonal, so a ridge up to this share of Ψ's hardly moves a score.
+     * Strong common factors leave Ψ with eigenvalues that an approximate fit's error outweighs. W and the held-out rows
+     * have about the same diagonal, so a ridge up to this share of Ψ's hardly moves a score.
      */
     private static final double MOST_RIDGE = 0.01;
 

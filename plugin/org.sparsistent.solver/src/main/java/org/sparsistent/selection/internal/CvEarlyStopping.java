@@ -6,9 +6,9 @@ import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 
 /**
- * The search for cross-validation, which stops early past the best point. The curve of a small table is rough, and its
- * points are cheap, so it is walked step by step and well past its best. That of a large table sums over many
- * variables and is smooth, and each point past the best costs more than any before it.
+ * The search for cross-validation, which stops early past the best point. The curve of a small table is jagged, and its
+ * points are cheap, so it is walked step by step and well past its best. That of a large table sums over many variables
+ * and is smooth, and each point past the best costs more than any before it.
  */
 final class CvEarlyStopping implements SearchPolicy {
     /** Up to so many variables a table is small. */

@@ -1,4 +1,4 @@
-package org.sparsistent.selection;
+package org.sparsistent.selection.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,6 +14,8 @@ import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.Tables;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
+import org.sparsistent.selection.PathPoint;
+import org.sparsistent.selection.SelectionOptions;
 
 class DenseEndTest {
     private static final Estimator DEFAULTS = Estimator.of(ProblemOptions.withDefaults(Target.COVARIANCE));

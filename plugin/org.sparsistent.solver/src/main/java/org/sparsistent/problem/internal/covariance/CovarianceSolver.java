@@ -62,7 +62,7 @@ public final class CovarianceSolver implements Solver {
         return solution.after(stages.statistics());
     }
 
-    /** Along a path, an approximate fit goes on from the last one under the penalty itself, without the lasso between. */
+    /** Along a path, it goes on from the last fit under the penalty itself, without the lasso between. */
     @Override
     public Approximation approximate(double lambda, double tolerance, Execution execution) {
         Stages stages = fit(

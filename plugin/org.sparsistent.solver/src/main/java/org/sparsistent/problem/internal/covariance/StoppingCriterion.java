@@ -4,7 +4,7 @@ package org.sparsistent.problem.internal.covariance;
  * When a descent may stop. Work is counted in quasi-Newton steps.
  *
  * @param residual the largest violation of stationarity that may remain
- * @param leastFall for an approximate fit, the fall of the objective per step and entry that is still worth having; else 0
+ * @param leastFall the fall of the objective per step and entry that an approximate fit still wants; else 0
  * @param steps the most steps
  */
 record StoppingCriterion(double residual, double leastFall, long steps) {

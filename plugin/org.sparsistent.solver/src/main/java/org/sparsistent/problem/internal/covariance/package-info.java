@@ -7,8 +7,8 @@
  * <p>{@link CovarianceDescent} is a working-set method. A round checks the optimality conditions in all pairs
  * ({@link KktCheck}), admits the worst violators ({@link WorkingSet}), and descends on each connected
  * {@link DiagonalBlock}. Most blocks take orthant-wise limited-memory BFGS ({@link QuasiNewton}). Ill-conditioned or
- * dense ones take {@link DenseDescent}: block coordinate descent over the columns ({@link ColumnSweep}, after Wang) with
- * momentum, and truncated Newton steps ({@link NewtonStep}). The objective is not convex, so the result is a local
+ * dense ones take {@link DenseDescent}: block coordinate descent over the columns ({@link ColumnSweep}, after Wang)
+ * with momentum, and truncated Newton steps ({@link NewtonStep}). The objective is not convex, so the result is a local
  * minimum.
  *
  * <h2>Letters</h2>

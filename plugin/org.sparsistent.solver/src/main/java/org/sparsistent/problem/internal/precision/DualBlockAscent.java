@@ -8,8 +8,8 @@ import org.sparsistent.run.Execution;
 
 /**
  * The graphical lasso's block coordinate ascent on the dual: maximise log det W subject to w_jj = 1 and
- * |w_ij − r_ij| ≤ weight_ij. A step solves one variable's lasso, min ½βᵀWβ − r_jᵀβ + Σ weight_ij |β_i|, and sets its row
- * and column to Wβ. W stays positive definite from any positive definite start, feasible or not.
+ * |w_ij − r_ij| ≤ weight_ij. A step solves one variable's lasso, min ½βᵀWβ − r_jᵀβ + Σ weight_ij |β_i|, and sets its
+ * row and column to Wβ. W stays positive definite from any positive definite start, feasible or not.
  */
 final class DualBlockAscent {
     /** Each round can double a regression's predictors, so only rounding can use up this many. */

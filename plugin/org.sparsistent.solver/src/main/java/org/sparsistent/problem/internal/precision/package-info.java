@@ -6,13 +6,13 @@
  * <ol>
  *   <li>{@link ComponentScreening} splits the variables into the connected components of |r_ij| &gt; p′(0), which are
  *       solved apart (Mazumder and Hastie).
- *   <li>{@link org.sparsistent.problem.internal.Strategy} chooses a component's route, and {@link ComponentSolver} takes
- *       it. What a fit then used, and any fallback, is in its statistics.
+ *   <li>{@link org.sparsistent.problem.internal.Strategy} chooses a component's route, and {@link ComponentSolver}
+ *       takes it. What a fit then used, and any fallback, is in its statistics.
  *   <li>{@link DualBlockAscent} solves a weighted lasso by block coordinate ascent on the dual (Banerjee and others),
  *       with one lasso regression for each column of W (Friedman and others). {@link Sweeps} repeats it.
  *   <li>A bounded penalty is a sequence of weighted lassos, by local linear approximation (LLA; Zou and Li, Lam and
- *       Fan). With a cap on its steps each is solved in full. Otherwise {@link SafeguardedLla} moves the weights between
- *       sweeps, and in a large component hands that to {@link PartialSweepLla}.
+ *       Fan). With a cap on its steps each is solved in full. Otherwise {@link SafeguardedLla} moves the weights
+ *       between sweeps, and in a large component hands that to {@link PartialSweepLla}.
  *   <li>{@link Certifier} checks the optimality (KKT) conditions from the exact inverse of Ψ. A {@link CertifiedFit}
  *       sweeps until they hold; an {@link ApproximateFit} only scores a λ, and stops sooner.
  * </ol>
@@ -39,8 +39,8 @@
  *       Statistics 37, 4254–4278. The objectives are its (1.1) and (2.4).
  *   <li>Mazumder and Hastie (2012). Exact covariance thresholding into connected components for large-scale graphical
  *       lasso. Journal of Machine Learning Research 13, 781–794.
- *   <li>Zou and Li (2008). One-step sparse estimates in nonconcave penalized likelihood models. Annals of Statistics 36,
- *       1509–1533.
+ *   <li>Zou and Li (2008). One-step sparse estimates in nonconcave penalized likelihood models. Annals of Statistics
+ *       36, 1509–1533.
  * </ul>
  */
 package org.sparsistent.problem.internal.precision;
