@@ -60,7 +60,7 @@ def write_tables() -> None:
     random = np.random.default_rng(2013)
     for size, (kind, strengths), remainder, repeat in product(RULE_SIZES, enumerate(STRENGTHS.values()), REMAINDERS,
                                                               range(RULE_REPEATS)):
-        save(f"precision_auto_pearson_{size[0]}_{kind}_{remainder}{repeat}", draw(size, remainder, strengths, random))
+        save(f"covariance_auto_pearson_{size[0]}_{kind}_{remainder}{repeat}", draw(size, remainder, strengths, random))
     for (case, (p, n, true, fitted, matter)), target, repeat in product(
             enumerate(CONFIRMATIONS), ["precision", "covariance"], range(CONFIRMATION_REPEATS)):
         x = draw((p, n), target, [1.0] * true, random)
@@ -77,7 +77,7 @@ def named(fits: Rows, start: str, part: str) -> Rows:
 
 def rule(fits: Rows) -> None:
     def counts(p: int, kind: int, true: int) -> str:
-        found = np.array([int(row["factors"]) for row in named(fits, f"precision_auto_pearson_{p}_{kind}_", "")])
+        found = np.array([int(row["factors"]) for row in named(fits, f"covariance_auto_pearson_{p}_{kind}_", "")])
         outcomes = {"right": sum(found == true), "too few": sum(found < true), "too many": sum(found > true)}
         return ", ".join(f"{count} {outcome}" for outcome, count in outcomes.items() if count)
 

@@ -1,5 +1,5 @@
 # Writes the data and the expected tables of the test workflows, from outside Sparsistent: glasso, covglasso, varband,
-# igraph and closed forms. Run it from the project's root; the files that it writes are committed.
+# lavaan, igraph and closed forms. Run it from the project's root; the files that it writes are committed.
 set.seed(2009)
 lambda <- 0.1
 
@@ -220,3 +220,40 @@ put("precision-comparison", "edges", data.frame(
   p_value = mapply(share, asplit(drawn, 1), observed),
   p_adjusted = sapply(observed, share, values = apply(drawn, 2, max))
 ))
+
+# Every transform, of prices with a gap and of counts with zeros. The day and the number of the batch stay as they are.
+set.seed(1982)
+prices <- round(100 * exp(apply(matrix(rnorm(24, sd = 0.05), 8, dimnames = list(NULL, c("a", "b", "c"))), 2, cumsum)), 2)
+prices[4, "b"] <- NA
+counts <- matrix(rpois(24, rep(c(0.7, 20, 300), each = 8)), 8, dimnames = dimnames(prices))
+beside <- function(x) data.frame(day = tail(paste0("day", 1:8), nrow(x)), x, batch = tail(rep(1:2, 4), nrow(x)))
+put("transform", "prices", beside(prices))
+put("transform", "counts", beside(counts))
+put("transform", "log", beside(log(prices)))
+put("transform", "log-ratios", beside(log(counts + 0.5) - rowMeans(log(counts + 0.5))))
+put("transform", "log-returns", beside(diff(log(prices))))
+put("transform", "returns", beside(prices[-1, ] / prices[-8, ] - 1))
+put("transform", "differences", beside(diff(prices)))
+
+# Edges under a hidden factor, given covariates, and between long rating scales. Of the first, the true ones are confirmed.
+set.seed(2012)
+links <- function(s, kept = TRUE) {
+  weights <- partial(peers$precision(s))
+  at <- which(upper.tri(weights) & weights != 0 & kept, arr.ind = TRUE)
+  data.frame(source = colnames(s)[at[, 1]], target = colnames(s)[at[, 2]], weight = weights[at])
+}
+lags <- abs(outer(1:40, 1:40, "-"))
+genes <- round(matrix(rnorm(400 * 40), 400) %*% chol(0.6^lags) + rnorm(400) %o% rnorm(40), 2)
+colnames(genes) <- paste0("x", 1:40)
+put_plain <- function(workflow, table) put(workflow, "train", lapply(as.data.frame(table), as.character))
+put_plain("precision-hidden-factors", genes)
+put("precision-hidden-factors", "edges", links(cov(genes), lags == 1))
+
+known <- data.frame(age = round(runif(120, 20, 70), 1), site = rep(c("north", "south", "west"), 40))
+scores <- round(as.matrix(simulate(120)[1:6]) + model.matrix(~ I(age / 15) + site, known) %*% matrix(rnorm(24), 4), 3)
+put_plain("precision-covariates", cbind(known, scores))
+put("precision-covariates", "edges", links(cov(residuals(lm(scores ~ age + site, known)))))
+
+answers <- as.data.frame(pmin(pmax(round(2.5 * as.matrix(simulate(300)[1:6]) + 3), 0), 10))
+put_plain("precision-ordinal", answers)
+put("precision-ordinal", "edges", links(unclass(lavaan::lavCor(answers, ordered = names(answers)))))

@@ -1,12 +1,16 @@
 package org.sparsistent.bench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.sparsistent.table.MatrixSource;
 import org.sparsistent.table.RowSource;
 
 /** Rows of numbers in memory, with a class each or with none. */
@@ -27,6 +31,26 @@ public record Data(double[][] rows, String[] classes) {
                 first == 0
                         ? null
                         : cells.stream().map(row -> row[0].replace("\"", "")).toArray(String[]::new));
+    }
+
+    static Data readUnchecked(Path file) {
+        try {
+            return read(file);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** The covariance matrix, with divisor n. */
+    MatrixSource covariance() {
+        DMatrixRMaj centred = new DMatrixRMaj(rows);
+        DMatrixRMaj sums = CommonOps_DDRM.sumCols(centred, null);
+        for (int k = 0; k < centred.getNumElements(); k++) {
+            centred.set(k, (centred.get(k) - sums.get(k % centred.numCols) / rows.length) / Math.sqrt(rows.length));
+        }
+        List<String> names = source().columns();
+        return new MatrixSource(
+                names, names, CommonOps_DDRM.multInner(centred, null).get2DData(), rows.length);
     }
 
     Data rowsWhere(IntPredicate kept) {

@@ -20,7 +20,7 @@ import org.sparsistent.selection.SelectionOptions;
 
 /**
  * Prints the number of factors and the confirmed edges of each table in a folder. A file's name begins with its target,
- * its factors and its correlation, as in precision_auto_pearson_.
+ * its factors and its correlation, as in covariance_auto_pearson_.
  */
 public final class FactorStudy {
     private FactorStudy() {}

@@ -1,7 +1,6 @@
 package org.sparsistent.bench;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,8 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
@@ -27,7 +24,6 @@ import org.sparsistent.problem.PairWeight;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.SelectionOptions;
-import org.sparsistent.table.MatrixSource;
 
 /** Prints the edges that the defaults confirm in each table of a folder, as it is and made awkward in several ways. */
 public final class Recovery {
@@ -50,7 +46,7 @@ public final class Recovery {
     private static String study(Path file, Random random) {
         String name = file.getFileName().toString().replace(".csv", "");
         Target target = Target.valueOf(name.split("_")[0].toUpperCase(Locale.ROOT));
-        double[][] x = rows(file);
+        double[][] x = Data.readUnchecked(file).rows();
         Estimate plain = fit(Estimator.withDefaults(target), x);
         StringBuilder lines = new StringBuilder(line(name, "all", plain.edges().stream()));
         Map<String, Estimate> fits = new LinkedHashMap<>(Map.of("confirmed", plain));
@@ -85,13 +81,7 @@ public final class Recovery {
         fits.put(
                 "a given matrix",
                 DEFAULT.with(SelectionOptions.withDefaults().withLambda(plain.lambda()))
-                        .fit(
-                                new MatrixSource(
-                                        plain.columns(),
-                                        plain.columns(),
-                                        covariance(x, plain.means().orElseThrow()),
-                                        x.length),
-                                ONE_THREAD));
+                        .fit(new Data(x, null).covariance(), ONE_THREAD));
         fits.put("rows with heavy tails (Student's t on 5 degrees)", fit(DEFAULT, changed(x, row -> {
             double size = Math.sqrt(DoubleStream.generate(random::nextGaussian)
                     .limit(5)
@@ -110,21 +100,6 @@ public final class Recovery {
 
     private static double[][] changed(double[][] x, UnaryOperator<double[]> change) {
         return Arrays.stream(x).map(change).toArray(double[][]::new);
-    }
-
-    private static double[][] covariance(double[][] x, double[] means) {
-        DMatrixRMaj centred = new DMatrixRMaj(changed(x, row -> IntStream.range(0, row.length)
-                .mapToDouble(j -> (row[j] - means[j]) / Math.sqrt(x.length))
-                .toArray()));
-        return CommonOps_DDRM.multInner(centred, null).get2DData();
-    }
-
-    private static double[][] rows(Path file) {
-        try {
-            return Data.read(file).rows();
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
     }
 
     private static Estimate fit(Estimator estimator, double[][] x) {

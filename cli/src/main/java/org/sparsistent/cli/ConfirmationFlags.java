@@ -1,8 +1,10 @@
 package org.sparsistent.cli;
 
+import static org.sparsistent.cli.Flags.onlyIf;
 import static org.sparsistent.cli.Flags.set;
 
 import org.sparsistent.confirmation.ConfirmationOptions;
+import org.sparsistent.problem.Target;
 import picocli.CommandLine.Option;
 
 /** The flags for confirming and testing edges. */
@@ -19,9 +21,19 @@ final class ConfirmationFlags {
     @Option(names = "--test-edges", description = "For precision: test every pair, and write tests.csv.")
     private boolean testEdges;
 
-    ConfirmationOptions options() {
+    @Option(
+            names = "--ignore-hidden-factors",
+            description = "For precision: confirm edges as if the columns shared no hidden factor.")
+    private boolean ignoreHiddenFactors;
+
+    ConfirmationOptions options(Target target) {
+        onlyIf(
+                target == Target.PRECISION || !ignoreHiddenFactors,
+                "--ignore-hidden-factors is for precision, which alone looks for them. Omit it.",
+                ignoreHiddenFactors);
         return set(ConfirmationOptions.withDefaults(), fdr, ConfirmationOptions::withFalseDiscoveryRate)
                 .withRefit(refit)
+                .withHiddenFactorsIgnored(ignoreHiddenFactors)
                 .withPairTests(testEdges);
     }
 }

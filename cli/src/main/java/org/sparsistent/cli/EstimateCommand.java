@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sparsistent.cli.csv.CsvTable;
+import org.sparsistent.cli.files.CsvRows;
 import org.sparsistent.cli.files.EstimateFiles;
 import org.sparsistent.cli.files.Inputs;
 import org.sparsistent.cli.files.OutputFolder;
@@ -49,6 +51,20 @@ abstract class EstimateCommand extends FolderCommand {
 
     @Option(names = "--group", paramLabel = "COLUMN", description = "Centre within this column's groups.")
     private String group;
+
+    @Option(
+            names = "--adjust-for",
+            paramLabel = "A",
+            split = ",",
+            description = "Covariates to regress out first: numbers, or text for an effect of each label.")
+    private List<String> covariates = new ArrayList<>();
+
+    @Option(
+            names = "--ordinal",
+            paramLabel = "A",
+            split = ",",
+            description = "With --correlation auto: columns that are ordinal whatever their number of levels.")
+    private List<String> ordinal = new ArrayList<>();
 
     @Option(names = "--missing", paramLabel = "RULE", description = "drop (default), pairwise, em or fail.")
     private MissingCells missing;
@@ -108,16 +124,27 @@ abstract class EstimateCommand extends FolderCommand {
     final String run(OutputFolder folder, Execution execution) throws IOException {
         onlyIf(matrix == null, "--group needs rows, but --matrix gives a matrix. Omit one.", group);
         onlyIf(!allMatrices || !noMatrix, "Give --no-matrix or --all-matrices, not both.", noMatrix);
+        onlyIf(
+                matrix == null || covariates.isEmpty(),
+                "--adjust-for needs rows, but --matrix gives a matrix. Omit one.",
+                covariates);
         Estimator estimator = estimator();
         Estimate fitted = matrix == null
-                ? estimator.fit(
-                        Inputs.rows(csv.open(file, warnings::add), exclude, Optional.ofNullable(group), warnings::add),
-                        execution)
+                ? estimator.fit(rows(), execution)
                 : estimator.fit(csv.matrix(file, exclude, matrix, warnings::add), execution);
         Estimate estimate = fitted.withWarnings(List.copyOf(warnings));
         warnings.addAll(estimate.warnings());
         EstimateFiles.write(estimate, !noMatrix, allMatrices, folder, execution);
         return EstimateFiles.describe(estimate);
+    }
+
+    private CsvRows rows() throws IOException {
+        CsvTable table = csv.open(file, warnings::add);
+        covariates.forEach(name -> table.place(name, "which --adjust-for names"));
+        List<String> others =
+                Stream.concat(exclude.stream(), covariates.stream()).toList();
+        return Inputs.rows(table, others, Optional.ofNullable(group), warnings::add)
+                .withCovariates(covariates);
     }
 
     private Estimator estimator() throws IOException {
@@ -126,12 +153,14 @@ abstract class EstimateCommand extends FolderCommand {
             options = options.withPairWeights(Inputs.pairWeights(csv.openList(weights, warnings::add)));
         }
         MomentOptions moments = set(
-                MomentOptions.withDefaults().withMissingCodes(csv.missingCodes()),
+                MomentOptions.withDefaults()
+                        .withMissingCodes(csv.missingCodes())
+                        .withOrdinalColumns(ordinal),
                 missing,
                 MomentOptions::withMissingCells);
         moments = set(moments, clip, MomentOptions::withClip);
         return Estimator.of(options)
-                .with(confirmation.options())
+                .with(confirmation.options(options.target()))
                 .with(selection.options(warnings::add))
                 .with(set(moments, correlation, MomentOptions::withCorrelation))
                 .withConvergenceRequired(requireConvergence);

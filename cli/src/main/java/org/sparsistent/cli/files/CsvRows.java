@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.sparsistent.cli.csv.Cells;
 import org.sparsistent.cli.csv.CsvTable;
+import org.sparsistent.table.Covariate;
 import org.sparsistent.table.RowSource;
 
 /** Some columns of a CSV file as the solver's rows. */
@@ -18,7 +18,7 @@ public final class CsvRows implements RowSource {
     private final int groupPlace;
     private final OptionalInt labelPlace;
     private final boolean withEmptyRows;
-    private Cells current;
+    private List<Covariate> covariates = List.of();
 
     /** Refuses a group column that the file lacks. */
     public CsvRows(CsvTable table, List<String> columns, Optional<String> groupColumn) {
@@ -36,9 +36,7 @@ public final class CsvRows implements RowSource {
         this.table = table;
         this.columns = columns;
         this.groupColumn = groupColumn;
-        places = columns.stream()
-                .mapToInt(name -> table.place(name, "a variable"))
-                .toArray();
+        places = table.numberPlaces(columns);
         groupPlace = groupColumn
                 .map(name -> table.place(name, "which should hold the groups or classes"))
                 .orElse(-1);
@@ -63,7 +61,7 @@ public final class CsvRows implements RowSource {
     }
 
     Optional<String> currentLabel() {
-        return labelPlace.isPresent() ? Optional.of(current.text(labelPlace.getAsInt())) : Optional.empty();
+        return labelPlace.isPresent() ? Optional.of(table.current().text(labelPlace.getAsInt())) : Optional.empty();
     }
 
     @Override
@@ -77,20 +75,48 @@ public final class CsvRows implements RowSource {
     }
 
     @Override
+    public List<Covariate> covariates() {
+        return covariates;
+    }
+
+    /** These rows, adjusted for some of the file's columns: numbers as they are, and text by its labels. */
+    public CsvRows withCovariates(List<String> names) {
+        CsvRows rows = new CsvRows(table, columns, groupColumn);
+        rows.covariates = names.stream().map(rows::covariate).toList();
+        return rows;
+    }
+
+    private Covariate covariate(String name) {
+        int place = table.place(name, "which should hold a covariate");
+        if (table.content(name) == CsvTable.Content.TEXT) {
+            return new Covariate.Categorical(name, row -> table.current().label(place));
+        }
+        table.numberPlaces(List.of(name));
+        return new Covariate.Numeric(name, row -> table.number(table.current(), place));
+    }
+
+    @Override
+    public Optional<String> rowNameColumn() {
+        return table.names().stream()
+                .limit(1)
+                .filter(name -> !name.isEmpty() && table.content(name) == CsvTable.Content.TEXT)
+                .findFirst();
+    }
+
+    @Override
     public String describeRow(long index) {
         return describeCurrentRow();
     }
 
     /** What a message calls the row that is being read. */
     public String describeCurrentRow() {
-        return table.describe(current);
+        return table.describe(table.current());
     }
 
     @Override
     public void read(RowConsumer consumer) {
         double[] values = new double[places.length];
         table.forEachRow(withEmptyRows, row -> {
-            current = row;
             for (int j = 0; j < places.length; j++) {
                 values[j] = table.number(row, places[j]);
             }

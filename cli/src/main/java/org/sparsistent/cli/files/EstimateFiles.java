@@ -15,27 +15,21 @@ import org.sparsistent.estimate.MatrixKind;
 import org.sparsistent.problem.Target;
 import org.sparsistent.report.Report;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.Wording;
 import org.sparsistent.table.ResultTable;
 
 /** The files of a fit. The summary comes last, so a folder that has one is complete. */
 public final class EstimateFiles {
-    private static final String SUMMARY = "summary.json";
+
     private static final String MATRIX = "matrix.csv";
 
     private EstimateFiles() {}
 
-    /** Writes them, and outdates an earlier fit in the same folder with all that was derived from it. */
+    /** Writes them. */
     public static void write(
             Estimate estimate, boolean matrices, boolean implied, OutputFolder folder, Execution execution)
             throws IOException {
-        if (folder.holds(Inputs.ESTIMATE_FILE)) {
-            folder.outdate(SUMMARY);
-            folder.outdate(MATRIX);
-            for (MatrixKind kind : MatrixKind.values()) {
-                folder.outdate(ownName(kind));
-            }
-            DerivedFiles.outdate(folder);
-        }
+
         for (MatrixKind kind : MatrixKind.values()) {
             boolean main = kind == estimate.mainMatrix();
             boolean wanted =
@@ -70,7 +64,7 @@ public final class EstimateFiles {
                 .setPrettyPrinting()
                 .create()
                 .toJson(summary);
-        Files.writeString(folder.file(SUMMARY), json + "\n");
+        Files.writeString(folder.file(OutputFolder.SUMMARY_FILE), json + "\n");
     }
 
     private static String ownName(MatrixKind kind) {
@@ -103,9 +97,19 @@ public final class EstimateFiles {
                         summary.get("effective_n"),
                         estimate.residual(),
                         summary.get("convergence").toString().replace('_', ' '))
+                + line("hidden", hiddenFactors(estimate), "")
                 + line("factors", factors(estimate, summary), "")
+                + line(
+                        "adjusted",
+                        estimate.covariates().isEmpty() ? null : "for " + Wording.names(estimate.covariates()),
+                        "")
                 + line("ordinal", summary.get("ordinal_variables"), " of the variables; see variables.csv")
                 + line("note", summary.get("note"), "");
+    }
+
+    private static String hiddenFactors(Estimate estimate) {
+        OptionalInt count = estimate.hiddenFactorCount();
+        return count.isEmpty() ? null : Wording.count(count.getAsInt(), "factor") + " found";
     }
 
     private static String factors(Estimate estimate, Map<String, Object> summary) {

@@ -12,6 +12,8 @@ public final class ConfirmationOptions {
     private static final Option<Boolean> REFIT = KEYS.add(Option.flag("refit"));
     private static final Option<Boolean> PAIR_TESTS = KEYS.add(Option.flag("pair_tests"));
 
+    private static final Option<Boolean> IGNORE_HIDDEN_FACTORS = KEYS.add(Option.flag("ignore_hidden_factors"));
+
     static {
         KeyedOptions.register(ConfirmationOptions.class, options -> options.settings, ConfirmationOptions::new);
     }
@@ -45,6 +47,19 @@ public final class ConfirmationOptions {
     /** Turns the refit on or off. It keeps pairs of weight 0 too, and is refused where no such estimate exists. */
     public ConfirmationOptions withRefit(boolean value) {
         return new ConfirmationOptions(settings.with(REFIT, value));
+    }
+
+    /** Whether edges are confirmed as if the columns shared no hidden factor; by default not. */
+    public boolean hiddenFactorsIgnored() {
+        return settings.get(IGNORE_HIDDEN_FACTORS);
+    }
+
+    /**
+     * Sets that. A precision estimate otherwise confirms only the edges that hold given the hidden factors that it finds.
+     * Either way it counts them and warns, and its matrix is the same.
+     */
+    public ConfirmationOptions withHiddenFactorsIgnored(boolean value) {
+        return new ConfirmationOptions(settings.with(IGNORE_HIDDEN_FACTORS, value));
     }
 
     /** Whether the partial correlation of every pair is tested; by default not. */

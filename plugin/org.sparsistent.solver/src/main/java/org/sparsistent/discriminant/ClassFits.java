@@ -55,7 +55,7 @@ final class ClassFits implements ClassGaussians {
                     subject + "is too small for quadratic analysis, which needs " + LEAST_ROWS + ". " + REMEDY);
         }
         try {
-            return estimator.fit(training.rowsOf(own, execution), execution);
+            return Fitted.fitModel(estimator, training.rowsOf(own, execution), execution);
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException(
                     subject + "cannot be fitted for quadratic analysis. " + REMEDY + " The cause: "

@@ -97,7 +97,9 @@ public final class DiscriminantLearner {
 
     /** The {@link Classifier#columns} that come of an estimate's: a class column among them is left out. */
     public static List<String> predictorColumns(List<String> estimateColumns, String classColumn) {
-        return Reestimation.without(estimateColumns, classColumn);
+        return estimateColumns.stream()
+                .filter(name -> !name.equals(classColumn))
+                .toList();
     }
 
     /**
@@ -159,6 +161,7 @@ public final class DiscriminantLearner {
         String classColumn = training.groupColumn()
                 .orElseThrow(() -> new InvalidInputException("The training rows have no class column. Choose one."));
         Optional<String> centring = check(estimate.columns(), estimate.groupColumn(), training.columns(), classColumn);
+        Fitted.of(estimate).requireNoCovariates("A classifier");
         boolean linear = analysis == Analysis.LINEAR;
         boolean matrix = estimate.means().isEmpty();
         boolean asItIs =
@@ -173,10 +176,11 @@ public final class DiscriminantLearner {
         Fitted.of(estimate).doubtAboutRawValues("The probabilities").ifPresent(warnings::add);
         List<String> columns = predictorColumns(estimate.columns(), classColumn);
         List<Double> codes = estimate.estimator().momentOptions().missingCodes();
+        List<String> withCells = Fitted.of(estimate).margins().withCells();
         TrainingRows rows = TrainingRows.read(
                 new MissingCodes(codes).blank(training),
-                asItIs ? estimate.variables() : columns,
-                estimate.estimator().momentOptions().missingCells(),
+                asItIs ? estimate.variables() : predictorColumns(withCells, classColumn),
+                estimate.estimator().momentOptions(),
                 execution.phase(0, asItIs ? 1 : READING_SHARE, "Reading the training rows"));
         warnings.addAll(rows.warnings());
         LabelSpellings.warning(rows.classes().stream().map(TrainingClass::name).toList())
@@ -186,7 +190,7 @@ public final class DiscriminantLearner {
         if (asItIs) {
             gaussians = SharedFit.given(estimate, rows);
         } else {
-            Estimator settings = Reestimation.settings(estimate.estimator(), classColumn);
+            Estimator settings = Reestimation.settings(estimate.estimator(), Set.copyOf(rows.columns()));
             Execution fitting = execution.phase(READING_SHARE, 1, "Estimating within classes");
             gaussians = linear
                     ? SharedFit.replacing(estimate, Reestimation.pooled(settings, rows, fitting), rows)

@@ -1,9 +1,12 @@
 package org.sparsistent.discriminant;
 
 import java.util.List;
+import java.util.Set;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.NotConvergedException;
+import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.run.Execution;
@@ -14,23 +17,24 @@ import org.sparsistent.run.internal.Text;
 final class Reestimation {
     private Reestimation() {}
 
-    /** The settings without the class column, and without the work of which a classifier keeps nothing. */
-    static Estimator settings(Estimator incoming, String classColumn) {
+    /** The settings for these columns alone, and without the work of which a classifier keeps nothing. */
+    static Estimator settings(Estimator incoming, Set<String> columns) {
         ProblemOptions problem = incoming.problemOptions();
-        if (problem.order().contains(classColumn)) {
-            problem = problem.withOrder(without(problem.order(), classColumn));
+        if (!problem.order().isEmpty()) {
+            problem = problem.withOrder(among(problem.order(), columns));
         }
         List<PairWeight> pairs = problem.pairWeights().stream()
-                .filter(pair ->
-                        !pair.source().equals(classColumn) && !pair.target().equals(classColumn))
+                .filter(pair -> columns.contains(pair.source()) && columns.contains(pair.target()))
                 .toList();
+        MomentOptions moments = incoming.momentOptions();
         return incoming.with(problem.withPairWeights(pairs))
                 .with(incoming.selectionOptions().withEdgeFrequencies(false))
+                .with(moments.withOrdinalColumns(among(moments.ordinalColumns(), columns)))
                 .with(incoming.confirmationOptions().withPairTests(false));
     }
 
-    static List<String> without(List<String> columns, String classColumn) {
-        return columns.stream().filter(name -> !name.equals(classColumn)).toList();
+    private static List<String> among(List<String> names, Set<String> columns) {
+        return names.stream().filter(columns::contains).toList();
     }
 
     /** The one estimate that the classes of a linear analysis share. */
@@ -38,7 +42,7 @@ final class Reestimation {
         String subject = "The covariance within the " + rows.classes().size() + " classes of "
                 + Text.quote(rows.classColumn()) + " ";
         try {
-            return settings.fit(rows.byClass(execution), execution);
+            return Fitted.fitModel(settings, rows.byClass(execution), execution);
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException(
                     subject + "cannot be estimated. Check that this is the class column, or turn off re-estimation. "

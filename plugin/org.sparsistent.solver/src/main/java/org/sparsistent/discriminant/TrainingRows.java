@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.MissingCells;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.moments.internal.ColumnTypes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
@@ -40,18 +41,18 @@ final class TrainingRows {
     private long withoutClass;
     private long incomplete;
 
-    private TrainingRows(RowSource source, List<String> columns, MissingCells policy) {
+    private TrainingRows(RowSource source, List<String> columns, MomentOptions options) {
         this.source = source;
         this.columns = columns;
-        this.policy = policy;
-        types = new ColumnTypes(columns);
+        policy = options.missingCells();
+        types = new ColumnTypes(columns, options.ordinalColumns());
         classColumn = source.groupColumn().orElseThrow();
         match = new ColumnMatch(columns, source.columns(), TABLE);
     }
 
     /** Reads the given columns of a source whose group column is the class, and requires two classes or more. */
-    static TrainingRows read(RowSource source, List<String> columns, MissingCells policy, Execution execution) {
-        TrainingRows training = new TrainingRows(source, columns, policy);
+    static TrainingRows read(RowSource source, List<String> columns, MomentOptions options, Execution execution) {
+        TrainingRows training = new TrainingRows(source, columns, options);
         long rows = source.rowCount();
         source.read((cells, className) -> {
             if (training.rowsRead % ROWS_PER_REPORT == 0) {

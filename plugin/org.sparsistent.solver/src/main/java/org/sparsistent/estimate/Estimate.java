@@ -23,6 +23,7 @@ import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.selection.PathPoint;
+import org.sparsistent.table.RowSource;
 
 /**
  * A fitted Gaussian model with its certificate and the settings that made it. Immutable. Its matrices are exactly
@@ -30,7 +31,17 @@ import org.sparsistent.selection.PathPoint;
  */
 public final class Estimate {
     static {
-        Fitted.register(estimate -> estimate.fitted);
+        Fitted.register(new Fitted.Access() {
+            @Override
+            public Fitted content(Estimate estimate) {
+                return estimate.fitted;
+            }
+
+            @Override
+            public Estimate fitModel(Estimator estimator, RowSource rows, Execution execution) {
+                return new Estimation(estimator, false, execution).fit(rows);
+            }
+        });
     }
 
     private final Fitted fitted;
@@ -92,7 +103,12 @@ public final class Estimate {
 
     /** The column within whose groups the rows were centred, if any. */
     public Optional<String> groupColumn() {
-        return fitted.groupColumn();
+        return fitted.design().groupColumn();
+    }
+
+    /** The names of the {@linkplain org.sparsistent.table.RowSource#covariates covariates} that were regressed out. */
+    public List<String> covariates() {
+        return fitted.design().covariates();
     }
 
     /** The n of the fit. With pairwise deletion it is the mean number of rows that a pair has, rounded. */
@@ -166,6 +182,16 @@ public final class Estimate {
     /** The number of common factors that were taken out; see {@link EstimateTables#loadings}. */
     public int factorCount() {
         return fitted.common().count();
+    }
+
+    /**
+     * The number of hidden factors that the columns share, whether or not they were taken out. It is 0 where the columns
+     * are too few to tell, and empty for other targets than precision and for an estimate that was stored without it.
+     */
+    public OptionalInt hiddenFactorCount() {
+        return fitted.verdicts().hiddenFactors().stream()
+                .mapToInt(count -> count)
+                .findAny();
     }
 
     /** The number of non-zero pairs, which with factors are the remainder's. */

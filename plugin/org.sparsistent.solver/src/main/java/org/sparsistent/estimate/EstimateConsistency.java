@@ -38,6 +38,10 @@ final class EstimateConsistency {
                         .allMatch(shares -> shares.length == parameter.size()
                                 && Arrays.stream(shares).allMatch(Double::isFinite))
                 && fitted.verdicts().confirmed().stream().allMatch(edges -> edges.length() <= parameter.entries())
+                && IntStream.of(
+                                fitted.verdicts().hiddenFactors().orElse(0),
+                                fitted.verdicts().factorsAllowedFor())
+                        .allMatch(count -> count >= 0 && count < parameter.size())
                 && fitted.verdicts().pairs().stream()
                         .allMatch(tests -> tests.correlations().length == pairs && tests.errors().length == pairs);
     }

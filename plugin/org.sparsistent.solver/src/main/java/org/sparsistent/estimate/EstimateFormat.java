@@ -10,6 +10,7 @@ import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.moments.internal.Design;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Solution;
@@ -35,6 +36,7 @@ final class EstimateFormat {
     private static final Field<Long> ROWS = Field.of("rows", Codec.LONG);
     private static final Field<double[]> LEVELS = Field.skippable("levels", Codec.NUMBERS);
     private static final Field<String> GROUP = Field.of("group", Codec.TEXT);
+    private static final Field<List<String>> COVARIATES = Field.of("covariates", Codec.TEXTS);
     private static final Field<Double> LAMBDA = Field.of("lambda", Codec.NUMBER);
     private static final Field<Double> SHRINKAGE = Field.of("shrinkage", Codec.NUMBER);
     private static final Field<LowerTriangle> PARAMETER = Field.of("parameter", SparseMatrices.CODEC);
@@ -48,6 +50,9 @@ final class EstimateFormat {
     private static final Field<double[]> FREQUENCIES = Field.of("frequencies", Codec.NUMBERS);
     private static final Field<BitSet> CONFIRMED = Field.of("confirmed", Codec.BITS);
     private static final Field<Double> CONFIRMATION_ROWS = Field.skippable("confirmation_rows", Codec.NUMBER);
+    private static final Field<Integer> HIDDEN_FACTORS = Field.skippable("hidden_factors", Codec.INTEGER);
+    private static final Field<Integer> FACTORS_ALLOWED_FOR = Field.skippable("factors_allowed_for", Codec.INTEGER);
+    private static final Field<List<String>> NOTES = Field.skippable("notes", Codec.TEXTS);
     private static final Field<double[]> PAIR_CORRELATIONS = Field.of("pair_correlations", Codec.NUMBERS);
     private static final Field<double[]> PAIR_ERRORS = Field.of("pair_errors", Codec.NUMBERS);
     private static final Field<double[]> PREDICTABILITY = Field.skippable("predictability", Codec.NUMBERS);
@@ -83,7 +88,13 @@ final class EstimateFormat {
                 .put(PATH, estimate.path())
                 .put(FREQUENCIES, fitted.choice().frequencies())
                 .put(WARNINGS, estimate.warnings())
-                .put(SECONDS, estimate.solveSeconds());
+                .put(SECONDS, estimate.solveSeconds())
+                .put(FACTORS_ALLOWED_FOR, fitted.verdicts().factorsAllowedFor())
+                .put(NOTES, fitted.verdicts().notes());
+        if (!estimate.covariates().isEmpty()) {
+            fields.put(COVARIATES, estimate.covariates());
+        }
+        fitted.verdicts().hiddenFactors().ifPresent(count -> fields.put(HIDDEN_FACTORS, count));
         if (Arrays.stream(margins.levels()).anyMatch(count -> count > 0)) {
             fields.put(LEVELS, Arrays.stream(margins.levels()).asDoubleStream().toArray());
         }
@@ -119,12 +130,15 @@ final class EstimateFormat {
                 fields.find(CONFIRMED),
                 fields.find(CONFIRMATION_ROWS),
                 fields.find(PAIR_CORRELATIONS)
-                        .map(correlations -> new PairTests(correlations, fields.get(PAIR_ERRORS))));
+                        .map(correlations -> new PairTests(correlations, fields.get(PAIR_ERRORS))),
+                fields.find(HIDDEN_FACTORS),
+                fields.find(FACTORS_ALLOWED_FOR).orElse(0),
+                fields.find(NOTES).orElse(List.of()));
         return new Estimate(
                 new Fitted(
                         estimator,
                         margins,
-                        fields.find(GROUP),
+                        new Design(fields.find(GROUP), fields.find(COVARIATES).orElse(List.of())),
                         choice,
                         verdicts,
                         fields.find(PREDICTABILITY),

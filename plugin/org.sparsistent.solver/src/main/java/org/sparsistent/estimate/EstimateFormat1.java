@@ -15,6 +15,7 @@ import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
+import org.sparsistent.moments.internal.Design;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.Convergence;
@@ -49,7 +50,7 @@ final class EstimateFormat1 {
                 new Fitted(
                         estimator,
                         margins,
-                        group,
+                        new Design(group, List.of()),
                         choice,
                         Verdicts.NONE,
                         Optional.empty(),

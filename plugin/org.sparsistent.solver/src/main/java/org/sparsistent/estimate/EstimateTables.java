@@ -1,5 +1,6 @@
 package org.sparsistent.estimate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -177,10 +178,14 @@ public final class EstimateTables {
                 && estimate.variables().size() > 1
                 && Fitted.of(estimate).margins().ordinalVariables()
                         == estimate.variables().size();
-        return ratings
-                ? "Every column looks like a rating scale. Pearson's correlation understates how such items go "
-                        + "together: set the correlation to auto for polychoric correlations."
-                : null;
+        List<String> notes = new ArrayList<>(Fitted.of(estimate).verdicts().notes());
+        if (ratings) {
+            notes.add(
+                    0,
+                    "Every column looks like a rating scale. Pearson's correlation understates how such items go "
+                            + "together: set the correlation to auto for polychoric correlations.");
+        }
+        return notes.isEmpty() ? null : String.join(" ", notes);
     }
 
     /** One of the estimate's matrices, over all of {@link Estimate#columns}. */
@@ -189,7 +194,7 @@ public final class EstimateTables {
                 Fitted.of(estimate).margins(), estimate.matrix(kind, execution), kind != MatrixKind.CHOLESKY_FACTOR);
     }
 
-    /** The settings and figures in order, as strings, numbers, booleans, the list of warnings, and null for none. */
+    /** The settings and figures in order, as strings, numbers, booleans, lists of strings, and null for none. */
     public static Map<String, Object> summary(Estimate estimate) {
         Estimator estimator = estimate.estimator();
         ProblemOptions problem = estimator.problemOptions();
@@ -238,6 +243,9 @@ public final class EstimateTables {
                                         .mapToDouble(row -> Kernels.dot(row, row))
                                         .sum()
                                 / estimate.variables().size());
+        summary.put(
+                "hidden_factors", Fitted.of(estimate).verdicts().hiddenFactors().orElse(null));
+        summary.put("covariates", estimate.covariates().isEmpty() ? null : estimate.covariates());
         return Collections.unmodifiableMap(summary);
     }
 }

@@ -3,22 +3,28 @@ package org.sparsistent.estimate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.sparsistent.confirmation.ConfirmationOptions;
+import java.util.stream.Stream;
 import org.sparsistent.confirmation.internal.Evidence;
+import org.sparsistent.confirmation.internal.GivenFactors;
+import org.sparsistent.confirmation.internal.HiddenFactors;
 import org.sparsistent.confirmation.internal.PairTests;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.estimate.internal.Fitting;
 import org.sparsistent.moments.internal.ColumnChecks;
+import org.sparsistent.moments.internal.Design;
 import org.sparsistent.moments.internal.GivenMatrix;
+import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.checks.RowQuality;
 import org.sparsistent.moments.internal.checks.TableCheck;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
@@ -42,10 +48,13 @@ final class Estimation {
     private static final double FITTED_BEFORE_PAIR_TESTS = 0.6;
 
     private final Estimator estimator;
+    private final boolean edgesAreRead;
     private final Execution execution;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    Estimation(Estimator estimator, Execution execution) {
+    /** Hidden factors matter only where the edges are read, and not to a model that only predicts. */
+    Estimation(Estimator estimator, boolean edgesAreRead, Execution execution) {
+        this.edgesAreRead = edgesAreRead;
         this.estimator = estimator;
         this.execution = execution;
     }
@@ -61,7 +70,7 @@ final class Estimation {
                     Selection.foldPlan(estimator.selectionOptions()),
                     warnings::add,
                     execution.phase(0, read, "Reading rows"));
-            return solve(sample.whole(), Optional.of(sample), rows.groupColumn(), read);
+            return solve(sample.whole(), Optional.of(sample), Design.of(rows), read);
         });
     }
 
@@ -69,7 +78,7 @@ final class Estimation {
         List<String> columns = estimator.check(matrix.columns(), true);
         return withinHeap(columns, () -> {
             Moments moments = GivenMatrix.moments(matrix, columns, estimator.momentOptions(), warnings::add);
-            return solve(moments, Optional.empty(), Optional.empty(), 0);
+            return solve(moments, Optional.empty(), Design.NONE, 0);
         });
     }
 
@@ -94,34 +103,66 @@ final class Estimation {
         }
     }
 
-    private Estimate solve(Moments moments, Optional<Sample> sample, Optional<String> group, double read) {
-        ColumnChecks.check(moments, group.isPresent(), warnings::add, execution);
+    private Estimate solve(Moments moments, Optional<Sample> sample, Design design, double read) {
+        ColumnChecks.check(moments, design, warnings::add, execution);
         Optional<RowQuality> quality = sample.map(rows -> new RowQuality(rows, execution));
         quality.ifPresent(rows -> rows.warn(warnings::add));
         sample.ifPresent(rows -> TableCheck.all().forEach(check -> check.check(rows, warnings::add, execution)));
-        ConfirmationOptions options = estimator.confirmationOptions();
+        ProblemOptions problem = estimator.problemOptions();
+        Optional<HiddenFactors> hidden = problem.target() == Target.PRECISION
+                        && (edgesAreRead || problem.factors().isEmpty())
+                ? Optional.of(
+                        HiddenFactors.of(moments, quality, execution.phase(read, read, "Looking for hidden factors")))
+                : Optional.empty();
         double fitted = fitted();
         long start = System.nanoTime();
-        Fitting fitting =
-                new Fitting(estimator, moments, sample, warnings::add, execution.phase(read, fitted, "Fitting"));
+        Fitting fitting = new Fitting(
+                estimator,
+                moments,
+                sample,
+                hidden.map(HiddenFactors::count).orElse(OptionalInt.empty()),
+                warnings::add,
+                execution.phase(read, fitted, "Fitting"));
         double seconds = (System.nanoTime() - start) / 1e9;
         Set<String> gravestFirst = new LinkedHashSet<>();
         shortfall(fitting.choice().fit().solution()).ifPresent(gravestFirst::add);
         Execution confirming = execution.phase(fitted, 1, "Confirming edges").withoutProgress();
         Evidence evidence = fitting.evidence(quality, confirming);
-        Fitting.Confirmed result = fitting.confirm(evidence, confirming);
+        Fitting.Confirmed plain = fitting.confirm(evidence, confirming);
+        Fitting.Confirmed result = plain;
+        int leftIn = hidden.map(found -> found.beyond(fitting.factorCount())).orElse(0);
+        boolean ignored = estimator.confirmationOptions().hiddenFactorsIgnored();
+        if (leftIn > 0) {
+            GivenFactors given = fitting.givenFactors(leftIn, quality, confirming);
+            Fitting.Confirmed held = plain.restrictedTo(given);
+            gravestFirst.add(hidden.get().warning(plain.confirmed(), held.confirmed(), given, ignored));
+            result = ignored ? plain : held;
+        }
+        Margins margins = fitting.moments(result.choice()).margins();
         double[] predictability = fitting.predictability(result.choice(), confirming);
-        Optional<PairTests> pairs = options.pairTests()
+        List<String> notes = Stream.of(
+                        hidden.flatMap(found -> found.note(fitting.factorCount())),
+                        fitting.zeroSums(quality, confirming).note(margins),
+                        result.worth().note(margins.rows()))
+                .flatMap(Optional::stream)
+                .toList();
+        Optional<PairTests> pairs = estimator.confirmationOptions().pairTests()
                 ? Optional.of(PairTests.of(evidence, warnings::add, execution.phase(fitted, 1, "Testing every pair")))
                 : Optional.empty();
-        Verdicts verdicts = new Verdicts(Optional.of(result.confirmed()), Optional.of(result.rows()), pairs);
+        Verdicts verdicts = new Verdicts(
+                Optional.of(result.confirmed()),
+                Optional.of(result.worth().rows()),
+                pairs,
+                hidden.map(found -> found.count().orElse(0)),
+                ignored ? 0 : leftIn,
+                notes);
         gravestFirst.addAll(warnings);
         execution.progress(1);
         return new Estimate(
                 new Fitted(
                         estimator,
-                        fitting.moments(result.choice()).margins(),
-                        group,
+                        margins,
+                        design,
                         result.choice(),
                         verdicts,
                         Optional.of(predictability),

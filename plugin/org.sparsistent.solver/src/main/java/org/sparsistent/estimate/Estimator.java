@@ -132,12 +132,12 @@ public final class Estimator {
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     public Estimate fit(RowSource rows, Execution execution) {
-        return new Estimation(this, execution).fit(rows);
+        return new Estimation(this, true, execution).fit(rows);
     }
 
     /** Fits a covariance or correlation matrix, used as it is. It fails in the ways that fitting rows does. */
     public Estimate fit(MatrixSource matrix, Execution execution) {
-        return new Estimation(this, execution).fit(matrix);
+        return new Estimation(this, true, execution).fit(matrix);
     }
 
     /** Stores every option by its key. */

@@ -36,6 +36,13 @@ final class InputChecks {
                             + Text.key(moments.correlation())
                             + ". Set missing cells to pairwise, or the correlation to pearson.");
         }
+        if (!moments.ordinalColumns().isEmpty() && moments.correlation() != Correlation.AUTO) {
+            throw new InvalidInputException("Columns are named as ordinal, which only polychoric correlations heed. "
+                    + "Set the correlation to auto, or name none.");
+        }
+        refuseAny(
+                notIn(moments.ordinalColumns().stream(), Set.copyOf(columns)),
+                "The ordinal columns name %s, not among the included numeric columns. Correct the names.");
         if (estimator.confirmationOptions().pairTests()) {
             PairTests.check(estimator.problemOptions(), columns.size());
         }

@@ -21,6 +21,9 @@ public final class MomentOptions {
                     .requiring("The missing-value codes", "finite", codes -> codes.stream()
                             .allMatch(Double::isFinite)));
 
+    private static final Option<List<String>> ORDINAL_COLUMNS =
+            KEYS.add(Option.list("ordinal_columns", name -> name, name -> name));
+
     static {
         KeyedOptions.register(MomentOptions.class, options -> options.settings, MomentOptions::new);
     }
@@ -75,6 +78,16 @@ public final class MomentOptions {
     /** Sets the kind of correlation. */
     public MomentOptions withCorrelation(Correlation value) {
         return with(CORRELATION, value);
+    }
+
+    /** The columns that are ordinal whatever their number of levels; by default none. */
+    public List<String> ordinalColumns() {
+        return settings.get(ORDINAL_COLUMNS);
+    }
+
+    /** Names such columns, as a scale from 0 to 10 is. They need {@link Correlation#AUTO}, and at most 127 levels. */
+    public MomentOptions withOrdinalColumns(List<String> names) {
+        return with(ORDINAL_COLUMNS, List.copyOf(names));
     }
 
     /** The limit at which cells are clipped; by default empty, which leaves them as they are. */

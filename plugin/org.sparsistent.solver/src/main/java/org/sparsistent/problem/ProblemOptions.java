@@ -188,7 +188,10 @@ public final class ProblemOptions {
         return new ProblemOptions(settings.with(FACTORS, count).without(AUTOMATIC_FACTORS));
     }
 
-    /** The same with as many as the eigenvalues show, which is 0 where there is none and at most 12. */
+    /**
+     * The same with as many as the table shows. For precision those are its hidden factors. For covariance, and with too
+     * few columns to tell, the eigenvalues decide, up to 12.
+     */
     public ProblemOptions withAutomaticFactors() {
         requireUnordered();
         return new ProblemOptions(settings.with(AUTOMATIC_FACTORS, true).without(FACTORS));

@@ -37,6 +37,7 @@ public final class RowScorer {
     private final LongAdder emptyRows = new LongAdder();
 
     private RowScorer(Estimate estimate, Centre centre, List<String> tableColumns, Execution execution) {
+        Fitted.of(estimate).requireNoCovariates("Scoring");
         columns = new ColumnMatch(estimate.columns(), tableColumns, TABLE);
         variables = new ColumnMatch(estimate.variables(), tableColumns, TABLE);
         if (centre == Centre.ZERO) {
@@ -58,7 +59,7 @@ public final class RowScorer {
     /**
      * A scorer for rows with the given numeric columns, in any order and with others among them.
      *
-     * @throws InvalidInputException if {@link #check} fails, or the centre is means that the estimate lacks
+     * @throws InvalidInputException if {@link #check} fails, the centre is means that the estimate lacks, or it has covariates
      */
     public static RowScorer of(Estimate estimate, Centre centre, List<String> tableColumns, Execution execution) {
         return new RowScorer(estimate, centre, tableColumns, execution);

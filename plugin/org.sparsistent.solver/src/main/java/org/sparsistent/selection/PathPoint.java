@@ -9,7 +9,7 @@ public interface PathPoint {
     double lambda();
 
     /**
-     * The edges of the fit to all rows; empty where it failed. Under cross-validation and StARS that fit is a rough one
+     * The edges of the fit to all rows; empty where it failed. Under cross-validation and StARS that fit is approximate
      * at every λ but the chosen, so the count can be off by a few percent.
      */
     OptionalInt edges();

@@ -28,6 +28,21 @@ public interface RowSource {
         return Optional.empty();
     }
 
+    /** The columns that are regressed out, by default none. They are not among {@link #columns}. */
+    default List<Covariate> covariates() {
+        return List.of();
+    }
+
+    /** These rows with the covariates given. An estimator then holds the table in memory. */
+    default RowSource adjustedFor(List<Covariate> covariates) {
+        return new RowsWithCovariates(this, List.copyOf(covariates));
+    }
+
+    /** The name of the table's first column where that is text, and so names the rows. It serves only the checks. */
+    default Optional<String> rowNameColumn() {
+        return Optional.empty();
+    }
+
     /** The number of rows, or -1 if unknown. It serves only progress and the early check of memory. */
     default long rowCount() {
         return -1;

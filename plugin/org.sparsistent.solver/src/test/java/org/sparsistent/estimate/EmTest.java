@@ -204,7 +204,7 @@ class EmTest {
         Estimate estimate = fit(
                 Tables.at(ProblemOptions.withDefaults(Target.PRECISION), 0.1).with(EM), withTotal);
         assertTrue(estimate.converged());
-        assertWarns(estimate, "no unpenalised maximum");
+        assertWarns(estimate, "under the penalised model", "combinations of others");
         assertRefused(() -> fit(UNPENALISED, withTotal), "lambda 0", "combinations");
     }
 

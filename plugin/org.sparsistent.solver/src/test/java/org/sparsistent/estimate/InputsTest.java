@@ -83,7 +83,7 @@ class InputsTest {
                 array(dropped, MatrixKind.PRECISION));
         MomentOptions moments = MomentOptions.withDefaults();
         assertRefused(() -> fit(LASSO.with(moments.withMissingCells(MissingCells.FAIL)), holes), "\"x2\"", "row 1");
-        assertRefused(() -> fit(LASSO, withColumn(X, row -> NaN)), "pairwise", "\"x4\" (40)");
+        assertRefused(() -> fit(LASSO, withColumn(X, row -> row == 0 ? 1 : NaN)), "pairwise", "\"x4\" (39)");
         double[][] halves = withColumn(withColumn(X, row -> row < 20 ? row : NaN), row -> row < 20 ? NaN : row);
         Estimate pairwise = fit(LASSO.with(moments.withMissingCells(MissingCells.PAIRWISE)), halves);
         assertEquals((6 * 40 + 8 * 20 + 7) / 15, pairwise.observations());

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Seeded factor models. */
-final class Markets {
+public final class Markets {
     /** What the factors leave. */
-    enum Remainder {
+    public enum Remainder {
         INDEPENDENT,
         /** A tridiagonal precision matrix. */
         CHAIN,
@@ -17,7 +17,7 @@ final class Markets {
     private Markets() {}
 
     /** The first factor is a market that all columns follow. Each has loadings of the size given. */
-    static double[][] rows(int rows, int columns, Remainder remainder, long seed, double... strengths) {
+    public static double[][] rows(int rows, int columns, Remainder remainder, long seed, double... strengths) {
         Random random = new Random(seed);
         double[][] loadings = new double[strengths.length][columns];
         for (int k = 0; k < strengths.length; k++) {

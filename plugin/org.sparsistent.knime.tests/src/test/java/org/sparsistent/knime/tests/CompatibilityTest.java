@@ -31,6 +31,8 @@ import org.sparsistent.run.Product;
 class CompatibilityTest {
     /** Where a newly added node has a better default than one that was saved without the key. */
     private static final Map<String, Map<String, ?>> AS_RELEASED = Map.of(
+            Flow.PRECISION,
+            Map.of("allowForHiddenFactors", false),
             Flow.LEARNER,
             Map.of("reestimate", false),
             Flow.NETWORK,

@@ -9,7 +9,6 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
-import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
@@ -27,6 +26,7 @@ import org.sparsistent.discriminant.Analysis;
 import org.sparsistent.discriminant.DiscriminantLearner;
 import org.sparsistent.discriminant.Priors;
 import org.sparsistent.knime.framework.Condition;
+import org.sparsistent.knime.framework.OffIfSavedWithout;
 import org.sparsistent.knime.table.Columns;
 import org.sparsistent.run.InvalidInputException;
 
@@ -102,13 +102,6 @@ final class LearnerParameters implements NodeParameters {
     static final class PriorsGiven extends Condition {
         PriorsGiven() {
             super(is(PriorsRef.class, PriorsChoice.GIVEN));
-        }
-    }
-
-    static final class OffIfSavedWithout implements DefaultProvider<Boolean> {
-        @Override
-        public Boolean getDefault() {
-            return false;
         }
     }
 

@@ -1,6 +1,7 @@
 package org.sparsistent.knime.estimator;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
@@ -21,6 +22,15 @@ final class ColumnChoices {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
             return Columns.at(input, 0, Columns.LABELS);
+        }
+    }
+
+    static final class Covariates implements ColumnChoicesProvider {
+        static final Predicate<DataColumnSpec> KIND = Columns.NUMERIC.or(Columns.LABELS);
+
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return Columns.at(input, 0, KIND);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -14,7 +15,7 @@ import org.sparsistent.knime.table.RowReader;
 import org.sparsistent.knime.table.TableRows;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.run.Execution;
-import org.sparsistent.run.Wording;
+import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.table.MatrixSource;
 
 /** An estimator's settings held against the columns of its input tables, and the reading of those tables. */
@@ -24,7 +25,9 @@ final class EstimatorInput {
     private final Optional<String> group;
     private final int nameIndex;
     private final int[] weightIndices;
+    private final List<String> covariates;
     private final List<String> columns;
+    private final List<String> ordinal;
     private final List<String> vanished;
 
     /** The spec of the weights is null where that port is not connected. */
@@ -41,10 +44,37 @@ final class EstimatorInput {
                 : -1;
         weightIndices = weights == null ? null : weightIndices(weights);
         List<DataColumnSpec> numeric = Columns.of(table, Columns.NUMERIC);
+        covariates = !matrix && given.adjustForCovariates ? covariates(table) : List.of();
         columns = Arrays.stream(given.columns.filter(numeric))
+                .filter(name -> !group.equals(Optional.of(name)) && !covariates.contains(name))
+                .toList();
+        ordinal = !matrix && given.correlation == Choices.Association.AUTO
+                ? Arrays.stream(given.ordinalColumns.filter(numeric))
+                        .filter(Set.copyOf(columns)::contains)
+                        .toList()
+                : List.of();
+        vanished = Columns.vanished(given.columns, table);
+    }
+
+    /** One that has gone is refused, since the edges that it explains would come back. */
+    private List<String> covariates(DataTableSpec table) {
+        List<DataColumnSpec> candidates = Columns.of(table, ColumnChoices.Covariates.KIND);
+        for (String gone : given.covariates.getMissingSelected(candidates)) {
+            Columns.require(table, gone, ColumnChoices.Covariates.KIND, "covariate");
+        }
+        List<String> chosen = Arrays.stream(given.covariates.filter(candidates))
                 .filter(name -> !group.equals(Optional.of(name)))
                 .toList();
-        vanished = List.of(given.columns.getMissingSelected(numeric));
+        if (chosen.isEmpty()) {
+            throw new InvalidInputException(
+                    "No covariate is chosen. Include one in the dialog, or turn off \"Adjust for covariates\".");
+        }
+        return chosen;
+    }
+
+    private Estimator estimator() {
+        Estimator estimator = EstimatorSettings.estimator(given);
+        return estimator.with(estimator.momentOptions().withOrdinalColumns(ordinal));
     }
 
     private int[] weightIndices(DataTableSpec weights) {
@@ -64,26 +94,22 @@ final class EstimatorInput {
         if (matrix) {
             MatrixSource.checkObservations(given.observations);
         }
-        return EstimatorSettings.estimator(given).check(columns, matrix);
+        return estimator().check(columns, matrix);
     }
 
     /** A warning for columns that were included by name and are gone. */
     List<String> warnings() {
-        if (vanished.isEmpty()) {
-            return List.of();
-        }
-        return List.of("Included columns are missing from the table or no longer numeric, and were left out: "
-                + Wording.names(vanished) + ". Restore them, or update the columns in the dialog.");
+        return vanished;
     }
 
     Estimate fit(BufferedDataTable table, BufferedDataTable weights, Execution execution) {
-        Estimator estimator = EstimatorSettings.estimator(given);
+        Estimator estimator = estimator();
         if (weights != null) {
             estimator = estimator.with(estimator.problemOptions().withPairWeights(pairs(weights, execution)));
         }
         return matrix
                 ? estimator.fit(matrix(table, execution), execution)
-                : estimator.fit(new TableRows(table, columns, group), execution);
+                : estimator.fit(new TableRows(table, columns, group).withCovariates(covariates), execution);
     }
 
     private List<PairWeight> pairs(BufferedDataTable weights, Execution execution) {

@@ -30,7 +30,9 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
             cross-validation. More columns than rows are fine. Whatever is left out or repaired, and an empty or a dense
             graph, is explained in the node's warning.</p>
             <p>The estimate's weaker edges are often false, so each edge is tested and marked as <i>confirmed</i> or
-            not, at a false discovery rate of 0.1. Interpret the confirmed ones.</p>
+            not, at a false discovery rate of 0.1. Interpret the confirmed ones. That rate holds in simulations of
+            sparse Gaussian graphs. It is not a guarantee: noisy measurements, non-linear links and causes that the
+            table lacks raise it, and an edge is not a causal link.</p>
             <p>Every fit is certified. Its <i>residual</i> is the worst violation of the optimality conditions, and it
             is <i>converged</i> only where that meets the tolerance. With SCAD, MCP and hard thresholding the result is
             the stationary point reached from the lasso fit. The flow variables are sparsistent_lambda,

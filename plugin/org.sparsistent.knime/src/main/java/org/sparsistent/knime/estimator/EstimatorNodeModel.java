@@ -150,6 +150,11 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
 
     /** Before execution the variables hold placeholders, so that later nodes can be configured. */
     private void pushVariables(Optional<Estimate> estimate) {
+        if (target == Target.PRECISION) {
+            pushFlowVariableInt(
+                    "sparsistent_hidden_factors",
+                    estimate.map(fit -> fit.hiddenFactorCount().orElseThrow()).orElse(0));
+        }
         pushFlowVariableInt(
                 "sparsistent_factors", estimate.map(Estimate::factorCount).orElse(0));
         pushFlowVariableString(

@@ -92,6 +92,28 @@ abstract class EstimatorParameters implements NodeParameters {
     String groupColumn = "";
 
     @Widget(
+            title = "Adjust for covariates",
+            description = "Regresses known causes, such as age, batch or motion, out of every column first, so that "
+                    + "they do not show as edges. The estimate then describes what they leave: it serves networks, and "
+                    + "not classifiers, scores or portfolios. The table is held in memory.")
+    @Layout(Sections.Input.class)
+    @Effect(predicate = When.Rows.class, type = EffectType.SHOW)
+    @ValueReference(When.AdjustedRef.class)
+    @Persist(configKey = "adjustForCovariates")
+    boolean adjustForCovariates;
+
+    @Widget(
+            title = "Covariates",
+            description = "A numeric column has a linear effect, and a text column an effect for each label, so "
+                    + "convert numbered batches to text. A covariate is never one of the variables. Rows that lack one "
+                    + "are left out with a warning.")
+    @Layout(Sections.Input.class)
+    @Effect(predicate = When.Adjusted.class, type = EffectType.SHOW)
+    @ColumnFilterWidget(choicesProvider = ColumnChoices.Covariates.class)
+    @Persist(configKey = "covariates")
+    ColumnFilter covariates = new ColumnFilter();
+
+    @Widget(
             title = "Clip wild values",
             description = "Pulls values that lie far from their column's median in to a limit before estimating, so "
                     + "that a few stock splits or typing errors cannot decide the graph. The input table does not "
@@ -139,8 +161,20 @@ abstract class EstimatorParameters implements NodeParameters {
     @Layout(Sections.Input.class)
     @ValueSwitchWidget
     @Effect(predicate = When.Rows.class, type = EffectType.SHOW)
+    @ValueReference(When.CorrelationRef.class)
     @Persist(configKey = "correlation")
     Choices.Association correlation = Choices.as(Choices.Association.class, MOMENTS.correlation());
+
+    @Widget(
+            title = "More ordinal columns",
+            description = "Columns of at most 7 whole numbers count as ordinal by themselves. Name longer scales here, "
+                    + "such as 0 to 10.")
+    @Layout(Sections.Input.class)
+    @Advanced
+    @Effect(predicate = When.Polychoric.class, type = EffectType.SHOW)
+    @ColumnFilterWidget(choicesProvider = ColumnChoices.Numeric.class)
+    @Persist(configKey = "ordinalColumns")
+    ColumnFilter ordinalColumns = new ColumnFilter();
 
     @Widget(title = "Penalty", description = "What pulls entries to zero.")
     @Layout(Sections.Model.class)
@@ -378,8 +412,9 @@ abstract class EstimatorParameters implements NodeParameters {
             title = "False discovery rate",
             description = "The lambda that predicts best also keeps many false edges, so each edge is tested and "
                     + "marked as confirmed or not. This is the share of the confirmed edges that may be false, on "
-                    + "average: at 0.1, about one in ten. A smaller rate confirms fewer. The rate is measured in "
-                    + "simulations, not guaranteed.")
+                    + "average: at 0.1, about one in ten. A smaller rate confirms fewer. The rate holds in "
+                    + "simulations of sparse Gaussian graphs. Noisy measurements, non-linear links and causes that the "
+                    + "table lacks raise it.")
     @Layout(Sections.Confirmation.class)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowOne.class)
     @Persist(configKey = "fdr")
@@ -465,6 +500,11 @@ abstract class EstimatorParameters implements NodeParameters {
 
     /** Whether every pair is to be tested, which only one target offers. */
     boolean testsPairs() {
+        return false;
+    }
+
+    /** Whether edges are confirmed as if there were no hidden factor, which only one target looks for. */
+    boolean ignoresHiddenFactors() {
         return false;
     }
 

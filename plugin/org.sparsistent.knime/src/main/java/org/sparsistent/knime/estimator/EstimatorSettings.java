@@ -31,6 +31,7 @@ final class EstimatorSettings {
                 .with(ConfirmationOptions.withDefaults()
                         .withFalseDiscoveryRate(given.fdr)
                         .withRefit(given.refit)
+                        .withHiddenFactorsIgnored(given.ignoresHiddenFactors())
                         .withPairTests(given.testsPairs()))
                 .withConvergenceRequired(given.failIfNotConverged);
     }

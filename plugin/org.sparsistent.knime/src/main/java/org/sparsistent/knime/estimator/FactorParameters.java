@@ -39,7 +39,7 @@ abstract class FactorParameters extends EstimatorParameters {
     enum Factors {
         @Label(value = "None", description = "The columns are modelled as they are.")
         NONE,
-        @Label(value = "Auto", description = "As many as the eigenvalues show: 0 where there is none, and at most 12.")
+        @Label(value = "Auto", description = "As many as the table shows, which is 0 where there is none.")
         AUTO,
         @Label(value = "Given", description = "As many as you say.")
         GIVEN

@@ -3,13 +3,25 @@ package org.sparsistent.knime.estimator;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
+import org.sparsistent.knime.framework.OffIfSavedWithout;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
 
 /** The settings of Sparse Precision. */
 @LoadDefaultsForAbsentFields
 final class PrecisionParameters extends FactorParameters {
+    @Widget(
+            title = "Allow for hidden factors",
+            description = "A batch, a market or a mixture of cells moves many columns at once, and makes most edges "
+                    + "false. The node always counts such factors, and warns of them. With this on, it confirms only "
+                    + "the edges that hold given the factors. The matrix is the same either way.")
+    @Layout(Sections.Confirmation.class)
+    @Migration(OffIfSavedWithout.class)
+    @Persist(configKey = "allowForHiddenFactors")
+    boolean allowForHiddenFactors = true;
+
     @Widget(
             title = "Test every pair",
             description = "Gives every pair of variables, edge or not, its partial correlation with a 95% confidence "
@@ -26,6 +38,11 @@ final class PrecisionParameters extends FactorParameters {
     @Override
     ProblemOptions targetOptions() {
         return withFactors(Target.PRECISION);
+    }
+
+    @Override
+    boolean ignoresHiddenFactors() {
+        return !allowForHiddenFactors;
     }
 
     @Override

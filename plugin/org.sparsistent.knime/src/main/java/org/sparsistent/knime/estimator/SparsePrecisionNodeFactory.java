@@ -10,6 +10,9 @@ public final class SparsePrecisionNodeFactory extends EstimatorNodeFactory<Preci
             variables are independent <i>given all the others</i>, so the edges are the direct links of a network. Use
             it for gene, stock or symptom networks, and for discriminant analysis with more columns than rows. With the
             lasso penalty it is the graphical lasso.</p>
+            <p>Real tables often have <i>hidden factors</i>, such as a batch or a market. With 30 columns or more the node
+            counts them, gives the count as the flow variable sparsistent_hidden_factors, and confirms only edges that
+            hold given them. To find more of those, set <i>Common factors</i> to Auto.</p>
             """;
 
     @Override

@@ -21,6 +21,10 @@ final class When {
 
     static final class GroupedRef implements ParameterReference<Boolean> {}
 
+    static final class AdjustedRef implements ParameterReference<Boolean> {}
+
+    static final class CorrelationRef implements ParameterReference<Choices.Association> {}
+
     static final class NamesInColumnRef implements ParameterReference<Boolean> {}
 
     static final class OwnGridRef implements ParameterReference<Boolean> {}
@@ -54,6 +58,18 @@ final class When {
     static final class Grouped extends Condition {
         Grouped() {
             super(both(new Rows(), on(GroupedRef.class)));
+        }
+    }
+
+    static final class Adjusted extends Condition {
+        Adjusted() {
+            super(both(new Rows(), on(AdjustedRef.class)));
+        }
+    }
+
+    static final class Polychoric extends Condition {
+        Polychoric() {
+            super(both(new Rows(), is(CorrelationRef.class, Choices.Association.AUTO)));
         }
     }
 

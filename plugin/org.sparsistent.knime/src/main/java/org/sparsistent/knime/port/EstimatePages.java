@@ -37,11 +37,13 @@ final class EstimatePages {
         data.put("Ordinal variables", summary.get("ordinal_variables"));
         data.putAll(facts(summary, "missing", "Missing cells"));
         data.put("Centred within", summary.get("group"));
+        data.put("Adjusted for", estimate.covariates().isEmpty() ? null : Wording.names(estimate.covariates()));
+        data.put("Hidden factors", summary.get("hidden_factors"));
         data.put("Clipped at", summary.get("clip"));
         data.put("Given as", estimate.means().isPresent() ? "rows" : "a matrix");
         Map<String, Object> graph = facts(summary, "selection", "Selection", "lambda", "Lambda", "edges", "Edges");
         graph.put("Confirmed", Objects.requireNonNullElse(summary.get("confirmed_edges"), "not tested: execute again"));
-        graph.putAll(facts(summary, "fdr", "False discovery rate", "refit", "Refitted"));
+        graph.putAll(facts(summary, "fdr", "False discovery rate", "effective_n", "Effective n", "refit", "Refitted"));
         String title = "Sparse " + ChoiceNames.of(summary.get("target")) + " estimate: "
                 + Wording.count(estimate.edgeCount(), "edge") + " among "
                 + Wording.count(used.size(), "variable");

@@ -3,9 +3,12 @@ package org.sparsistent.knime.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.BufferedDataTable;
+import org.sparsistent.table.Covariate;
 import org.sparsistent.table.RowSource;
 
 /** A KNIME table as the solver's rows, read from KNIME's own store at each pass. */
@@ -37,6 +40,29 @@ public final class TableRows implements RowSource {
     @Override
     public Optional<String> groupColumn() {
         return groupColumn;
+    }
+
+    /** These rows, adjusted for some of the table's columns: numbers as they are, and others by their labels. */
+    public RowSource withCovariates(List<String> names) {
+        return adjustedFor(names.stream().map(this::covariate).toList());
+    }
+
+    private Covariate covariate(String name) {
+        DataTableSpec spec = table.getDataTableSpec();
+        int place = Columns.require(spec, name, Columns.NUMERIC.or(Columns.LABELS), "covariate");
+        RowReader reader = new RowReader(spec, List.of(name));
+        return Columns.NUMERIC.test(spec.getColumnSpec(place))
+                ? new Covariate.Numeric(name, row -> reader.numbers(current)[0])
+                : new Covariate.Categorical(name, row -> RowReader.text(current, place));
+    }
+
+    @Override
+    public Optional<String> rowNameColumn() {
+        return table.getDataTableSpec().stream()
+                .limit(1)
+                .filter(Columns.NUMERIC.negate())
+                .map(DataColumnSpec::getName)
+                .findFirst();
     }
 
     @Override

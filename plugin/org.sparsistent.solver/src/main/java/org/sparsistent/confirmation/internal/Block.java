@@ -80,7 +80,8 @@ final class Block {
         return determined ? Optional.empty() : Optional.of(partial(last, other, size - 2));
     }
 
-    private double[] inverseColumn(int place) {
+    /** A column of the block's inverse. */
+    double[] inverseColumn(int place) {
         double[] column = new double[size];
         column[place] = 1;
         factor.solve(column);

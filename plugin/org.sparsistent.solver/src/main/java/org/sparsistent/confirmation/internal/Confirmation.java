@@ -1,6 +1,5 @@
 package org.sparsistent.confirmation.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +13,7 @@ import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 
-/**
- * Removes a fit's weakest edges until all that are left pass the Benjamini–Hochberg rule. The rule counts every pair
- * that could have been an edge, which pays for choosing and testing on the same rows.
- */
+/** Confirms a fit's edges by {@link BackwardElimination}. */
 public final class Confirmation {
     /**
      * The rule leaves no room for a false edge that stands in for a missed one, so it runs at this share of the rate.
@@ -49,20 +45,17 @@ public final class Confirmation {
 
     private final Graph graph;
     private final EdgeTests tests;
-    private final long pairs;
     private final Execution execution;
-
-    /** The edges of weight 0, which are in the model by the user's word, and are tested but never removed. */
-    private final BitSet known = new BitSet();
-
     private final Optional<String> doubt;
-    private BitSet confirmed;
+    private final BitSet confirmed;
 
     /** Confirms the edges of one of a fitter's solutions. */
     public Confirmation(Fitter whole, LowerTriangle parameter, Evidence evidence, double rate, Execution execution) {
         this.execution = execution;
         graph = new Graph(parameter);
-        pairs = whole.possibleEdges();
+        long pairs = whole.possibleEdges();
+        // Edges of weight 0 are in the model by the user's word.
+        BitSet known = new BitSet();
         PairMultipliers weights = new PairMultipliers(
                 whole.options().pairWeights(), whole.moments().margins().variables());
         graph.kept().stream()
@@ -73,17 +66,15 @@ public final class Confirmation {
         double level = SHARE_OF_RATE * rate;
         Supplier<double[]> test = () -> tests.byRegressions(Distributions::studentTails);
         if (conditioning == Conditioning.NEIGHBOURS) {
-            prune(
-                    () -> tests.byRegressions(Distributions::roughStudentTails),
-                    CLEARING_RATE * level,
-                    CLEARED_SHARE,
-                    LEFT_TO_THE_MODEL);
+            new BackwardElimination(CLEARING_RATE * level, CLEARED_SHARE, LEFT_TO_THE_MODEL)
+                    .run(graph, known, pairs, () -> tests.byRegressions(Distributions::roughStudentTails), execution);
             test = byModelIfAffordable(evidence).orElse(test);
         } else if (conditioning == Conditioning.NONE) {
             double[] fixed = test.get();
             test = () -> fixed;
         }
-        prune(test, level, conditioning == Conditioning.NONE ? 1 : REMOVED_SHARE, 0);
+        confirmed = new BackwardElimination(level, conditioning == Conditioning.NONE ? 1 : REMOVED_SHARE, 0)
+                .run(graph, known, pairs, test, execution);
         if (evidence.quality().isEmpty()) {
             doubt = NullSpread.doubt(graph, tests, evidence, conditioning, execution);
         } else {
@@ -99,9 +90,9 @@ public final class Confirmation {
         return own;
     }
 
-    /** The independent normal rows that the tests took a typical edge's rows to be worth. */
-    public double typicalRows() {
-        return tests.typicalRows();
+    /** What the tests took a typical edge's rows to be worth. */
+    public EffectiveSampleSize effectiveSampleSize() {
+        return tests.effectiveSampleSize();
     }
 
     /** The confirmed edges and those of weight 0. */
@@ -126,39 +117,5 @@ public final class Confirmation {
         }
         Completion model = new Completion(graph, components, evidence, execution);
         return Optional.of(() -> tests.byModel(model));
-    }
-
-    /**
-     * Goes on until at most the {@code tolerated} share of the edges fail. Every round takes an edge from the
-     * confirmed.
-     */
-    private void prune(Supplier<double[]> test, double level, double removedShare, double tolerated) {
-        confirmed = (BitSet) graph.kept().clone();
-        while (true) {
-            execution.checkCancelled();
-            double[] p = test.get();
-            double[] failures = new double[confirmed.cardinality()];
-            double limit = level * failures.length / pairs;
-            int count = 0;
-            for (int edge = confirmed.nextSetBit(0); edge >= 0; edge = confirmed.nextSetBit(edge + 1)) {
-                failures[count] = p[edge];
-                count += p[edge] > limit ? 1 : 0;
-            }
-            if (count <= tolerated * failures.length) {
-                return;
-            }
-            Arrays.sort(failures, 0, count);
-            remove(p, failures[count - (int) Math.ceil(removedShare * count)]);
-        }
-    }
-
-    private void remove(double[] p, double least) {
-        BitSet removed = new BitSet();
-        for (int edge = confirmed.nextSetBit(0); edge >= 0; edge = confirmed.nextSetBit(edge + 1)) {
-            removed.set(edge, p[edge] >= least);
-        }
-        confirmed.andNot(removed);
-        removed.andNot(known);
-        graph.remove(removed);
     }
 }

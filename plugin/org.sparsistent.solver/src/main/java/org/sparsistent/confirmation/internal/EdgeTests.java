@@ -7,7 +7,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Distributions;
-import org.sparsistent.moments.internal.Spread;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.run.Execution;
 
@@ -70,14 +69,9 @@ final class EdgeTests {
         pValues = new double[graph.allEdges()];
     }
 
-    /** The independent normal rows that the median edge's rows are worth. */
-    double typicalRows() {
-        double[] worth = IntStream.range(0, rows.length)
-                .mapToDouble(edge -> rows[edge] / thinning[edge])
-                .sorted()
-                .toArray();
-        return (worth.length == 0 ? evidence.moments().effectiveRows() : Spread.quantile(worth, 0.5))
-                / evidence.commonTails();
+    /** What the median edge's rows are worth. */
+    EffectiveSampleSize effectiveSampleSize() {
+        return EffectiveSampleSize.of(graph, evidence, rows, thinning);
     }
 
     /** The edges that a variable's own regression tests. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.GaussianModel;
@@ -11,6 +12,7 @@ import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.Whitening;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.checks.ZeroSums;
 import org.sparsistent.moments.internal.factors.Factors;
 import org.sparsistent.moments.internal.factors.Projection;
 import org.sparsistent.problem.ProblemOptions;
@@ -25,6 +27,8 @@ import org.sparsistent.run.internal.Text;
  * covariance given the U that is left, under a sparse working model with the precision matrix Θ:
  *
  * <pre>AUAᵀ + Bᵀ(BΘBᵀ)⁻¹B, with A = I − Bᵀ(BΘBᵀ)⁻¹BΘ.</pre>
+ *
+ * <p>A sum that is the same in every row has lost a known direction in the same way, which is one more row of B.
  *
  * <p>As in the EM algorithm, the model and that matrix are found in turns. The model's penalty is SCAD, since a
  * shrunken model would put too little back. Its λ falls from above the shift, which would else enter it as edges.
@@ -50,27 +54,33 @@ public final class Unprojected {
     private final double[][] loadings;
     private Projection expected;
 
-    private Unprojected(Factors factors, Execution execution) {
+    private Unprojected(Factors factors, ZeroSums sums, Execution execution) {
         remainder = factors.remainder();
         whole = factors.whole().correlations();
-        loadings = factors.loadings();
+        loadings = Stream.of(factors.loadings(), sums.directions(factors.whole().margins()))
+                .flatMap(Stream::of)
+                .toArray(double[][]::new);
         this.execution = execution;
-        expected = new Projection(remainder.correlations(), CommonPart.remainingDeviations(loadings, whole.size()));
+        expected = new Projection(
+                remainder.correlations(), CommonPart.remainingDeviations(factors.loadings(), whole.size()));
     }
 
-    /** The moments of a fitter's remainder, with that expectation for their correlations if it has factors. */
-    public static Moments of(Fitter whole, Execution execution) {
-        return whole.factors().count() == 0
-                ? whole.moments()
-                : new Unprojected(whole.factors(), execution)
-                        .solve(whole.options().target());
+    /** The moments of what factors leave, with that expectation for their correlations. */
+    public static Moments of(Factors factors, ZeroSums sums, Target target, Execution execution) {
+        return new Unprojected(factors, sums, execution).solve(target);
     }
 
-    /** A warning if the shift exceeds a standard error, and the variables are too few to tell it from their edges. */
+    /** Whether the shift exceeds a standard error, and the variables are too few to tell it from their edges. */
+    static boolean isDoubtful(Factors factors) {
+        int size = factors.remainder().correlations().size();
+        return size <= FEW_PER_FACTOR * factors.count()
+                && factors.count() * Math.sqrt(factors.remainder().effectiveRows()) >= size;
+    }
+
+    /** A warning if so. */
     public static Optional<String> doubt(Factors factors) {
         int size = factors.remainder().correlations().size();
-        return size > FEW_PER_FACTOR * factors.count()
-                        || factors.count() * Math.sqrt(factors.remainder().effectiveRows()) < size
+        return !isDoubtful(factors)
                 ? Optional.empty()
                 : Optional.of("With " + Text.count(size, "variable") + " and " + Text.count(factors.count(), "factor")
                         + " the components also take some of the direct links, so more of the confirmed edges may be "

@@ -2,7 +2,6 @@ package org.sparsistent.estimate.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
@@ -10,18 +9,23 @@ import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.internal.CorrelationKind;
+import org.sparsistent.moments.internal.Design;
 import org.sparsistent.moments.internal.Margins;
+import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.TargetType;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.internal.Choice;
+import org.sparsistent.table.RowSource;
 
 /**
  * The content of an {@link Estimate}.
  *
  * @param estimator the settings that made it
  * @param margins the columns, each by itself
- * @param groupColumn the column within whose groups the rows were centred
+ * @param design what the rows were adjusted for
  * @param choice the fit, and how its λ was chosen
  * @param verdicts what the tests say of it
  * @param predictability each variable's R² in the rows; absent from format version 1, and for a large dense Ω
@@ -31,22 +35,52 @@ import org.sparsistent.selection.internal.Choice;
 public record Fitted(
         Estimator estimator,
         Margins margins,
-        Optional<String> groupColumn,
+        Design design,
         Choice choice,
         Verdicts verdicts,
         Optional<double[]> predictability,
         CommonPart common,
         double solveSeconds) {
-    private static volatile Function<Estimate, Fitted> access;
+    private static volatile Access access;
 
-    /** Called by {@link Estimate} while it is initialised, so that it need not export its content. */
-    public static void register(Function<Estimate, Fitted> content) {
-        access = content;
+    /** What the solver's later steps need of an {@link Estimate}, and users do not. */
+    public interface Access {
+        /** Its content. */
+        Fitted content(Estimate estimate);
+
+        /** Another with the settings given, of which only the model is wanted. */
+        Estimate fitModel(Estimator estimator, RowSource rows, Execution execution);
+    }
+
+    /** Called by {@link Estimate} while it is initialised, so that it need not export these. */
+    public static void register(Access own) {
+        access = own;
     }
 
     /** The content of an estimate. */
     public static Fitted of(Estimate estimate) {
-        return access.apply(estimate);
+        return access.content(estimate);
+    }
+
+    /** Fits the settings of an earlier estimate, without the search for hidden factors that only its edges need. */
+    public static Estimate fitModel(Estimator estimator, RowSource rows, Execution execution) {
+        return access.fitModel(estimator, rows, execution);
+    }
+
+    /** The settings that repeat it on other rows, with as many factors as it has. */
+    public Estimator repeatingEstimator() {
+        ProblemOptions problem = estimator.problemOptions();
+        return problem.factors().isPresent() ? estimator : estimator.with(problem.withFactors(common.count()));
+    }
+
+    /** Refuses a use of the model for whole rows, which a message calls {@code use}, if it is one of residuals. */
+    public void requireNoCovariates(String use) {
+        if (!design.covariates().isEmpty()) {
+            throw new InvalidInputException("The estimate was adjusted for " + Text.names(design.covariates())
+                    + ", so it describes only what those leave of the columns, and not the rows themselves. " + use
+                    + " needs a model of the rows: estimate without adjusting, or with numeric covariates among the "
+                    + "columns.");
+        }
     }
 
     /** What the target means. */

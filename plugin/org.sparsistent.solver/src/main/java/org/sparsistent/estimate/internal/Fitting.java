@@ -7,7 +7,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.confirmation.internal.Confirmation;
+import org.sparsistent.confirmation.internal.EffectiveSampleSize;
 import org.sparsistent.confirmation.internal.Evidence;
+import org.sparsistent.confirmation.internal.GivenFactors;
 import org.sparsistent.confirmation.internal.Refit;
 import org.sparsistent.confirmation.internal.Unprojected;
 import org.sparsistent.estimate.Estimator;
@@ -16,6 +18,7 @@ import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.checks.RowQuality;
+import org.sparsistent.moments.internal.checks.ZeroSums;
 import org.sparsistent.moments.internal.factors.Factors;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
@@ -36,30 +39,42 @@ public final class Fitting {
      *
      * @param choice the penalised fit, or the refit where that was asked for
      * @param confirmed its confirmed edges, by the numbers of its entries
-     * @param rows what a typical edge's rows were worth to the tests
+     * @param worth what a typical edge's rows were worth to the tests
      */
-    public record Confirmed(Choice choice, BitSet confirmed, double rows) {}
+    public record Confirmed(Choice choice, BitSet confirmed, EffectiveSampleSize worth) {
+        /** The same fit, with those of its edges confirmed that hold given hidden factors. */
+        public Confirmed restrictedTo(GivenFactors given) {
+            BitSet held = given.among(choice.fit().solution().parameter());
+            return new Confirmed(choice, held, given.effectiveSampleSize());
+        }
+    }
 
-    /** Chooses λ and fits. The sample is absent for a given matrix. */
+    /**
+     * Chooses λ and fits. The sample is absent for a given matrix.
+     *
+     * @param hiddenFactors the number that automatic factors take out; where it is empty, the eigenvalues decide
+     */
     public Fitting(
             Estimator estimator,
             Moments moments,
             Optional<Sample> sample,
+            OptionalInt hiddenFactors,
             Consumer<String> warnings,
             Execution execution) {
-        this(estimator, moments, sample, Selection::run, warnings, execution);
+        this(estimator, moments, sample, hiddenFactors, Selection::run, warnings, execution);
     }
 
     /** The same for a table or a draw of it, by one of the {@link Selection}'s searches. Nobody reads its warnings. */
     public Fitting(
             Estimator estimator, Sample rows, BiFunction<Selection, Execution, Choice> search, Execution execution) {
-        this(estimator, rows.whole(), Optional.of(rows), search, unread -> {}, execution);
+        this(estimator, rows.whole(), Optional.of(rows), OptionalInt.empty(), search, unread -> {}, execution);
     }
 
     private Fitting(
             Estimator estimator,
             Moments moments,
             Optional<Sample> sample,
+            OptionalInt hiddenFactors,
             BiFunction<Selection, Execution, Choice> search,
             Consumer<String> warnings,
             Execution execution) {
@@ -67,13 +82,14 @@ public final class Fitting {
         this.warnings = warnings;
         OptionalInt count = estimator.problemOptions().factors();
         if (moments.imputation().isPresent() && !count.equals(OptionalInt.of(0))) {
-            throw new InvalidInputException("Factors need a covariance to be taken out of, and EM finds none before "
-                    + "the fit unless there are well over twice as many rows as columns. "
-                    + "Set missing cells to pairwise, or the factors to 0.");
+            throw new InvalidInputException(
+                    "Factors need a covariance to be taken out of, and EM finds none before "
+                            + "the fit, because " + moments.imputation().get().obstacle()
+                            + ". Exclude the columns that lack most cells, set missing cells to pairwise, or the factors to 0.");
         }
         Factors factors = count.isPresent()
                 ? Factors.exactly(count.getAsInt(), moments, execution)
-                : Factors.automatic(moments, warnings, execution);
+                : Factors.automatic(hiddenFactors, moments, warnings, execution);
         whole = new Fitter(factors, estimator.problemOptions(), execution);
         choice = search.apply(new Selection(whole, sample, estimator.selectionOptions(), warnings), execution);
         this.moments = whole.movedMoments(choice.fit().solution()).orElse(moments);
@@ -101,9 +117,38 @@ public final class Fitting {
         if (choice.fit().solution().parameter().entries() > 0) {
             Unprojected.doubt(whole.factors()).ifPresent(warnings);
         }
-        return new Evidence(
-                whole.factors().count() == 0 ? moments : Unprojected.of(whole, execution),
-                quality.map(rows -> rows.ofRemainder(whole.factors(), execution)),
+        return evidence(whole.factors(), quality, execution);
+    }
+
+    private Evidence evidence(Factors factors, Optional<RowQuality> quality, Execution execution) {
+        ZeroSums sums = zeroSums(quality, execution);
+        Moments tested = factors.count() == 0 && sums.sets().isEmpty()
+                ? moments
+                : Unprojected.of(
+                        factors.count() == 0 ? Factors.exactly(0, moments, execution) : factors,
+                        sums,
+                        estimator.problemOptions().target(),
+                        execution);
+        return new Evidence(tested, quality.map(rows -> rows.ofRemainder(factors, execution)), execution);
+    }
+
+    /** The sums that are the same in every row, for which the tests allow. */
+    public ZeroSums zeroSums(Optional<RowQuality> quality, Execution execution) {
+        return quality.map(RowQuality::zeroSums).orElseGet(() -> ZeroSums.of(moments, execution));
+    }
+
+    /** The number of factors that the fit took out. */
+    public int factorCount() {
+        return whole.factors().count();
+    }
+
+    /** The edges that hold given so many hidden factors, or as many as these rows can bear. */
+    public GivenFactors givenFactors(int count, Optional<RowQuality> quality, Execution execution) {
+        Factors factors = Factors.automatic(OptionalInt.of(count), moments, unread -> {}, execution);
+        return new GivenFactors(
+                new Fitter(factors, estimator.problemOptions(), execution),
+                evidence(factors, quality, execution),
+                estimator.confirmationOptions().falseDiscoveryRate(),
                 execution);
     }
 
@@ -116,7 +161,9 @@ public final class Fitting {
         Choice result =
                 options.refit() ? Refit.of(whole, evidence, choice, confirmation.kept(), warnings, execution) : choice;
         return new Confirmed(
-                result, confirmation.confirmedOf(result.fit().solution().parameter()), confirmation.typicalRows());
+                result,
+                confirmation.confirmedOf(result.fit().solution().parameter()),
+                confirmation.effectiveSampleSize());
     }
 
     /** The Gaussian of the standardised variables under the fit or its refit. */

@@ -2,9 +2,12 @@ package org.sparsistent.moments.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.sparsistent.matrix.internal.SparseMatrices;
+import org.sparsistent.moments.MissingCells;
 import org.sparsistent.run.Execution;
 
 /** Polychoric, polyserial or Pearson's correlation, by the types that the columns have in the whole table. */
@@ -14,13 +17,27 @@ final class Automatic implements CorrelationKind {
 
     private final int[] levels;
 
-    private Automatic(int[] levels) {
+    private final Optional<Covariates> covariates;
+
+    private Automatic(int[] levels, Optional<Covariates> covariates) {
         this.levels = levels;
+        this.covariates = covariates;
     }
 
     /** The kind for columns with these {@link Margins#levels}. */
     static CorrelationKind of(int[] levels) {
-        return Arrays.stream(levels).anyMatch(count -> count > 1) ? new Automatic(levels) : new Pearson();
+        return Arrays.stream(levels).anyMatch(count -> count > 1)
+                ? new Automatic(levels, Optional.empty())
+                : new Pearson();
+    }
+
+    @Override
+    public CorrelationKind adjusted(Covariates known, MissingCells rule, WeightedRows table, Execution execution) {
+        return new Automatic(levels, Optional.of(known));
+    }
+
+    private Optional<CovariateRegression> regression(WeightedRows rows, Execution execution) {
+        return covariates.map(known -> new CovariateRegression(rows, known, UnaryOperator.identity(), execution));
     }
 
     @Override
@@ -46,12 +63,17 @@ final class Automatic implements CorrelationKind {
                     + "correlations of ordinal columns come out too large. Merge groups, "
                     + "or use Kendall's correlation.");
         }
-        return new LatentPairs(rows, this::isOfLevels, execution).moments(warnings);
+        Moments latent = new LatentPairs(rows, this::isOfLevels, execution).moments(warnings);
+        return regression(rows, execution)
+                .map(regression -> LatentPartial.of(latent, rows, regression, this::isOfLevels, execution))
+                .orElse(latent);
     }
 
     @Override
     public Function<HeldRow, double[]> standardiser(WeightedRows training, Margins margins, Execution execution) {
-        return new Pearson().standardiser(training, margins, execution);
+        return regression(training, execution)
+                .map(regression -> regression.standardiser(margins, execution))
+                .orElseGet(() -> new Pearson().standardiser(training, margins, execution));
     }
 
     /**
@@ -60,7 +82,7 @@ final class Automatic implements CorrelationKind {
      * degrees of freedom. That is the jackknife's pseudo-value, and for covariances it would be their own matrix.
      */
     @Override
-    public Fold fold(WeightedRows own, WeightedRows training, Moments whole, Execution execution) {
+    public Optional<Fold> fold(WeightedRows own, WeightedRows training, Moments whole, Execution execution) {
         Moments trained = moments(training, saidOfTheWhole -> {}, execution);
         WeightedRows tamed = tamed(own, training, trained.margins());
         Moments all = tamed.held().equals(own.held())
@@ -72,10 +94,13 @@ final class Automatic implements CorrelationKind {
                 .toArray();
         SparseMatrices.Entries without = trained.correlations().entries(execution);
         SparseMatrices.Entries with = all.correlations().entries(execution);
+        if (all.freedom() <= trained.freedom()) {
+            return Optional.empty();
+        }
         double reach = (double) all.freedom() / (all.freedom() - trained.freedom());
         SparseMatrices.Entries added = (i, j) -> without.get(i, j)
                 + (places[i] < 0 || places[j] < 0 ? 0 : reach * (with.get(places[i], places[j]) - without.get(i, j)));
-        return new Fold(trained, (model, running) -> model.trace(added, running) - model.logDeterminant());
+        return Optional.of(new Fold(trained, (model, running) -> model.trace(added, running) - model.logDeterminant()));
     }
 
     /** The held-out rows with their continuous cells clipped as {@link HeldOutRows} would; the same where none is. */
@@ -93,7 +118,7 @@ final class Automatic implements CorrelationKind {
                     cells[j] = centre[j] + Math.copySign(reach, cells[j] - centre[j]);
                 }
             }
-            return Arrays.equals(cells, row.cells()) ? row : new HeldRow(cells, row.group(), row.name());
+            return Arrays.equals(cells, row.cells()) ? row : row.withCells(cells);
         });
     }
 }

@@ -16,9 +16,10 @@ public final class ColumnChecks {
     private ColumnChecks() {}
 
     /** Warns of constant and of duplicate columns, and refuses a table in which nothing varies. */
-    public static void check(Moments moments, boolean grouped, Consumer<String> warnings, Execution execution) {
+    public static void check(Moments moments, Design design, Consumer<String> warnings, Execution execution) {
         List<String> constant = moments.margins().leftOut();
-        String state = grouped ? "constant within groups or empty" : "constant or empty";
+        String state = (design.covariates().isEmpty() ? "" : "determined by the covariates, ")
+                + (design.groupColumn().isPresent() ? "constant within groups or empty" : "constant or empty");
         if (moments.correlations().size() == 0) {
             throw new InvalidInputException(
                     "Every column is " + state + ": " + Text.names(constant) + ". Include a column that varies.");

@@ -40,6 +40,12 @@ public interface CorrelationKind {
         return rule == MissingCells.EM && table.hasHoles() ? new Em(table, execution) : this;
     }
 
+    /** The same for what covariates leave of a table. */
+    default CorrelationKind adjusted(
+            Covariates covariates, MissingCells rule, WeightedRows table, Execution execution) {
+        return new Adjusted(this, covariates, rule, table, execution);
+    }
+
     /** The moments of some rows, with a warning for each repair. */
     Moments moments(WeightedRows rows, Consumer<String> warnings, Execution execution);
 
@@ -49,10 +55,13 @@ public interface CorrelationKind {
      */
     Function<HeldRow, double[]> standardiser(WeightedRows training, Margins margins, Execution execution);
 
-    /** A table's {@code own} rows held out from the {@code training} rows, which together have the moments given. */
-    default Fold fold(WeightedRows own, WeightedRows training, Moments whole, Execution execution) {
+    /**
+     * A table's {@code own} rows held out from the {@code training} rows, which together have the moments given. Empty if
+     * none of them can be scored.
+     */
+    default Optional<Fold> fold(WeightedRows own, WeightedRows training, Moments whole, Execution execution) {
         Moments moments = moments(training, saidOfTheWhole -> {}, execution);
-        return new Fold(moments, new HeldOutRows(own, training, moments.margins(), this, execution));
+        return Optional.of(new Fold(moments, new HeldOutRows(own, training, moments.margins(), this, execution)));
     }
 
     /** A warning if held-out rows say too little in groups of these sizes. */

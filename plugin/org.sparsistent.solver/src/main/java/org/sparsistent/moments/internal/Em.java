@@ -16,7 +16,7 @@ import org.sparsistent.run.internal.Text;
  * for the penalised fit to take the M steps. The table decides which, for all its parts.
  */
 final class Em implements CorrelationKind {
-    private static final int ROWS_PER_COLUMN_FOR_TWO_STAGES = 2;
+    static final int ROWS_PER_COLUMN_FOR_TWO_STAGES = 2;
 
     private static final double TOLERANCE = 1e-8;
 
@@ -36,12 +36,13 @@ final class Em implements CorrelationKind {
     Em(WeightedRows table, Execution execution) {
         this.table = table;
         whole = new Imputation(table, execution);
-        saturated = hasManyRows() ? SaturatedEm.run(whole, 0, TOLERANCE, execution) : Optional.empty();
+        saturated = hasManyRows(table, whole.pairs().variables().length)
+                ? SaturatedEm.run(whole, 0, TOLERANCE, execution)
+                : Optional.empty();
     }
 
-    private boolean hasManyRows() {
-        return table.freedom() + 1
-                > (long) ROWS_PER_COLUMN_FOR_TWO_STAGES * whole.pairs().variables().length;
+    static boolean hasManyRows(WeightedRows rows, int variables) {
+        return rows.freedom() + 1 > (long) ROWS_PER_COLUMN_FOR_TWO_STAGES * variables;
     }
 
     @Override
@@ -83,10 +84,10 @@ final class Em implements CorrelationKind {
     }
 
     @Override
-    public Fold fold(WeightedRows own, WeightedRows training, Moments all, Execution execution) {
+    public Optional<Fold> fold(WeightedRows own, WeightedRows training, Moments all, Execution execution) {
         Imputation part = new Imputation(training, execution);
         Expected expected = expected(part, execution);
-        return new Fold(moments(part, expected), part.heldOut(own, expected.frame(), execution));
+        return Optional.of(new Fold(moments(part, expected), part.heldOut(own, expected.frame(), execution)));
     }
 
     private void explain(Moments moments, Consumer<String> warnings, Execution execution) {
@@ -94,10 +95,7 @@ final class Em implements CorrelationKind {
                 .flatMapToDouble(row -> Arrays.stream(row.cells()))
                 .filter(Double::isNaN)
                 .count();
-        String how = saturated.isPresent()
-                ? ""
-                : " under the penalised model, because "
-                        + (hasManyRows() ? "it finds no unpenalised maximum" : "rows are few");
+        String how = saturated.isPresent() ? "" : " under the penalised model, because " + whole.obstacle();
         warnings.accept(
                 "EM allowed for " + Text.count(holes, "missing cell") + how + ". Criteria and tests go by the rows "
                         + "that a pair has: " + moments.margins().rows() + " of " + table.rows() + " on average.");

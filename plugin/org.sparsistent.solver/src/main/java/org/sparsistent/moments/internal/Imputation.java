@@ -66,10 +66,28 @@ public final class Imputation {
                 .map(row -> {
                     double[] cells = standardiser.apply(row);
                     Arrays.setAll(cells, j -> Math.max(-limit, Math.min(limit, cells[j])));
-                    return new HeldRow(cells, row.group(), row.name());
+                    return row.withCells(cells);
                 })
                 .toList();
         return new IncompleteRows(scaled, size, rows.groupSizes().length, execution);
+    }
+
+    /** Why the likelihood of these rows has no maximum without a penalty, as the end of a sentence. */
+    public String obstacle() {
+        if (!Em.hasManyRows(rows, size)) {
+            return "there are not well over twice as many rows as columns";
+        }
+        long[] cells = IntStream.range(0, size)
+                .mapToLong(i -> Arrays.stream(pairs.sharedRows(i, i)).sum())
+                .toArray();
+        List<String> names = pairs.margins().variables();
+        List<String> scarce = IntStream.range(0, size)
+                .filter(i -> cells[i] <= Em.ROWS_PER_COLUMN_FOR_TWO_STAGES * size)
+                .mapToObj(i -> Text.quote(names.get(i)) + " (" + Text.count(cells[i], "cell") + ")")
+                .toList();
+        return scarce.isEmpty()
+                ? "too few rows are complete, or some columns are combinations of others"
+                : "too few cells tie " + Text.list(scarce) + " to the other " + Text.count(size - 1, "column");
     }
 
     PairwiseMoments pairs() {
@@ -203,12 +221,12 @@ public final class Imputation {
      */
     public Optional<double[][]> ofCompleteRows(int[] variables, Execution execution) {
         List<HeldRow> complete = rows.held().stream()
-                .map(row -> new HeldRow(Kernels.gather(standardiser.apply(row), variables), row.group(), row.name()))
+                .map(row -> row.withCells(Kernels.gather(standardiser.apply(row), variables)))
                 .filter(HeldRow::isComplete)
                 .toList();
         if (complete.size()
                         - complete.stream().mapToInt(HeldRow::group).distinct().count()
-                < variables.length) {
+                < variables.length + rows.lostFreedom()) {
             return Optional.empty();
         }
         Scatter scatter = new Scatter(variables.length);

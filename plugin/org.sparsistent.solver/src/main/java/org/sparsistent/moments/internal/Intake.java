@@ -103,7 +103,7 @@ final class Intake implements RowScan.Sink {
         }
         Collector fold = dealer == null ? null : folds.get(dealer.applyAsInt(group));
         if (all == null || held.size() < 2L * firstRows && isFarOut(row, group)) {
-            hold(new HeldRow(row.clone(), group, scan.describeCurrentRow()), fold);
+            hold(new HeldRow(row.clone(), scan.currentCovariates(), group, scan.describeCurrentRow()), fold);
         } else if (fold != null) {
             fold.sum(row, group, 1, execution);
         }
@@ -174,7 +174,7 @@ final class Intake implements RowScan.Sink {
                 "Holding " + Text.count(rows, "row")
                         + (streams
                                 ? " of " + Text.count(width, "column")
-                                : " for rank or automatic correlations, incomplete rows or clipping"),
+                                : " for rank or automatic correlations, incomplete rows, covariates or clipping"),
                 streams
                         ? "Include fewer columns"
                         : "Use Pearson's correlation on complete rows as they are, which streams, or give fewer rows");

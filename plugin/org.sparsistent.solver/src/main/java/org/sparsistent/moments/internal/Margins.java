@@ -1,6 +1,7 @@
 package org.sparsistent.moments.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import org.sparsistent.matrix.internal.Kernels;
  *
  * @param columns all names, those of constant columns too
  * @param means a mean per column over all groups; NaN where unknown
- * @param deviations standard deviations within G groups and with divisor n − G + 1; 0 for a column that is left out
+ * @param deviations standard deviations within G groups and given k covariates, with divisor n − G − k + 1; 0 for a column that is left out
  * @param rows the number of rows; with holes, the mean over the pairs
  * @param levels for a whole table's rows, each ordinal column's number of levels; else 0
  */
@@ -32,6 +33,13 @@ public record Margins(List<String> columns, double[] means, double[] deviations,
         return new Margins(columns, means, deviations, rows, counts);
     }
 
+    /** The same where some columns have no cell, and so no mean. */
+    Margins withoutMeans(BitSet empty) {
+        double[] known = means.clone();
+        empty.stream().forEach(j -> known[j] = Double.NaN);
+        return new Margins(columns, known, deviations, rows, levels);
+    }
+
     /** The deviation from a sum of squares about means of at most {@code level} in size; 0 for a constant column. */
     static double deviation(double squares, long rows, double level) {
         double deviation = Math.sqrt(squares / rows);
@@ -48,6 +56,15 @@ public record Margins(List<String> columns, double[] means, double[] deviations,
     /** The names of the variables. */
     public List<String> variables() {
         return Arrays.stream(kept()).mapToObj(columns::get).toList();
+    }
+
+    /** The names of the columns that have any cell; of a matrix, all. */
+    public List<String> withCells() {
+        boolean matrix = Arrays.stream(means).allMatch(Double::isNaN);
+        return IntStream.range(0, means.length)
+                .filter(j -> matrix || !Double.isNaN(means[j]))
+                .mapToObj(columns::get)
+                .toList();
     }
 
     /** The names of the columns that are left out. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.sparsistent.table.Covariate;
 import org.sparsistent.table.MatrixSource;
 import org.sparsistent.table.RowSource;
 
@@ -60,7 +61,7 @@ public final class MissingCodes {
         return blanked;
     }
 
-    /** The rows with each code as a missing cell or group. */
+    /** The rows with each code as a missing cell, group or covariate. */
     public RowSource blank(RowSource source) {
         return codes.length == 0
                 ? source
@@ -76,6 +77,13 @@ public final class MissingCodes {
                     }
 
                     @Override
+                    public List<Covariate> covariates() {
+                        return source.covariates().stream()
+                                .map(MissingCodes.this::blank)
+                                .toList();
+                    }
+
+                    @Override
                     public long rowCount() {
                         return source.rowCount();
                     }
@@ -87,10 +95,25 @@ public final class MissingCodes {
 
                     @Override
                     public void read(RowConsumer consumer) {
-                        source.read((cells, group) ->
-                                consumer.accept(blank(cells), group == null || containsLabel(group) ? null : group));
+                        source.read((cells, group) -> consumer.accept(blank(cells), blank(group)));
                     }
                 };
+    }
+
+    private String blank(String label) {
+        return label == null || containsLabel(label) ? null : label;
+    }
+
+    private Covariate blank(Covariate covariate) {
+        if (covariate instanceof Covariate.Numeric numeric) {
+            return new Covariate.Numeric(covariate.name(), row -> {
+                double cell = numeric.cells().applyAsDouble(row);
+                return contains(cell) ? Double.NaN : cell;
+            });
+        }
+        return new Covariate.Categorical(
+                covariate.name(),
+                row -> blank(((Covariate.Categorical) covariate).cells().apply(row)));
     }
 
     /** The matrix with each code as a missing cell. */

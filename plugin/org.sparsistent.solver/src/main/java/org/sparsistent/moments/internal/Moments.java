@@ -1,5 +1,6 @@
 package org.sparsistent.moments.internal;
 
+import java.util.Collections;
 import java.util.Optional;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -10,8 +11,8 @@ import org.sparsistent.run.Execution;
  *
  * @param margins the columns, each by itself
  * @param correlations R over the columns that are not left out
- * @param freedom the number of rows less the number of groups
- * @param effectiveRows the n of criteria: the rows less the groups, plus 1; with holes, the mean over the pairs
+ * @param freedom the number of rows less the numbers of groups and of covariates
+ * @param effectiveRows the n of criteria: that freedom plus 1; with holes, the mean over the pairs
  * @param pairRows for two variables, the complete, ungrouped rows whose Pearson correlation would be as exact as theirs
  * @param noise how the errors of the correlations go together
  * @param fromCompleteRows whether R is Pearson's of complete rows, so semidefinite and of rank at most {@code freedom}
@@ -49,6 +50,15 @@ public record Moments(
                 (i, j) -> effectiveRows,
                 Noise.NONE,
                 fromCompleteRows);
+    }
+
+    /** The moments of nameless standardised variables in so many complete rows. */
+    public static Moments ofStandardised(Correlations correlations, double rows) {
+        int size = correlations.size();
+        long count = Math.round(rows);
+        Margins margins =
+                new Margins(Collections.nCopies(size, ""), new double[size], SparseMatrices.ones(size), count);
+        return ofEqualPairs(margins, correlations, count, true);
     }
 
     Moments withErrors(SparseMatrices.Entries worth, Noise shared) {

@@ -51,7 +51,7 @@ final class PairwiseMoments {
                 }
             }
             means[j] = cells[j].stream().mapToDouble(r -> column[r]).average().orElse(Double.NaN);
-            deviations[j] = Margins.deviation(squares, WeightedRows.freedom(groupSizes(cells[j])) + 1, level);
+            deviations[j] = Margins.deviation(squares, rows.freedomOf(groupSizes(cells[j])) + 1, level);
         });
         present = IntStream.range(0, width)
                 .filter(j -> deviations[j] > 0)
@@ -94,7 +94,7 @@ final class PairwiseMoments {
      */
     Moments moments(SparseMatrices.Entries correlation, ToDoubleFunction<long[]> worth, Consumer<String> warnings) {
         long fewest = Math.min(LEAST_FREEDOM, rows.freedom());
-        SparseMatrices.Entries freedom = perPair(WeightedRows::freedom);
+        SparseMatrices.Entries freedom = perPair(rows::freedomOf);
         double[][] matrix = new double[variables.length][variables.length];
         execution.forEach(variables.length, i -> {
             for (int j = 0; j < i; j++) {
@@ -118,7 +118,8 @@ final class PairwiseMoments {
     }
 
     /** The moments with these correlations. */
-    Moments moments(Correlations correlations, ToDoubleFunction<long[]> worth) {
+    Moments moments(Correlations correlations, ToDoubleFunction<long[]> unadjusted) {
+        ToDoubleFunction<long[]> worth = sizes -> Math.max(1, unadjusted.applyAsDouble(sizes) - rows.lostFreedom());
         double effective = margins.rows() * (rows.freedom() + 1.0) / rows.rows();
         return new Moments(
                 margins, correlations, rows.freedom(), Math.max(2, effective), perPair(worth), noise(worth), false);

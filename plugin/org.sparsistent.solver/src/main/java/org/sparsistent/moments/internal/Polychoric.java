@@ -2,6 +2,7 @@ package org.sparsistent.moments.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -66,14 +67,16 @@ final class Polychoric extends PairLikelihood {
     private void add(Table table) {
         double rows = 0;
         double products = 0;
-        int seenOfA = 0;
-        int seenOfB = 0;
+        BitSet seenOfA = new BitSet();
+        BitSet seenOfB = new BitSet();
         for (int k = 0; k < table.a.count(); k++) {
             for (int l = 0; l < table.b.count(); l++) {
                 rows += table.counts[k][l];
                 products += table.counts[k][l] * table.a.scores()[k] * table.b.scores()[l];
-                seenOfA |= table.counts[k][l] > 0 ? 1 << k : 0;
-                seenOfB |= table.counts[k][l] > 0 ? 1 << l : 0;
+                if (table.counts[k][l] > 0) {
+                    seenOfA.set(k);
+                    seenOfB.set(l);
+                }
             }
         }
         tables.add(table);
@@ -81,7 +84,7 @@ final class Polychoric extends PairLikelihood {
                 rows,
                 products,
                 table.a.reliability() * table.b.reliability(),
-                Integer.bitCount(seenOfA) > 1 && Integer.bitCount(seenOfB) > 1);
+                seenOfA.cardinality() > 1 && seenOfB.cardinality() > 1);
     }
 
     @Override

@@ -1,11 +1,13 @@
 package org.sparsistent.moments.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
@@ -32,6 +34,11 @@ final class RowScan {
     private final boolean allowsEm;
     private final Consumer<String> warnings;
     private final Map<String, Integer> groups = new HashMap<>();
+    private final Covariates covariates;
+
+    /** The columns without any cell, which would else cost every row. They are read as a constant. */
+    private final BitSet emptyColumns = new BitSet();
+
     private long[] groupSizes;
     private Pass pass;
 
@@ -47,6 +54,7 @@ final class RowScan {
         missingCells = options.missingCells();
         allowsEm = options.correlation() == Correlation.PEARSON;
         this.warnings = warnings;
+        covariates = new Covariates(source);
         Map<String, Integer> placeOf = new HashMap<>();
         source.columns().forEach(name -> placeOf.put(name, placeOf.size()));
         places = columns.stream().mapToInt(placeOf::get).toArray();
@@ -82,10 +90,29 @@ final class RowScan {
         return source.describeRow(pass.seen);
     }
 
+    Covariates covariates() {
+        return covariates;
+    }
+
+    /** The covariates of that row, as a new array. */
+    double[] currentCovariates() {
+        return pass.causes;
+    }
+
+    /** The columns that have no cell, and were read as a constant. */
+    BitSet emptyColumns() {
+        return emptyColumns;
+    }
+
     /** Makes a pass. The first one refuses a table that cannot be used, and gives the warnings. */
     void read(Sink sink, Execution execution) {
         pass = new Pass(sink, execution);
         source.read(pass);
+        if (groupSizes == null && missingCells == MissingCells.DROP && pass.findEmptyColumns()) {
+            // The sink has been given no row.
+            pass = new Pass(sink, execution);
+            source.read(pass);
+        }
         long[] sizes = Arrays.copyOf(pass.sizes, groups.size());
         if (groupSizes == null) {
             groupSizes = sizes;
@@ -114,6 +141,9 @@ final class RowScan {
         private long incomplete;
         private long empty;
         private long ungrouped;
+        private double[] causes = new double[0];
+        private final long[] unknownCauses = new long[covariates.names().size()];
+        private long unadjusted;
 
         Pass(Sink sink, Execution execution) {
             this.sink = sink;
@@ -134,6 +164,8 @@ final class RowScan {
             if (grouped && group == null) {
                 refuseIfAsked(source.groupColumn().orElseThrow());
                 ungrouped++;
+            } else if (!covariates.isEmpty() && !readCovariates()) {
+                unadjusted++;
             } else if (!complete && missingCells == MissingCells.DROP) {
                 incomplete++;
             } else if (!complete
@@ -146,18 +178,48 @@ final class RowScan {
             seen++;
         }
 
+        /** Says whether the row has them all. */
+        private boolean readCovariates() {
+            causes = covariates.read(seen);
+            boolean complete = true;
+            for (int c = 0; c < causes.length; c++) {
+                if (Double.isNaN(causes[c])) {
+                    refuseIfAsked(covariates.names().get(c));
+                    unknownCauses[c]++;
+                    complete = false;
+                } else if (Math.abs(causes[c]) > LARGEST_MAGNITUDE) {
+                    throw huge(covariates.names().get(c), causes[c]);
+                }
+            }
+            return complete;
+        }
+
+        /** Says whether some columns have no cell, though others do. */
+        boolean findEmptyColumns() {
+            int[] found = IntStream.range(0, holes.length)
+                    .filter(j -> holes[j] == seen)
+                    .toArray();
+            boolean some = found.length > 0 && found.length < holes.length;
+            IntStream.of(found).filter(j -> some).forEach(emptyColumns::set);
+            return some;
+        }
+
         private boolean copyChecked(double[] values) {
             boolean complete = true;
             for (int j = 0; j < row.length; j++) {
                 row[j] = values[places[j]];
                 double magnitude = Math.abs(row[j]);
-                if (Double.isNaN(magnitude)) {
+                if (Double.isNaN(magnitude) && emptyColumns.get(j)) {
+                    row[j] = 0;
+                } else if (Double.isNaN(magnitude)) {
                     refuseIfAsked(columns.get(j));
                     holes[j]++;
                     complete = false;
                 } else if (magnitude > magnitudes[j]) {
                     magnitudes[j] = magnitude;
-                    refuseIfHuge(j);
+                    if (magnitude > LARGEST_MAGNITUDE) {
+                        throw huge(columns.get(j), row[j]);
+                    }
                 }
             }
             return complete;
@@ -182,18 +244,21 @@ final class RowScan {
             }
         }
 
-        private void refuseIfHuge(int j) {
-            if (magnitudes[j] > LARGEST_MAGNITUDE) {
-                String cell = " in " + source.describeRow(seen);
-                throw new InvalidInputException("Column " + Text.quote(columns.get(j)) + " has "
-                        + (Double.isInfinite(row[j])
-                                ? "an infinite value" + cell + ". Replace it, or make it a missing cell."
-                                : "the value " + row[j] + cell + ", too large to square. Rescale the column."));
-            }
+        private InvalidInputException huge(String column, double value) {
+            String cell = " in " + source.describeRow(seen);
+            return new InvalidInputException("Column " + Text.quote(column) + " has "
+                    + (Double.isInfinite(value)
+                            ? "an infinite value" + cell + ". Replace it, or make it a missing cell."
+                            : "the value " + value + cell + ", too large to square. Rescale the column."));
         }
 
         void refuseUnusable() {
             long kept = rows();
+            if (kept < 2 && unadjusted > incomplete) {
+                throw new InvalidInputException("Only " + kept + " of " + Text.count(seen, "row")
+                        + " have every covariate, and at least 2 are needed. Do not adjust for those that lack most: "
+                        + Text.tally(covariates.names(), unknownCauses) + ".");
+            }
             if (kept < 2 && incomplete > 0 && seen > 1) {
                 throw new InvalidInputException("Only " + kept + " of " + Text.count(seen, "row")
                         + " have no missing cell, and at least 2 are needed. Set missing cells to "
@@ -236,6 +301,10 @@ final class RowScan {
             if (ungrouped > 0) {
                 warnings.accept(ungrouped + " of " + Text.count(seen, "row") + " left out for a missing group in "
                         + Text.quote(source.groupColumn().orElseThrow()) + ".");
+            }
+            if (unadjusted > 0) {
+                warnings.accept(unadjusted + " of " + Text.count(seen, "row") + " left out for a missing covariate in "
+                        + Text.tally(covariates.names(), unknownCauses) + ".");
             }
             if (symmetry.isSquareAndSymmetric()) {
                 warnings.accept("The table is square and symmetric, like a covariance or correlation matrix, but was "

@@ -27,6 +27,7 @@ public final class Sample {
     private final int consecutive;
     private final long[] heldPlaces;
     private final Moments whole;
+    private final Optional<String> rowNameColumn;
 
     private StandardisedColumns standardised;
 
@@ -58,7 +59,10 @@ public final class Sample {
             Consumer<String> warnings,
             Execution execution) {
         scan = new RowScan(new MissingCodes(options.missingCodes()).blank(source), columns, options, warnings);
+        rowNameColumn = source.rowNameColumn();
+        Covariates covariates = scan.covariates();
         boolean holdAll = forDraws
+                || !covariates.isEmpty()
                 || options.correlation() != Correlation.PEARSON
                 || options.missingCells().usesIncompleteRows()
                 || options.clip().isPresent();
@@ -69,16 +73,22 @@ public final class Sample {
         consecutive = intake.consecutive();
         heldPlaces = intake.heldPlaces();
         random.ifPresent(folds -> dealt.put(folds, intake.folds()));
-        int[] levels = ColumnTypes.levels(held, source);
+        int[] levels = ColumnTypes.levels(held, source, options.ordinalColumns());
         CorrelationKind asked = CorrelationKind.of(options.correlation(), levels);
         options.clip().ifPresent(limit -> Clipping.apply(held, limit, asked, warnings, execution));
-        kind = asked.forHoles(options.missingCells(), held, execution);
+        kind = covariates.isEmpty()
+                ? asked.forHoles(options.missingCells(), held, execution)
+                : asked.adjusted(covariates, options.missingCells(), held, execution);
         Moments moments = kind.moments(intake.summed().orElse(held), warnings, execution);
-        whole = moments.with(moments.margins().withLevels(levels));
+        if (!covariates.isEmpty()) {
+            covariates.check(held, moments.freedom(), warnings);
+        }
+        whole = moments.with(moments.margins().withLevels(levels).withoutMeans(scan.emptyColumns()));
     }
 
     private Sample(Sample table, WeightedRows rows, Execution execution) {
         scan = table.scan;
+        rowNameColumn = table.rowNameColumn;
         kind = table.kind;
         held = rows;
         groupSizes = rows.groupSizes();
@@ -110,6 +120,11 @@ public final class Sample {
     /** The number of rows that are used. */
     public long rows() {
         return Arrays.stream(groupSizes).sum();
+    }
+
+    /** See {@link RowSource#rowNameColumn}. */
+    public Optional<String> rowNameColumn() {
+        return rowNameColumn;
     }
 
     /** The kind of correlation. */
@@ -162,7 +177,7 @@ public final class Sample {
             WeightedRows own = others.remove(k);
             WeightedRows training = WeightedRows.union(others);
             if (HeldOutRows.scorable(own, training) > 0) {
-                folds[k] = kind.fold(own, training, whole, execution);
+                folds[k] = kind.fold(own, training, whole, execution).orElse(null);
             }
         });
         return Arrays.stream(folds).filter(Objects::nonNull).toList();

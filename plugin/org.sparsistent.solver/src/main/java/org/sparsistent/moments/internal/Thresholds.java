@@ -15,7 +15,7 @@ import java.util.Arrays;
 record Thresholds(byte[] levels, double[] shares, double[] cuts, double[] scores, double reliability) {
     /** Of a group's cells, with NaN where one is missing. */
     static Thresholds of(double[] cells) {
-        double[] values = new double[ColumnTypes.MOST_LEVELS];
+        double[] values = new double[Byte.MAX_VALUE];
         int count = 0;
         for (double cell : cells) {
             int place = below(values, count, cell);

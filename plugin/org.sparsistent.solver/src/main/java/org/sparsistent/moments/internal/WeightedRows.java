@@ -15,9 +15,16 @@ public final class WeightedRows {
     private final List<HeldRow> held;
     private final List<Scatter> summed;
     private final long[] groupSizes;
+    private final int lostFreedom;
 
     /** Only a tall table's complete rows under Pearson's correlation are ever {@code summed} and not held. */
     WeightedRows(List<String> names, int groupCount, List<HeldRow> held, List<Scatter> summed) {
+        this(names, groupCount, held, summed, 0);
+    }
+
+    private WeightedRows(
+            List<String> names, int groupCount, List<HeldRow> held, List<Scatter> summed, int lostFreedom) {
+        this.lostFreedom = lostFreedom;
         this.names = names;
         this.held = held;
         this.summed = summed;
@@ -49,22 +56,33 @@ public final class WeightedRows {
 
     /** The first of those alone. */
     public WeightedRows first(int count) {
-        return new WeightedRows(names, groupSizes.length, held.subList(0, Math.min(count, held.size())), List.of());
+        return holding(held.subList(0, Math.min(count, held.size())));
     }
 
     /** The held rows, group after group. */
     WeightedRows byGroup() {
-        return new WeightedRows(
-                names,
-                groupSizes.length,
-                held.stream().sorted(Comparator.comparingInt(HeldRow::group)).toList(),
-                List.of());
+        return holding(
+                held.stream().sorted(Comparator.comparingInt(HeldRow::group)).toList());
     }
 
     /** The held rows, each changed within its group. */
     WeightedRows map(UnaryOperator<HeldRow> change) {
-        return new WeightedRows(
-                names, groupSizes.length, held.stream().map(change).toList(), List.of());
+        return holding(held.stream().map(change).toList());
+    }
+
+    /** Other rows of the same table. */
+    WeightedRows holding(List<HeldRow> others) {
+        return new WeightedRows(names, groupSizes.length, others, List.of(), lostFreedom);
+    }
+
+    /** These rows as the residuals of a regression on so many covariates. */
+    WeightedRows lessFreedom(int covariates) {
+        return new WeightedRows(names, groupSizes.length, held, summed, covariates);
+    }
+
+    /** The degrees of freedom that covariates have taken. */
+    int lostFreedom() {
+        return lostFreedom;
     }
 
     List<Scatter> summed() {
@@ -81,9 +99,14 @@ public final class WeightedRows {
         return groupSizes;
     }
 
-    /** The number of rows less the number of groups that have any. */
+    /** The number of rows less the number of groups that have any, and less the covariates. */
     public long freedom() {
-        return freedom(groupSizes);
+        return freedomOf(groupSizes);
+    }
+
+    /** The same for some of these rows, with so many in each group. */
+    long freedomOf(long[] sizes) {
+        return Math.max(0, freedom(sizes) - lostFreedom);
     }
 
     static long freedom(long[] sizes) {

@@ -3,6 +3,7 @@ package org.sparsistent.moments.internal.checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,7 +11,9 @@ import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
+import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.Spread;
 import org.sparsistent.moments.internal.StandardisedColumns;
 import org.sparsistent.moments.internal.WeightedRows;
 import org.sparsistent.moments.internal.factors.Factors;
@@ -25,7 +28,14 @@ public final class RowQuality {
     /** An edge between two such columns is named if it rests on fewer rows than this. */
     private static final double FEW_ROWS = 3.5;
 
+    /** A rating scale runs from 0 to 10 at most. */
+    private static final int LONGEST_SCALE = 10;
+
+    /** Enough pairs for a median. */
+    private static final int MOST_PAIRS = 1000;
+
     private final Sample sample;
+    private final LinearRelations relations;
     private final List<String> variables;
     private final int rows;
     private final RepeatedRows repeated;
@@ -37,10 +47,21 @@ public final class RowQuality {
 
     /** Judges a table by its first rows. */
     public RowQuality(Sample sample, Execution execution) {
-        this(sample, sample.standardised(execution), sample.whole().correlations(), execution);
+        this(
+                sample,
+                new LinearRelations(sample, execution),
+                sample.standardised(execution),
+                sample.whole().correlations(),
+                execution);
     }
 
-    private RowQuality(Sample sample, StandardisedColumns columns, Correlations correlations, Execution execution) {
+    private RowQuality(
+            Sample sample,
+            LinearRelations relations,
+            StandardisedColumns columns,
+            Correlations correlations,
+            Execution execution) {
+        this.relations = relations;
         this.sample = sample;
         this.columns = columns;
         variables = sample.whole().margins().variables();
@@ -64,9 +85,51 @@ public final class RowQuality {
                 ? this
                 : new RowQuality(
                         sample,
+                        relations,
                         factors.remainderOf(columns, execution),
                         factors.remainder().correlations(),
                         execution);
+    }
+
+    /** The rows that were judged. */
+    public StandardisedColumns columns() {
+        return columns;
+    }
+
+    /** The independent rows that those are worth, once groups and covariates have taken theirs. */
+    public double independentRows() {
+        double[] factors = IntStream.range(0, Math.min(MOST_PAIRS, variables.size()))
+                .mapToDouble(i -> dependence(i, (i + variables.size() / 2) % variables.size()))
+                .sorted()
+                .toArray();
+        // Only a table without covariates can have rows that are not held.
+        double lost = sample.held().freedom() - sample.whole().freedom();
+        return (sample.firstRows().freedom() + 1 - Math.max(0, lost)) / Spread.quantile(factors, 0.5);
+    }
+
+    /** Whether every variable is a rating scale: whole numbers within a short range, or named as ordinal. */
+    public boolean isAllRatings() {
+        Margins margins = sample.whole().margins();
+        WeightedRows first = sample.firstRows();
+        return Arrays.stream(margins.kept()).allMatch(j -> margins.levels()[j] > 0 || isRating(first.column(j)));
+    }
+
+    private static boolean isRating(double[] cells) {
+        double[] present =
+                Arrays.stream(cells).filter(cell -> !Double.isNaN(cell)).toArray();
+        DoubleSummaryStatistics range = Arrays.stream(present).summaryStatistics();
+        return range.getMax() - range.getMin() <= LONGEST_SCALE
+                && Arrays.stream(present).allMatch(cell -> cell == Math.rint(cell));
+    }
+
+    /** The sums that are the same in every row. */
+    public ZeroSums zeroSums() {
+        return relations.zeroSums();
+    }
+
+    /** Whether rows repeat others beyond chance. */
+    public boolean hasRepeats() {
+        return repeated.repeats() > 0;
     }
 
     /** Boyer and Moore's vote finds the value that more than half of the cells have, if there is one. */
@@ -129,8 +192,9 @@ public final class RowQuality {
         return tails.common();
     }
 
-    /** Warns of rows that depend on each other. */
+    /** Warns of columns that determine each other, and of rows that depend on each other. */
     public void warn(Consumer<String> warnings) {
+        relations.warnings().forEach(warnings);
         String allowed =
                 " Confirmation counts them as fewer rows, but the matrix and its other edges are not corrected. ";
         if (repeated.repeats() > 0) {

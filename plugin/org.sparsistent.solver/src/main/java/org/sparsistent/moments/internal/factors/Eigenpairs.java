@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -20,10 +21,10 @@ import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 
 /**
- * The leading eigenvalues and eigenvectors of a correlation matrix, by a block Lanczos method with thick restarts. It
+ * The leading eigenvalues and eigenvectors of a symmetric matrix, by a block Lanczos method with thick restarts. It
  * needs only products with the matrix, and EJML decomposes the small projection.
  */
-final class Eigenpairs {
+public final class Eigenpairs {
     /** Vectors beyond those wanted, which keep a close next eigenvalue from slowing the last one. */
     private static final int SPARE = 2;
     /** The basis has so many blocks, of which a restart keeps half. */
@@ -37,7 +38,8 @@ final class Eigenpairs {
     /** A vector that keeps less of its length beside the basis is no new direction. */
     private static final double LEAST_NEW_SHARE = 1e-10;
 
-    private final Correlations matrix;
+    private final int order;
+    private final UnaryOperator<double[]> product;
     private final Execution execution;
     private final SplittableRandom random = new SplittableRandom(1);
     private List<double[]> basis = new ArrayList<>();
@@ -46,12 +48,28 @@ final class Eigenpairs {
 
     /** Finds so many pairs, each with ‖Rv − μv‖ at most the tolerance times the larger of μ and 1. */
     Eigenpairs(Correlations matrix, int count, double tolerance, Execution execution) {
-        this.matrix = matrix;
+        this(matrix.size(), matrix.doubles(), x -> matrix.times(x, execution), count, tolerance, execution);
+    }
+
+    /** The same for an array. */
+    public Eigenpairs(double[][] matrix, int count, double tolerance, Execution execution) {
+        this(matrix.length, Math.pow(matrix.length, 2), x -> times(matrix, x), count, tolerance, execution);
+    }
+
+    private Eigenpairs(
+            int order,
+            double doubles,
+            UnaryOperator<double[]> product,
+            int count,
+            double tolerance,
+            Execution execution) {
+        this.order = order;
+        this.product = product;
         this.execution = execution;
-        int block = Math.min(matrix.size(), count + SPARE);
-        int most = Math.min(matrix.size(), BLOCKS * block + MORE_VECTORS);
+        int block = Math.min(order, count + SPARE);
+        int most = Math.min(order, BLOCKS * block + MORE_VECTORS);
         Heap.require(
-                matrix.doubles() + 3.0 * most * (matrix.size() + most),
+                doubles + 3.0 * most * (order + most),
                 "Finding " + Text.count(count, "component"),
                 "Take out fewer factors");
         List<double[]> starts = Stream.generate(this::randomVector).limit(block).toList();
@@ -70,12 +88,12 @@ final class Eigenpairs {
     }
 
     /** An eigenvalue, by its place from the largest. */
-    double value(int place) {
+    public double value(int place) {
         return values[place];
     }
 
     /** Its unit eigenvector as a new array, with the sign that makes its sum positive. */
-    double[] vector(int place) {
+    public double[] vector(int place) {
         double[] vector = basis.get(place);
         double sign = Arrays.stream(vector).sum() < 0 ? -1 : 1;
         return Arrays.stream(vector).map(x -> sign * x).toArray();
@@ -96,7 +114,7 @@ final class Eigenpairs {
             if (after > LEAST_NEW_SHARE * before) {
                 Arrays.setAll(vector, i -> vector[i] / after);
                 basis.add(vector);
-                images.add(matrix.times(vector, execution));
+                images.add(product.apply(vector));
                 waiting.add(images.get(images.size() - 1));
             } else {
                 waiting.add(randomVector());
@@ -136,11 +154,16 @@ final class Eigenpairs {
         List<double[]> sums = new ArrayList<>();
         for (double[] own : weights) {
             execution.checkCancelled();
-            double[] sum = new double[matrix.size()];
-            Kernels.addRows(sum, own, rows, 0, rows.length, 0, sum.length);
-            sums.add(sum);
+            sums.add(times(rows, own));
         }
         return sums;
+    }
+
+    /** The sum of some rows, each times its weight. */
+    private static double[] times(double[][] rows, double[] weights) {
+        double[] sum = new double[rows[0].length];
+        Kernels.addRows(sum, weights, rows, 0, rows.length, 0, sum.length);
+        return sum;
     }
 
     private double[] residual(int place) {
@@ -150,7 +173,7 @@ final class Eigenpairs {
     }
 
     private double[] randomVector() {
-        return random.doubles(matrix.size(), -1, 1).toArray();
+        return random.doubles(order, -1, 1).toArray();
     }
 
     private static double length(double[] vector) {

@@ -3,6 +3,7 @@ package org.sparsistent.moments.internal.factors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,9 +62,10 @@ public final class Factors {
         return factors;
     }
 
-    /** Takes out as many as the eigenvalues show, and warns if that cannot be done. */
-    public static Factors automatic(Moments moments, Consumer<String> warnings, Execution execution) {
-        int count = FactorCount.of(moments, execution);
+    /** Takes out as many as were found, or else as the eigenvalues show, and warns if that cannot be done. */
+    public static Factors automatic(
+            OptionalInt found, Moments moments, Consumer<String> warnings, Execution execution) {
+        int count = Math.min(rank(moments) - 1, found.orElseGet(() -> FactorCount.of(moments, execution)));
         List<String> explained = new ArrayList<>();
         Factors factors = leading(count, moments, explained::addAll, execution);
         if (factors.count() < count) {

@@ -1,0 +1,70 @@
+package org.sparsistent.confirmation.internal;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.checks.RowQuality;
+import org.sparsistent.run.Execution;
+import org.sparsistent.run.internal.Text;
+
+/**
+ * What the search for hidden factors found in a table.
+ *
+ * @param count their number; empty where the columns are too few to tell
+ * @param areTraits whether every column is a rating scale, so that they belong in the network
+ */
+public record HiddenFactors(OptionalInt count, boolean areTraits) {
+    /** Searches a table's rows or, where their quality is absent, a given matrix. */
+    public static HiddenFactors of(Moments moments, Optional<RowQuality> quality, Execution execution) {
+        boolean ratings = quality.filter(RowQuality::isAllRatings).isPresent();
+        if (moments.correlations().size() < HiddenFactorCount.FEWEST_COLUMNS) {
+            return new HiddenFactors(OptionalInt.empty(), ratings);
+        }
+        int count = quality.map(rows -> HiddenFactorCount.of(rows.columns(), rows.independentRows(), execution))
+                .orElseGet(() -> HiddenFactorCount.of(moments, execution));
+        return new HiddenFactors(OptionalInt.of(count), ratings);
+    }
+
+    /** The number that confirmation must allow for, once so many have been taken out: all of them, or 0. */
+    public int beyond(int takenOut) {
+        return !areTraits && count.orElse(0) > takenOut ? count.getAsInt() : 0;
+    }
+
+    /** What a reader should know that is no fault of the table. */
+    public Optional<String> note(int takenOut) {
+        if (count.isEmpty()) {
+            return takenOut > 0 || areTraits
+                    ? Optional.empty()
+                    : Optional.of("With fewer than " + HiddenFactorCount.FEWEST_COLUMNS + " columns, hidden factors "
+                            + "cannot be told from direct links. A common cause would show as edges.");
+        }
+        return areTraits && count.getAsInt() > takenOut
+                ? Optional.of("The columns share " + Text.count(count.getAsInt(), "hidden factor")
+                        + ". Every column is a rating scale, so these are taken for the traits that the items "
+                        + "measure, and the edges are confirmed with them left in.")
+                : Optional.empty();
+    }
+
+    /**
+     * The warning where some are {@linkplain #beyond left in}.
+     *
+     * @param plain the edges that are confirmed without allowing for them
+     * @param held those of the estimate's that hold given them
+     * @param given all edges that hold given them, in the estimate or not
+     */
+    public String warning(BitSet plain, BitSet held, GivenFactors given, boolean ignored) {
+        BitSet explained = (BitSet) plain.clone();
+        explained.andNot(held);
+        return "The columns share " + Text.count(count.getAsInt(), "hidden factor")
+                + ", such as a batch or a market. " + explained.cardinality() + " of the "
+                + Text.count(plain.cardinality(), "edge") + " that would be confirmed are explained away by that. "
+                + (ignored
+                        ? "As set, they are still marked as confirmed. "
+                        : "Only edges that hold given the factors are marked as confirmed. ")
+                + (given.isDoubtful() ? "With so few columns for each factor, many of those may be false too. " : "")
+                + "Taking the factors out "
+                + (given.count() > held.cardinality() ? "finds more, about " + given.count() : "can find more")
+                + ": set the common factors to auto.";
+    }
+}
