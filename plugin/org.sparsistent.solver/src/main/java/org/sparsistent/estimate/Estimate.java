@@ -19,6 +19,7 @@ import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.SolverStatistics;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
@@ -150,6 +151,14 @@ public final class Estimate {
     /** What the residual shows. */
     public Convergence convergence() {
         return solution.convergence();
+    }
+
+    /**
+     * The solver's sweeps or steps, over all reweightings and rounds of EM; of independent components or rows, those of
+     * the one that took most. Empty for an estimate that a release before 1.2 stored.
+     */
+    public OptionalInt iterations() {
+        return solution.statistics().stream().mapToInt(SolverStatistics::iterations).findFirst();
     }
 
     /** Whether the residual meets the tolerance. */

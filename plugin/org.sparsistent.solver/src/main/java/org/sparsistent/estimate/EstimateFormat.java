@@ -3,6 +3,7 @@ package org.sparsistent.estimate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.sparsistent.confirmation.internal.PairTests;
 import org.sparsistent.confirmation.internal.Verdicts;
@@ -14,6 +15,7 @@ import org.sparsistent.moments.internal.Design;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Solution;
+import org.sparsistent.problem.internal.SolverStatistics;
 import org.sparsistent.problem.internal.fit.Fit;
 import org.sparsistent.run.internal.Codec;
 import org.sparsistent.run.internal.Field;
@@ -44,6 +46,7 @@ final class EstimateFormat {
     private static final Field<Double> OBJECTIVE = Field.of("objective", Codec.NUMBER);
     private static final Field<Double> RESIDUAL = Field.of("residual", Codec.NUMBER);
     private static final Field<Convergence> CONVERGENCE = Field.of("convergence", Codec.choice(Convergence.class));
+    private static final Field<Integer> ITERATIONS = Field.skippable("iterations", Codec.INTEGER);
     private static final Field<List<PathPoint>> PATH = Field.of(
             "path",
             Codec.keyed(EstimateFormat::writePoint, EstimateFormat::readPoint).list());
@@ -101,6 +104,7 @@ final class EstimateFormat {
         if (estimate.factorCount() > 0) {
             fields.put(FACTORS, fitted.common());
         }
+        estimate.iterations().ifPresent(count -> fields.put(ITERATIONS, count));
         estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
         fitted.predictability().ifPresent(shares -> fields.put(PREDICTABILITY, shares));
         fitted.verdicts().confirmed().ifPresent(edges -> fields.put(CONFIRMED, edges));
@@ -121,7 +125,9 @@ final class EstimateFormat {
                 fields.get(LOG_DETERMINANT),
                 fields.get(OBJECTIVE),
                 fields.get(RESIDUAL),
-                fields.get(CONVERGENCE));
+                fields.get(CONVERGENCE),
+                Optional.empty(),
+                fields.find(ITERATIONS).map(count -> SolverStatistics.of(count, 0)));
         Choice choice = new Choice(
                 new Fit(fields.get(LAMBDA), fields.get(SHRINKAGE), solution),
                 fields.get(PATH),

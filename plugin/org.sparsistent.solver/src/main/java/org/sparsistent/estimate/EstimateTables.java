@@ -246,6 +246,8 @@ public final class EstimateTables {
         summary.put(
                 "hidden_factors", Fitted.of(estimate).verdicts().hiddenFactors().orElse(null));
         summary.put("covariates", estimate.covariates().isEmpty() ? null : estimate.covariates());
+        OptionalInt iterations = estimate.iterations();
+        summary.put("iterations", iterations.isPresent() ? iterations.getAsInt() : null);
         return Collections.unmodifiableMap(summary);
     }
 }

@@ -2,6 +2,7 @@ package org.sparsistent.estimate;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparsistent.estimate.Tables.assertRefused;
 
 import java.io.ByteArrayInputStream;
@@ -64,6 +65,7 @@ class EstimateFormatTest {
         Estimate estimate = fitted(target);
         Estimate back = read(bytes(estimate));
         assertEquals(EstimateTables.summary(estimate), EstimateTables.summary(back));
+        assertTrue(back.iterations().orElseThrow() > 0);
         assertEquals(estimate.path(), back.path());
         assertArrayEquals(bytes(estimate), bytes(back));
     }

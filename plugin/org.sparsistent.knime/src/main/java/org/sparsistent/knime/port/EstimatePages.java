@@ -81,7 +81,9 @@ final class EstimatePages {
                                 "tolerance",
                                 "Tolerance",
                                 "objective",
-                                "Objective"))
+                                "Objective",
+                                "iterations",
+                                "Iterations"))
                 .table(
                         "Strongest edges",
                         List.of("Source", "Target", "Weight", "Confirmed"),
