@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 import equivalents
 import factors
+import hidden
 import recovery
 from ours import Rows, markdown, study
 from problems import BENCH, WORK
@@ -149,7 +150,8 @@ def classification() -> None:
 
 def main(names: list[str]) -> None:
     studies: dict[str, Callable[[], None]] = {
-        "recovery": recovery.main, "simulations": simulations, "classification": classification,
+        "recovery": recovery.main, "hidden": hidden.main, "outside": hidden.outside,
+        "simulations": simulations, "classification": classification,
         "factors": factors.main, "comparison": comparison_level, "equivalents": equivalents.main}
     if not set(names) <= set(studies):
         sys.exit(f"The studies are: {' '.join(studies)}")
