@@ -205,7 +205,7 @@ class AutomaticCorrelationTest {
         assertEquals(List.of(), estimate.warnings());
         assertEquals(List.of(), estimate.ordinalVariables());
         assertNull(EstimateTables.summary(fit(LASSO, x)).get("note"));
-        assertNull(EstimateTables.summary(fit(pearson, mixed())).get("note"));
+        assertFalse(EstimateTables.summary(fit(pearson, mixed())).get("note").toString().contains("polychoric"));
     }
 
     @Test

@@ -28,6 +28,7 @@ public final class Sample {
     private final long[] heldPlaces;
     private final Moments whole;
     private final Optional<String> rowNameColumn;
+    private final MomentOptions options;
 
     private StandardisedColumns standardised;
 
@@ -59,6 +60,7 @@ public final class Sample {
             Consumer<String> warnings,
             Execution execution) {
         scan = new RowScan(new MissingCodes(options.missingCodes()).blank(source), columns, options, warnings);
+        this.options = options;
         rowNameColumn = source.rowNameColumn();
         Covariates covariates = scan.covariates();
         boolean holdAll = forDraws
@@ -76,9 +78,7 @@ public final class Sample {
         int[] levels = ColumnTypes.levels(held, source, options.ordinalColumns());
         CorrelationKind asked = CorrelationKind.of(options.correlation(), levels);
         options.clip().ifPresent(limit -> Clipping.apply(held, limit, asked, warnings, execution));
-        kind = covariates.isEmpty()
-                ? asked.forHoles(options.missingCells(), held, execution)
-                : asked.adjusted(covariates, options.missingCells(), held, execution);
+        kind = kindFor(asked, held, execution);
         Moments moments = kind.moments(intake.summed().orElse(held), warnings, execution);
         if (!covariates.isEmpty()) {
             covariates.check(held, moments.freedom(), warnings);
@@ -86,15 +86,22 @@ public final class Sample {
         whole = moments.with(moments.margins().withLevels(levels).withoutMeans(scan.emptyColumns()));
     }
 
-    private Sample(Sample table, WeightedRows rows, Execution execution) {
+    private Sample(Sample table, WeightedRows rows, CorrelationKind kind, Execution execution) {
         scan = table.scan;
+        options = table.options;
         rowNameColumn = table.rowNameColumn;
-        kind = table.kind;
+        this.kind = kind;
         held = rows;
         groupSizes = rows.groupSizes();
         consecutive = rows.held().size();
         heldPlaces = LongStream.range(0, consecutive).toArray();
         whole = momentsOf(rows, execution);
+    }
+
+    private CorrelationKind kindFor(CorrelationKind asked, WeightedRows rows, Execution execution) {
+        return scan.covariates().isEmpty()
+                ? asked.forHoles(options.missingCells(), rows, execution)
+                : asked.adjusted(scan.covariates(), options.missingCells(), rows, execution);
     }
 
     /** Reads a table and holds all its rows, as {@link #under} needs. */
@@ -109,7 +116,20 @@ public final class Sample {
 
     /** A table that is {@linkplain #heldWhole held whole} under other weights, with folds and subsamples of its own. */
     public Sample under(RowWeights weights, Execution execution) {
-        return new Sample(this, weigh(List.of(weights), execution).get(0), execution);
+        return new Sample(this, weigh(List.of(weights), execution).get(0), kind, execution);
+    }
+
+    /** The same rows with only the columns at these places, ascending; empty where not all rows are held. */
+    public Optional<Sample> ofColumns(int[] places, Execution execution) {
+        if (held.rows() < rows()) {
+            return Optional.empty();
+        }
+        WeightedRows rows = held.ofColumns(places);
+        int[] levels = Arrays.stream(places)
+                .map(j -> kind.isOfLevels(j) ? ColumnTypes.MOST_LEVELS : 0)
+                .toArray();
+        CorrelationKind asked = CorrelationKind.of(options.correlation(), levels);
+        return Optional.of(new Sample(this, rows, kindFor(asked, rows, execution), execution));
     }
 
     /** The moments of all rows. */

@@ -2,8 +2,11 @@ package org.sparsistent.moments.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 
 /**
@@ -68,6 +71,18 @@ public final class WeightedRows {
     /** The held rows, each changed within its group. */
     WeightedRows map(UnaryOperator<HeldRow> change) {
         return holding(held.stream().map(change).toList());
+    }
+
+    /** The held rows with only some columns. A row that counts twice stays one object. */
+    WeightedRows ofColumns(int[] places) {
+        Map<HeldRow, HeldRow> narrowed = new IdentityHashMap<>();
+        return new WeightedRows(
+                Arrays.stream(places).mapToObj(names::get).toList(),
+                groupSizes.length,
+                held.stream()
+                        .map(row -> narrowed.computeIfAbsent(row, own -> own.withCells(Kernels.gather(own.cells(), places))))
+                        .toList(),
+                List.of());
     }
 
     /** Other rows of the same table. */
