@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.sparsistent.cli.csv.CsvHints;
 import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.cli.csv.Delimiter;
+import org.sparsistent.cli.csv.Levels;
 import org.sparsistent.cli.csv.MatrixFile;
 import org.sparsistent.cli.csv.MissingValues;
 import org.sparsistent.run.InvalidInputException;
@@ -49,6 +50,12 @@ final class CsvFlags {
             description = "More codes for a missing cell, as in --na-values=-99,n.d.")
     private List<String> naValues = new ArrayList<>();
 
+    @Option(
+            names = "--levels",
+            paramLabel = "A,B,C",
+            description = "These labels stand for 1, 2, 3. Repeat it for each scale. \"1 - Never\" needs no flag.")
+    private List<String> levels = new ArrayList<>();
+
     CsvTable open(Path file, Consumer<String> warnings) throws IOException {
         return CsvTable.open(file, hints(), warnings);
     }
@@ -60,6 +67,7 @@ final class CsvFlags {
 
     MatrixSource matrix(Path file, Collection<String> excluded, long observations, Consumer<String> warnings)
             throws IOException {
+        Flags.onlyIf(levels.isEmpty(), "--levels has no effect on a matrix. Omit it.", levels);
         return MatrixFile.read(file, hints(), excluded, observations, warnings);
     }
 
@@ -83,7 +91,8 @@ final class CsvFlags {
                 skipLines,
                 lastLine,
                 transpose,
-                new MissingValues(naValues));
+                new MissingValues(naValues),
+                new Levels(levels));
     }
 
     private Delimiter delimiter() {

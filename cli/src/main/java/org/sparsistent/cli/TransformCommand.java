@@ -72,7 +72,9 @@ final class TransformCommand extends FolderCommand {
     @Override
     String run(OutputFolder folder, Execution execution) throws IOException {
         CsvTable table = csv.open(file, warnings::add);
-        List<String> included = table.columnsWithout(exclude).stream()
+        List<String> all = table.columns();
+        table.exclude(exclude);
+        List<String> included = table.columns().stream()
                 .filter(name -> table.content(name) == CsvTable.Content.NUMBERS)
                 .toList();
         Path output = folder.file("transformed.csv");
@@ -82,7 +84,7 @@ final class TransformCommand extends FolderCommand {
         warnings.addAll(rows.warnings());
         Set<String> changed = Set.copyOf(included);
         List<String> copied =
-                table.columns().stream().filter(name -> !changed.contains(name)).toList();
+                all.stream().filter(name -> !changed.contains(name)).toList();
         return "Transformed to " + Kinds.name(transform) + ": " + Wording.count(included.size(), "column") + ", "
                 + Wording.count(written, "row")
                 + (transform == Transform.LOG_RATIOS ? ", pseudocount " + Wording.number(rows.pseudocount()) : "")

@@ -96,7 +96,7 @@ class CsvTest extends Commands {
         Path thousands = file("a\tb\n1,200\t3,100\n2,500\t1,700\n950\t4,800\n");
         fit(thousands).refused("\"4,800\"", "--decimal");
         assertTrue(fit(thousands, "--decimal", ",").text("variables.csv").contains("b,3.2,"));
-        for (String price : List.of("1,200.50", "1 200,5", "$3", "(0.5)", "0.5-", "4.5 %")) {
+        for (String price : List.of("1,200.50", "1 200,5", "$3", "(0.5)", "0.5-", "1,200.5 %")) {
             fit(file("a,price\n1,\"" + price + "\"\n2,\"" + price + "\"\n")).refused("\"price\"", "plain numbers");
         }
         fit(file(BODY)).refused("--header-line 0");
@@ -108,6 +108,80 @@ class CsvTest extends Commands {
         fit(file("")).refused("empty");
         fit(file(HEADER)).refused("0 rows");
         fit(scratch.resolve("absent.csv")).refused("absent.csv", "does not exist");
+    }
+
+    @Test
+    void percentagesAreFractions() throws IOException {
+        for (String text : List.of(
+                "a,b\n0.13%,1\n-2.5%,2\n0,3\n-99%,4\n",
+                "a;b\n0,13 %;1\n−2,5\u00a0%;2\n0%;3\n;4\n", "a\tb\n.13％\t1\n-2.50％\t2\n0\t3\nNA\t4\n")) {
+            assertEquals(
+                    new Reading("[a, b][0.0013, 1.0][-0.025, 2.0][0.0, 3.0][NaN, 4.0]", List.of()),
+                    Reading.table(file(text), "--na-values=-99"));
+        }
+        fit(file("a,b\n7,1\n5%,2\n6%,4\n")).refused("\"7\" in row 1", "percent sign");
+    }
+
+    @Test
+    void onlyTheColumnsThatAreReadDecideTheDecimalMark() throws IOException {
+        String rows = "\"2,366\",6,\"1,2\"\n\"3,459\",1,3\n\"1,830\",2,\"1,3\"\n";
+        fit(file("income,score,apps\n" + rows), "--exclude", "apps").refused("\"1,830\" in line 4", "thousands");
+        fit(file("income,score,apps\n" + rows + "9,1,none given\n".repeat(4))).refused("thousands");
+        fit(file("income;score;day\n2.366;6;1.2\n3.459;1;2.2\n"), "--exclude", "day")
+                .refused("thousands");
+        fit(
+                        file("v,s1,s2,s3\nincome,\"2,366\",\"3,459\",9\nscore,1,2,4\napps,\"1,2\",3,4\n"),
+                        "--transpose",
+                        "--exclude",
+                        "apps")
+                .refused("thousands", "column \"s2\"");
+        Path lists = file("a,b,apps,more\n0.5,1,\"1,2\",\"1,4\"\n1.5,3,\"1,3\",\"2,3\"\n");
+        assertTrue(fit(lists, "--exclude", "apps,more").text("variables.csv").contains("a,1.0,"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {";,", "\t.", "\t,"})
+    void smallWholeNumbersGiveAwayAThousandsSeparator(String marks) throws IOException {
+        String text = "income|rate\n2_366|0_5\n862|1_25\n3_459|0_75\n307|2_5\n940|1_5\n"
+                .replace('|', marks.charAt(0))
+                .replace('_', marks.charAt(1));
+        fit(file(text)).refused("thousands", "line 4");
+        assertEquals(0, fit(file(text), "--decimal", marks.charAt(1)).status());
+        assertEquals(0, fit(file(text.replaceAll("862|307|940", "999"))).status());
+    }
+
+    @Test
+    void theCodePageOfDosIsOffered() throws IOException {
+        fit(file(CLEAN.replace("größe", "müde").getBytes("IBM850"))).refused("IBM850 (\"müde\")");
+        assertTrue(fit(file(CLEAN.replace("größe", "stärke").getBytes("IBM850")))
+                .err()
+                .contains("IBM850 (\"stärke\")"));
+        assertTrue(
+                fit(file(CLEAN.getBytes("windows-1252"))).err().contains("with --encoding." + System.lineSeparator()));
+    }
+
+    @Test
+    void aSmallMatrixIsToldOfItsFlag() throws IOException {
+        for (String text : List.of(
+                "name,a,b,c\na,1,.3,.1\nb,.3,1,.4\nc,.1,.4,1\n",
+                "a,b,c\n1,.3,.1\n.3,1,.4\n.1,.4,1\n",
+                ",a,b,c\na,1,,\nb,.3*,1,\nc,.1,.4**,1\n")) {
+            run("precision", file(text)).refused("--matrix N");
+        }
+        assertEquals(
+                List.of(),
+                Reading.table(file("a,b,c\n1,.3,.1\n.2,1,.4\n.1,.4,1\n")).warnings());
+    }
+
+    @Test
+    void aDeclaredCodeIsNoClass() throws IOException {
+        Path table = file(CLEAN.replace("x\n", "0\n").replace("y\n", "1\n") + "1,2,3,99.0\n");
+        Path fit = fit(table, "--exclude", "class").folder();
+        assertEquals(
+                "P (class=0),P (class=1),Prediction (class)",
+                run("discriminant", fit, table, "--class", "class", "--predict", table, "--na-values=0,99")
+                        .lines("predictions.csv")
+                        .get(0));
     }
 
     @Test
@@ -145,6 +219,20 @@ class CsvTest extends Commands {
     @Test
     void nameWithACommaIsExcludedInQuotes() throws IOException {
         assertReadsClean(file("\"x, y\",z," + HEADER + BODY.replaceAll("(?m)^", "1,2,")), "--exclude", "\"x, y\",z");
+        Path table = file("\"x, y\"," + HEADER + BODY.replaceAll("(?m)^", "1,"));
+        for (String list : List.of("\"x, y\"", "x, y", "x, y, class", "class,\"x, y\"")) {
+            assertReadsClean(table, "--exclude", list);
+            assertReadsClean(table, "--exclude=" + list);
+        }
+        assertReadsClean(
+                file("\"x, \"\"y\"\"\"," + HEADER + BODY.replaceAll("(?m)^", "1,")), "--exclude", "\"x, \"\"y\"\"\"");
+        Path matrix = file(",a,b,\"x, y\"\na,1,0.5,0\nb,0.5,1,0\n\"x, y\",0,0,1\n");
+        assertEquals(
+                2,
+                fit(matrix, "--matrix", 50, "--exclude", "x, y")
+                        .summary()
+                        .get("p")
+                        .getAsInt());
     }
 
     @Test

@@ -61,6 +61,9 @@ class FuzzTest extends Commands {
             "---",
             "<",
             "/>",
+            "%",
+            "1 - x",
+            " (2)",
             "9999999999");
     private static final List<String> FLAGS = List.of(
             "",
@@ -75,6 +78,7 @@ class FuzzTest extends Commands {
             "--na-values=1,a",
             "--delimiter=spaces",
             "--decimal=,",
+            "--levels=a,NA,b",
             "--encoding=UTF-16");
 
     private final Random random = new Random(Long.getLong("fuzz.seed", 1));

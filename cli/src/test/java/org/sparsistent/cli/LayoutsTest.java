@@ -113,6 +113,49 @@ class LayoutsTest extends Commands {
                 read("mean x  mean y  z\n" + ROWS.replace(",", "   ")).cells());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"#", "%", "#id", "!"})
+    void aFirstNameMayStartLikeAComment(String name) throws IOException {
+        String rows = NAMED.replace("s", "");
+        String cells = "[" + name
+                + ", a, b, c][1.0, 1.5, -2.25, 3.0][2.0, 0.5, 4.75, -1.0][3.0, -3.5, 0.25, 7.0][4.0, 2.5, 1.25, 0.0]";
+        for (String top : List.of("@,a,b,c\n", "# exported, today\n@,a,b,c\n", "@,a,b,c\n,cm,kg,s\n")) {
+            for (String delimiter : List.of(",", ";", "\t")) {
+                assertEquals(
+                        cells,
+                        read((top.replace("@", name) + rows).replace(",", delimiter))
+                                .cells());
+            }
+        }
+        assertEquals("[a, b, c]" + VALUES, read(name + ",a,b,c\n" + NAMED).cells());
+    }
+
+    @Test
+    void aRepeatedNameNeverHandsTheHeaderToALowerLine() throws IOException {
+        String rows = NAMED.replace("\n", ",1,2\n");
+        String ids = "{i:0},{i:1},{i:2},{i:3},{i:4},{i:5}\n";
+        Path same = file("id,a,b,c,x,x\nid,A,B,C,First,First\n" + ids + rows);
+        run("precision", same).refused("several columns named \"x\"");
+        assertEquals(
+                ",a,b,c",
+                run("precision", same, "--exclude", "x", "--lambda", 0.5)
+                        .lines("matrix.csv")
+                        .get(0));
+        run("precision", file("id,a,a,a,x,x\nid,A,A,A,X,X\n" + ids + rows)).refused("several columns");
+        assertTrue(read("id,a,b,c,x,x\nid,A,B,C,D,E\n" + ids + rows).cells().startsWith("[a A, b B, c C, x D, x E]"));
+    }
+
+    @Test
+    void theSamplesOfATransposedTableAreNeverAVariable() throws IOException {
+        String genes = "a,1.5,0.5,-3.5,2.5\nb,-2.25,4.75,0.25,1.25\nc,3,-1,7,0\n";
+        for (String names :
+                List.of("gene,1261,5113,3898,7620", ",2019,2020,2021,2022", "g,1,2,3,x", "g,0%,5%,10%,20%")) {
+            assertEquals(
+                    "[a, b, c]" + VALUES,
+                    read(names + "\n" + genes, "--transpose", "--header-line=1").cells());
+        }
+    }
+
     @Test
     void positionsTellColumnsApartWhereSpacesDoNot() throws IOException {
         Reading reading = read("""

@@ -8,6 +8,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -47,6 +50,25 @@ class LimitsTest extends Commands {
         assertRefused(packed("a,b\n1,2\n3,\"", "x".repeat(1000), 80_000), "1,000,000 characters");
         String cell = "<row><c t='inlineStr'><is><t>" + "x".repeat(40_000_000) + "</t></is></c></row>";
         assertRefused(file(PackedFilesTest.zip(PackedFilesTest.parts(cell))), "1,000,000 characters");
+    }
+
+    @Test
+    void aCellInManyRuns() throws Exception {
+        String runs = ("<r><t>" + "x".repeat(900_000) + "</t></r>").repeat(90);
+        Map<String, String> shared = new TreeMap<>(PackedFilesTest.parts(""));
+        shared.put("xl/strings.xml", "<sst><si><t>a</t></si><si>" + runs + "</si></sst>");
+        assertRefused(file(PackedFilesTest.zip(shared)), "1,000,000 characters");
+        String inline = "<row><c t='inlineStr'><is>" + runs + "</is></c></row>";
+        assertRefused(file(PackedFilesTest.zip(PackedFilesTest.parts(inline))), "1,000,000 characters");
+    }
+
+    @Test
+    void strayCellsFarFromTheTable() throws Exception {
+        for (String rows : List.of(
+                "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>",
+                "<row r='2'><c r='XFD2'><v>1</v></c></row><row r='1048576'><c r='A1048576'><v>1</v></c></row>")) {
+            assertRefused(file(PackedFilesTest.zip(PackedFilesTest.parts(rows))), "XFD1048576");
+        }
     }
 
     @Test

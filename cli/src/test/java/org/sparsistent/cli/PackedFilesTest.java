@@ -25,6 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Archives and workbooks. */
 class PackedFilesTest extends Commands {
+    private static final String ROWS =
+            "<row><c><v>1</v></c><c><v>2</v></c></row><row><c><v>3</v></c><c><v>5</v></c></row>";
+    private static final String VALUES = "[a, b][1.0, 2.0][3.0, 5.0]";
+
     static byte[] gzip(byte[] content) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
@@ -95,6 +99,13 @@ class PackedFilesTest extends Commands {
                         + "</sheetData></worksheet>");
     }
 
+    /** A sheet of these rows, with a piece of the workbook's XML replaced. */
+    private Path changed(String rows, String piece, String replacement) throws IOException {
+        Map<String, String> parts = new TreeMap<>(parts(rows));
+        parts.replaceAll((name, xml) -> xml.replace(piece, replacement));
+        return file(zip(parts));
+    }
+
     private Path sheet(String rows) throws IOException {
         return file(zip(parts(rows)));
     }
@@ -143,6 +154,82 @@ class PackedFilesTest extends Commands {
                                 + "<row><c><v>0.10000000000000001</v></c><c><v>2</v></c></row>"))
                         .cells());
         run("precision", sheet("<row r='2'><c r='A2'><f>1+2</f></c></row>")).refused("formula", "A2");
+        for (String cell : List.of(
+                "<c><f>1+2</f><v></v></c>", "<c t='n'><f t='shared' si='0'/><v/></c>", "<c t='str'><f>1</f></c>")) {
+            run("precision", sheet(ROWS + "<row><c><v>1</v></c>" + cell + "</row>"))
+                    .refused("formula", "B4");
+            assertEquals(
+                    VALUES,
+                    Reading.table(sheet(ROWS + "<row>" + cell + "</row>"), "--last-line=3")
+                            .cells());
+        }
+        assertEquals(
+                VALUES + "[1.0, NaN]",
+                Reading.table(sheet(ROWS + "<row><c><v>1</v></c><c t='str'><f>T(1)</f><v></v></c></row>"))
+                        .cells());
+    }
+
+    @Test
+    void zerosInPlaceOfAllResultsAreNoResults() throws IOException {
+        String zero = ROWS + "<row><c><v>1</v></c><c><f>A4</f><v>0</v></c></row>";
+        String pending = "<calcPr fullCalcOnLoad='1'/></workbook>";
+        run("precision", changed(zero, "</workbook>", pending)).refused("formula", "B4");
+        assertEquals(VALUES + "[1.0, 0.0]", Reading.table(sheet(zero)).cells());
+        assertEquals(
+                VALUES + "[1.0, 1.0]",
+                Reading.table(changed(zero.replace("</f><v>0", "</f><v>1"), "</workbook>", pending))
+                        .cells());
+    }
+
+    /** What the second column's cell in the first row is, as a row's name, under a number format. */
+    private String shown(String cell, String format, String calendar) throws IOException {
+        Map<String, String> parts = new TreeMap<>(parts("<row><c><v>1</v></c>" + cell + "</row>"));
+        boolean builtIn = format.matches("[1-9]\\d*");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format + "'/></numFmts>"
+                        + "<cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='"
+                        + (builtIn ? format : "164") + "'/></cellXfs></styleSheet>");
+        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("<sheets>", calendar + "<sheets>"));
+        return run("transform", file(zip(parts)), "--to", "log", "--exclude", "b")
+                .lines("transformed.csv")
+                .get(1)
+                .substring("0,".length());
+    }
+
+    @Test
+    void aDateIsTextInEveryFormat() throws IOException {
+        String cell = "<c s='1'><v>45000</v></c>";
+        for (String format : List.of(
+                "14", "22", "27", "31", "36", "47", "50", "58", "71", "81", "mmm", "m\"月\"", "[h]", "[$-411]ge.m.d")) {
+            assertEquals("2023-03-15", shown(cell, format, ""), format);
+        }
+        for (String format :
+                List.of("9", "11", "37", "44", "49", "General", "0.0E+00", "0 \"days\"", "[Red]0\\m", "[$USD] 0")) {
+            assertEquals("45000", shown(cell, format, ""), format);
+        }
+        assertEquals("2027-03-16", shown(cell, "14", "<workbookPr date1904='1'/>"));
+        assertEquals("2023-03-15T18:00", shown("<c s='1'><v>45000.75</v></c>", "22", ""));
+        assertEquals("2020-01-02", shown("<c t='d'><v>2020-01-02T00:00:00.000Z</v></c>", "14", ""));
+        assertEquals("12:30:00", shown("<c t='d'><v>12:30:00</v></c>", "14", ""));
+    }
+
+    @Test
+    void styledTextIsJoinedWithoutItsPhoneticGuide() throws IOException {
+        String cell =
+                "<c t='inlineStr'><is><r><rPr><b/></rPr><t>R&amp;</t></r><r><t>D_x0021_</t></r><rPh><t>x</t></rPh></is></c>";
+        assertEquals("R&D!", shown(cell, "14", ""));
+    }
+
+    @Test
+    void hiddenRowsAndColumnsAreReadWithAWarning() throws IOException {
+        assertEquals(new Reading(VALUES, List.of()), Reading.table(sheet(ROWS + "<row hidden='1'/>")));
+        Reading rows = Reading.table(sheet(ROWS.replace("<row>", "<row hidden='true'>")));
+        Reading columns = Reading.table(
+                changed(ROWS, "<sheetData>", "<cols><col min='2' max='16384' hidden='1'/></cols><sheetData>"));
+        assertEquals(List.of(VALUES, VALUES), List.of(rows.cells(), columns.cells()));
+        rows.assertWarns("2 hidden rows, first row 2");
+        columns.assertWarns("hidden columns", ": B.");
     }
 
     @ParameterizedTest

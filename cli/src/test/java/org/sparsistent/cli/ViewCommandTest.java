@@ -23,6 +23,20 @@ class ViewCommandTest extends Commands {
     }
 
     @Test
+    void groupsAndCommunitiesShareTheirFiles() throws IOException {
+        Path fit = run("precision", file(CLEAN), "--lambda", 0.1).folder();
+        for (String header : List.of("name,group", "Name,Community")) {
+            Path table = file(header + "\na,R&D\ngröße,R&D\nc,Sales\n");
+            assertTrue(run("network", fit, "--communities", table)
+                    .text("network-nodes.csv")
+                    .contains("R&D"));
+            assertTrue(run("view", fit, "--groups", table, "--no-png")
+                    .text("view-network.svg")
+                    .contains("Sales"));
+        }
+    }
+
+    @Test
     void writesThePicturesAndThePageOfItsOptions() throws IOException {
         Path fit = fit();
         Path groups = file("Group;Name\nouter;a\ninner;größe\nouter;c\n");

@@ -1,6 +1,7 @@
 package org.sparsistent.cli.csv;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,9 @@ public final class Cells {
 
     /** From an ASCII character to its form in East Asian text. */
     private static final int FULL_WIDTH = '０' - '0';
+
+    /** Read in place of a percent sign, which rounds once where a division would round twice. */
+    private static final String HUNDREDTH = "e-2";
 
     /** A double holds any 15 digits exactly. */
     private static final double[] POWERS_OF_TEN =
@@ -50,6 +54,15 @@ public final class Cells {
         Cells one = new Cells(Path.of(""), MissingValues.USUAL);
         one.add(text);
         return one.number(0, decimal);
+    }
+
+    /** One column of some records, as a record. */
+    static Cells column(List<Cells> records, int place) {
+        Cells column = records.isEmpty()
+                ? new Cells(Path.of(""), MissingValues.USUAL)
+                : records.get(0).withoutCells();
+        records.forEach(record -> column.add(record.text(place)));
+        return column;
     }
 
     /** Starts the next record of a pass. */
@@ -201,10 +214,26 @@ public final class Cells {
                 IntStream.range(0, count).filter(j -> length(j) > 0).findFirst().orElse(0));
     }
 
-    /** A cell as the name of a group or class; null where missing. */
+    /** A cell as the name of a group or class; null where missing. 0 is never a code here, since it is so often a class. */
     public String label(int cell) {
         String text = text(cell);
-        return missing.isLabel(text) ? null : text;
+        double number = missing.hasCodes() ? anyNumber(cell) : 0;
+        return missing.isLabel(text) || number != 0 && missing.isCode(number) ? null : text;
+    }
+
+    /** Whether a cell, which holds this number, is a declared code. -99 stands for "-99%" too. */
+    boolean isCode(int cell, double number) {
+        return missing.hasCodes()
+                && (missing.isCode(number)
+                        || isPercentage(cell)
+                                && Double.isFinite(number)
+                                && missing.isCode(BigDecimal.valueOf(number)
+                                        .movePointRight(2)
+                                        .doubleValue()));
+    }
+
+    boolean isPercentage(int cell) {
+        return length(cell) > 1 && (characters[ends[cell + 1] - 1] == '%' || characters[ends[cell + 1] - 1] == '％');
     }
 
     boolean isMissingNumber(int cell) {
@@ -213,7 +242,7 @@ public final class Cells {
 
     Kind kind(int cell) {
         if (isNumber(cell)) {
-            return missing.hasCodes() && missing.isCode(anyNumber(cell)) ? Kind.MISSING : Kind.NUMBER;
+            return missing.hasCodes() && isCode(cell, anyNumber(cell)) ? Kind.MISSING : Kind.NUMBER;
         }
         return isMissingNumber(cell) ? Kind.MISSING : isFormattedNumber(cell) ? Kind.NUMBER : Kind.WORD;
     }
@@ -264,7 +293,7 @@ public final class Cells {
         return number(cell, contains(cell, ',') ? ',' : '.');
     }
 
-    /** A cell's plain decimal number or infinity; NaN for anything else. */
+    /** A cell's plain decimal number or infinity, and a percentage as a fraction; NaN for anything else. */
     double number(int cell, char decimal) {
         int length = length(cell);
         double number = length == 0 || length >= POWERS_OF_TEN.length ? Double.NaN : shortNumber(cell, decimal);
@@ -300,8 +329,14 @@ public final class Cells {
 
     private double longNumber(int cell, char decimal) {
         int length = length(cell);
-        if (length > digits.length) {
-            digits = new char[length];
+        boolean percentage = isPercentage(cell);
+        if (percentage) {
+            do {
+                length--;
+            } while (length > 0 && isSpace(characters[ends[cell] + length - 1]));
+        }
+        if (length + HUNDREDTH.length() > digits.length) {
+            digits = new char[length + HUNDREDTH.length()];
         }
         for (int k = 0; k < length; k++) {
             char c = characters[ends[cell] + k];
@@ -316,6 +351,10 @@ public final class Cells {
             } else {
                 return k < 2 && (c == 'i' || c == 'I' || c == '∞') ? infinity(text(cell)) : Double.NaN;
             }
+        }
+        if (percentage) {
+            HUNDREDTH.getChars(0, HUNDREDTH.length(), digits, length);
+            length += HUNDREDTH.length();
         }
         try {
             return length == 0 || digits[0] > '9' ? Double.NaN : JavaDoubleParser.parseDouble(digits, 0, length);

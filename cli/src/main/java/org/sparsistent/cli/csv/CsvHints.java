@@ -17,6 +17,7 @@ import java.nio.file.Path;
  * @param lastLine the line in which the table ends
  * @param transposed whether the variables are in rows
  * @param missing what stands for a missing cell
+ * @param levels the labels that stand for numbers
  */
 public record CsvHints(
         Charset encoding,
@@ -27,7 +28,8 @@ public record CsvHints(
         Integer skipLines,
         Long lastLine,
         boolean transposed,
-        MissingValues missing) {
+        MissingValues missing,
+        Levels levels) {
     /**
      * Everything is detected, but a file that is not in Unicode is taken to be in {@code codePage}, if there is one.
      */
@@ -35,10 +37,20 @@ public record CsvHints(
         boolean needed = codePage != null
                 && Files.isRegularFile(file)
                 && Encodings.unicode(FileBytes.of(file)).isEmpty();
-        return new CsvHints(needed ? codePage : null, null, null, null, null, null, null, false, MissingValues.USUAL);
+        return new CsvHints(
+                needed ? codePage : null, null, null, null, null, null, null, false, MissingValues.USUAL, Levels.NONE);
+    }
+
+    /** For the table once it is turned, which has a header and nothing to pass over. */
+    CsvHints turned() {
+        return new CsvHints(null, null, decimal, null, 1, 0, null, false, missing, levels);
     }
 
     boolean isPastTheEnd(Cells record) {
-        return lastLine != null && record.line() > lastLine;
+        return isPastTheEnd(record.line());
+    }
+
+    boolean isPastTheEnd(long line) {
+        return lastLine != null && line > lastLine;
     }
 }

@@ -3,16 +3,19 @@ package org.sparsistent.cli.csv;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.Wording;
@@ -29,50 +32,56 @@ public final class CsvTable {
     }
 
     private final Records records;
-    private final MissingValues missing;
+    private final CsvHints hints;
     private final Body body;
     private final List<Cells> firstRows;
-    private final char decimal;
+
     /** A name per cell of a row; empty for a column that has none. */
     private final List<String> names;
 
     private final Map<String, List<Integer>> places = new LinkedHashMap<>();
-    private final Content[] contents;
+    private final Set<String> excluded = new HashSet<>();
+    private final Set<String> excludedRows = new HashSet<>();
+    private final ColumnContents contents;
     private final int firstUsed;
-    private boolean contentsAreFinal;
+
+    /** The places of the columns that are known to be read as numbers. */
+    private final BitSet numberPlaces = new BitSet();
+
+    /** Made at the first number, when it is known which columns decide the decimal mark. */
+    private NumberReader numbers;
+
     private long rowNumber;
     private Cells current;
 
     /** Reads the start of a file, and warns of whatever it passes over. A transposed table is read whole. */
     public static CsvTable open(Path file, CsvHints hints, Consumer<String> warnings) throws IOException {
-        CsvTable table = new CsvTable(Records.open(file, hints, warnings), hints, warnings);
-        if (!hints.transposed()) {
-            return table;
+        Records records = Records.open(file, hints, warnings);
+        CsvTable table = new CsvTable(records, hints, warnings);
+        if (hints.transposed()) {
+            table = new CsvTable(
+                    new Transposed(table, records.usualDecimalMark(), hints.missing(), warnings),
+                    hints.turned(),
+                    warnings);
+            table.contents.declareText(0);
         }
-        return new CsvTable(
-                new Transposed(table, hints.missing(), warnings),
-                new CsvHints(null, null, table.decimal, null, 1, 0, null, false, hints.missing()),
-                warnings);
+        if (!hints.levels().isEmpty() && !table.hasDeclaredLabels()) {
+            warnings.accept("--levels has no effect on " + file + ", where no column holds those labels.");
+        }
+        return table;
     }
 
     private CsvTable(Records records, CsvHints hints, Consumer<String> warnings) {
         this.records = records;
-        missing = hints.missing();
+        this.hints = hints;
         Sample sample = Sample.of(records, hints);
-        Shape shape = new Shape(sample.records());
+        Shape shape = new Shape(sample.records(), hints);
         Header header = new Header(records, sample, shape, hints, warnings);
         body = new Body(records, hints, sample, shape, header, warnings);
         firstRows = sample.records().stream().filter(body::isRow).toList();
-        decimal = DecimalMark.of(records, hints, firstRows);
         names = withNamelessNotes(header.names());
-        contents = IntStream.range(0, names.size())
-                .mapToObj(this::contentOfFirstRows)
-                .toArray(Content[]::new);
-        contentsAreFinal = sample.isWhole();
-        firstUsed = IntStream.range(0, names.size())
-                .filter(j -> !names.get(j).isEmpty() || contents[j] != Content.NOTHING)
-                .findFirst()
-                .orElse(0);
+        contents = new ColumnContents(firstRows, sample.isWhole(), names, body, shape, hints);
+        firstUsed = Arrays.stream(usedPlaces()).findFirst().orElse(0);
         for (int j = 0; j < names.size(); j++) {
             if (!names.get(j).isEmpty()) {
                 places.computeIfAbsent(names.get(j), name -> new ArrayList<>()).add(j);
@@ -90,25 +99,14 @@ public final class CsvTable {
         return all;
     }
 
-    private Content contentOfFirstRows(int place) {
-        int lead = 0;
-        boolean any = false;
-        for (int r = 0; r < firstRows.size() && lead < firstRows.size() - r; r++) {
-            Cells.Kind kind = firstRows.get(r).kind(place);
-            lead += kind == Cells.Kind.NUMBER ? 1 : kind == Cells.Kind.WORD ? -1 : 0;
-            any |= kind != Cells.Kind.MISSING;
-        }
-        return !any ? Content.NOTHING : lead < 0 ? Content.TEXT : Content.NUMBERS;
-    }
-
     /** The file. */
     public Path file() {
         return records.file();
     }
 
-    /** The names of the columns that have one, each once. */
+    /** The names of the columns that have one and are not excluded, each once. */
     public List<String> columns() {
-        return List.copyOf(places.keySet());
+        return places.keySet().stream().filter(name -> !excluded.contains(name)).toList();
     }
 
     /** The place of a nameless first column, which holds row names. */
@@ -120,8 +118,7 @@ public final class CsvTable {
     public int place(String name, String role) {
         List<Integer> all = places.get(name);
         if (all == null) {
-            throw new InvalidInputException(
-                    file() + " has no column \"" + name + "\", " + role + ". Check the spelling against its header.");
+            throw noColumn(name, role);
         }
         List<Integer> meant = all.size() == 1
                 ? all
@@ -134,9 +131,18 @@ public final class CsvTable {
         return meant.get(0);
     }
 
-    /** The places of the columns whose numbers will be read. */
+    private InvalidInputException noColumn(String name, String role) {
+        return new InvalidInputException(file() + " has no column " + Wording.quote(name) + ", " + role
+                + ". Check the spelling against its header.");
+    }
+
+    /** The places of the columns whose numbers will be read. Only such columns decide the decimal mark. */
     public int[] numberPlaces(List<String> columns) {
-        return columns.stream().mapToInt(name -> place(name, "a variable")).toArray();
+        int[] found =
+                columns.stream().mapToInt(name -> place(name, "a variable")).toArray();
+        Arrays.stream(found).forEach(numberPlaces::set);
+        numbers = null;
+        return found;
     }
 
     /** The place of a column whose name may be in capitals. */
@@ -151,17 +157,19 @@ public final class CsvTable {
                 role);
     }
 
-    /**
-     * The columns but for some. Of a transposed table, {@code excluded} may also name rows, which are then not read.
-     */
-    public List<String> columnsWithout(Collection<String> excluded) {
-        for (String name : excluded) {
-            if (!places.containsKey(name) && !(records instanceof Transposed turned && turned.leaveOut(name))) {
-                place(name, "which --exclude names");
+    /** Takes columns out of {@link #columns}. Of a transposed table it may also name rows, which are then not read. */
+    public void exclude(Collection<String> items) {
+        Predicate<String> isRow = name -> records instanceof Transposed turned && turned.hasColumn(name);
+        for (String name : ColumnNames.resolve(List.copyOf(items), isRow.or(places::containsKey))) {
+            if (places.containsKey(name)) {
+                excluded.add(name);
+            } else if (isRow.test(name)) {
+                ((Transposed) records).leaveOut(name);
+                excludedRows.add(name);
+            } else {
+                throw noColumn(name, "which --exclude names");
             }
         }
-        Set<String> unwanted = Set.copyOf(excluded);
-        return columns().stream().filter(name -> !unwanted.contains(name)).toList();
     }
 
     /** What the columns of this name hold; numbers if any of them does. */
@@ -173,42 +181,40 @@ public final class CsvTable {
     }
 
     Content content(int place) {
-        if (contents[place] == Content.NOTHING && !contentsAreFinal) {
-            contentsAreFinal = true;
-            lookForLateValues();
-        }
-        return firstRows.isEmpty() ? Content.NUMBERS : contents[place];
+        return contents.of(place);
     }
 
-    /** A column that is empty in the first rows may start later, as a stock does. Its first value then decides. */
-    private void lookForLateValues() {
-        List<Integer> open = IntStream.range(0, names.size())
-                .filter(j -> contents[j] == Content.NOTHING && !names.get(j).isEmpty())
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
-        body.read(false, row -> {
-            open.removeIf(j -> {
-                Cells.Kind kind = row.kind(j);
-                contents[j] = kind == Cells.Kind.MISSING
-                        ? Content.NOTHING
-                        : kind == Cells.Kind.WORD ? Content.TEXT : Content.NUMBERS;
-                return kind != Cells.Kind.MISSING;
-            });
-            return !open.isEmpty();
-        });
+    /** Those of the columns that are read by the numbers in their labels. */
+    public List<String> numberedScales(List<String> columns) {
+        return columns.stream()
+                .filter(name -> places.get(name).stream().anyMatch(contents::hasNumberedLabels))
+                .toList();
+    }
+
+    private boolean hasDeclaredLabels() {
+        return IntStream.range(0, names.size()).anyMatch(j -> contents.scale(j).isDeclared());
+    }
+
+    int firstPlace(String name) {
+        return places.get(name).get(0);
+    }
+
+    /** The first rows, for a judgement of the table's form. */
+    List<Cells> firstRows() {
+        return firstRows;
     }
 
     /** The places of all columns that have a name or a value. */
     public int[] usedPlaces() {
         return IntStream.range(0, names.size())
-                .filter(j -> !names.get(j).isEmpty() || contents[j] != Content.NOTHING)
+                .filter(j -> !names.get(j).isEmpty() || contents.soFar(j) != Content.NOTHING)
                 .toArray();
     }
 
     /** The numbers, from 1, of the text columns that have no name and hold no row names. */
     public List<Integer> namelessText() {
         return IntStream.range(firstUsed + 1, names.size())
-                .filter(j -> names.get(j).isEmpty() && contents[j] == Content.TEXT)
+                .filter(j -> names.get(j).isEmpty() && contents.soFar(j) == Content.TEXT)
                 .mapToObj(j -> j + 1)
                 .toList();
     }
@@ -222,7 +228,7 @@ public final class CsvTable {
         IntStream distinct =
                 IntStream.range(firstUsed, names.size()).filter(j -> !taken.contains(names.get(j)) && isDistinct(j));
         IntStream first =
-                IntStream.of(firstUsed).filter(j -> !taken.contains(names.get(j)) && contents[j] == Content.TEXT);
+                IntStream.of(firstUsed).filter(j -> !taken.contains(names.get(j)) && contents.soFar(j) == Content.TEXT);
         return rowNames().isPresent()
                 ? rowNames()
                 : IntStream.concat(distinct, first).findFirst();
@@ -231,9 +237,9 @@ public final class CsvTable {
     private boolean isDistinct(int place) {
         List<Cells> labelled =
                 firstRows.stream().filter(row -> row.length(place) > 0).toList();
-        return contents[place] != Content.NOTHING
+        return contents.soFar(place) != Content.NOTHING
                 && 2 * labelled.size() > firstRows.size()
-                && (contents[place] == Content.TEXT || labelled.stream().noneMatch(row -> row.isFraction(place)))
+                && (contents.soFar(place) == Content.TEXT || labelled.stream().noneMatch(row -> row.isFraction(place)))
                 && labelled.stream().map(row -> row.text(place)).distinct().count() == labelled.size();
     }
 
@@ -244,40 +250,39 @@ public final class CsvTable {
 
     /** A cell of a numeric column; NaN where missing. */
     public double number(Cells row, int place) {
-        double number = row.number(place, decimal);
-        if (Double.isFinite(number)) {
-            return missing.isCode(number) ? Double.NaN : number;
-        }
-        if (row.isMissingNumber(place)) {
-            return Double.NaN;
-        }
-        if (Double.isNaN(number)) {
-            throw notANumber(row, place);
-        }
-        return number;
+        return numbers().read(row, place);
     }
 
-    private InvalidInputException notANumber(Cells row, int place) {
-        String remedy;
-        if (row.isFormattedNumber(place)) {
-            remedy = "Save plain numbers, without thousands separators or units and with any minus sign in "
-                    + "front, or leave the column out.";
-        } else if (row.isNumber(place)) {
-            remedy = "Correct the cell, or give --decimal.";
-        } else {
-            remedy = "Correct the cell, empty it, leave the column out, or give --na-values if it means "
-                    + "that the value is missing."
-                    + (records instanceof Transposed
-                            ? ""
-                            : " If the line is no row of data, give "
-                                    + (rowNumber <= 2
-                                            ? "--skip-lines or --header-line."
-                                            : "--last-line or remove it."));
+    private NumberReader numbers() {
+        if (numbers == null) {
+            int[] deciding = IntStream.range(0, names.size())
+                    .filter(j -> numberPlaces.isEmpty()
+                            ? contents.soFar(j) == Content.NUMBERS && !excluded.contains(names.get(j))
+                            : numberPlaces.get(j))
+                    .toArray();
+            List<Cells> rows = firstRows.stream()
+                    .filter(row -> !excludedRows.contains(row.text(0)))
+                    .toList();
+            numbers = new NumberReader(
+                    rows, contents, hints, DecimalMark.of(records, hints, rows, deciding), new Places());
         }
-        return new InvalidInputException((records instanceof Transposed ? "Row \"" : "Column \"") + names.get(place)
-                + "\" of " + file() + " has "
-                + row.quote(place) + " in " + describe(row) + ", which is not a number"
-                + (row.isNumber(place) ? " with the file's decimal mark '" + decimal + "'. " : ". ") + remedy);
+        return numbers;
+    }
+
+    private final class Places implements NumberReader.Refusals {
+        @Override
+        public String quote(Cells row, int place) {
+            return (records instanceof Transposed ? "Row " : "Column ") + Wording.quote(names.get(place)) + " of "
+                    + file() + " has " + row.quote(place) + " in " + describe(row);
+        }
+
+        @Override
+        public String remedyForLine() {
+            return records instanceof Transposed
+                    ? ""
+                    : " If the line is no row of data, give "
+                            + (rowNumber <= 2 ? "--skip-lines or --header-line." : "--last-line or remove it.");
+        }
     }
 
     /** The row that is being read. */
@@ -288,7 +293,9 @@ public final class CsvTable {
     /** A cell as {@link CsvOutput} should write it for it to mean the same: its text, or else its number. */
     public Object copy(Cells row, int place) {
         String text = row.text(place);
-        double number = contents[place] == Content.TEXT ? Double.NaN : row.number(place, decimal);
+        double number = contents.soFar(place) == Content.TEXT
+                ? Double.NaN
+                : row.number(place, numbers().decimal());
         boolean respelled = text.indexOf(',') >= 0 || !FormulaGuard.add(text).equals(text);
         return Double.isFinite(number) && respelled ? number : text;
     }
@@ -296,10 +303,10 @@ public final class CsvTable {
     /** What a message calls the row that is being read. Its own name, if it has one, is in quotes. */
     public String describe(Cells row) {
         if (records instanceof Transposed) {
-            return "the file's column " + row.quote(0);
+            return records.locate(row);
         }
-        boolean named =
-                (names.get(firstUsed).isEmpty() || contents[firstUsed] == Content.TEXT) && row.length(firstUsed) > 0;
+        boolean named = (names.get(firstUsed).isEmpty() || contents.soFar(firstUsed) == Content.TEXT)
+                && row.length(firstUsed) > 0;
         return "row " + rowNumber + " (line " + row.line() + (named ? ", " + row.quote(firstUsed) : "") + ")";
     }
 
@@ -311,7 +318,7 @@ public final class CsvTable {
     /** Streams the rows. Results that are to line up with the file need the empty ones too. */
     public void forEachRow(boolean withEmptyRows, Consumer<Cells> visitor) {
         int[] nameless = IntStream.range(0, names.size())
-                .filter(j -> j != firstUsed && names.get(j).isEmpty() && contents[j] != Content.TEXT)
+                .filter(j -> j != firstUsed && names.get(j).isEmpty() && contents.soFar(j) != Content.TEXT)
                 .toArray();
         boolean delimited = records.delimiter().isPresent();
         rowNumber = 0;

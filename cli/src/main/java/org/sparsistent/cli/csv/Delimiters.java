@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * Tells a text file's delimiter. The right one gives rows of one length below a header of that length, and leaves the
- * most digits in cells that are numbers. What labels hold counts for nothing, however many spaces or semicolons it is.
+ * most digits in cells that are numbers. A level of a rating scale counts as a digit. What other labels hold counts for nothing, however many spaces or semicolons it is.
  */
 final class Delimiters {
     private static final String CHARACTERS = ",;\t|";
@@ -72,6 +72,10 @@ final class Delimiters {
                 .orElse(Trial.FAILED);
         if (best.regular < 1 || start.indexOf(' ') >= 0) {
             Trial spaced = bestOfSpaces(best.regular == 0 && start.indexOf('\t') < 0);
+            if (best.digits == 0 && spaced.regular == 0 && givesOneWidth(mostFrequent())) {
+                // A table of words alone, from whose names spaces would split a few numbers.
+                return mostFrequent();
+            }
             boolean asRegular =
                     best.regular == 0 || spaced.regular >= best.regular && (spaced.wholeHeader || !best.wholeHeader);
             boolean aloneRegular = best.regular == 0
@@ -99,6 +103,13 @@ final class Delimiters {
                 .orElse(runs);
     }
 
+    private boolean givesOneWidth(Delimiter delimiter) {
+        List<Cells> records =
+                Sample.tentative(under(delimiter), hints, RECORDS, CELLS).records();
+        int width = Shape.usualWidth(records);
+        return width > 1 && records.stream().allMatch(record -> record.count() == width);
+    }
+
     private Delimiter mostFrequent() {
         return CHARACTERS
                 .chars()
@@ -111,9 +122,10 @@ final class Delimiters {
     private Trial trial(Delimiter delimiter) {
         Sample sample = Sample.tentative(under(delimiter), hints, RECORDS, CELLS);
         List<Cells> numbered = new ArrayList<>();
+        Set<String> labels = RatingScale.likelyLabels(sample.records(), hints.levels());
         long digits = 0;
         for (Cells record : sample.records()) {
-            long own = record.count() > 1 ? digits(record) : 0;
+            long own = record.count() > 1 ? digits(record) + count(labels, record) : 0;
             if (delimiter.isOfSpaces() && holdsTwoNumbersInACell(record)) {
                 return Trial.FAILED;
             }
@@ -146,6 +158,12 @@ final class Delimiters {
         return IntStream.range(0, record.count())
                 .filter(j -> !record.isNumber(j) && record.text(j).chars().anyMatch(Character::isLetter))
                 .count();
+    }
+
+    private static long count(Set<String> labels, Cells record) {
+        return labels.isEmpty()
+                ? 0
+                : record.texts().stream().filter(labels::contains).count();
     }
 
     private static long digits(Cells record) {

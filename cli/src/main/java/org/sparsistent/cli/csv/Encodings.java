@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.Wording;
 
@@ -21,6 +23,7 @@ import org.sparsistent.run.Wording;
 final class Encodings {
     private static final int SAMPLE_BYTES = 1 << 20;
 
+    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final char REPLACEMENT = '\ufffd';
 
     /** Enough of a line to recognise a name by. */
@@ -30,6 +33,9 @@ final class Encodings {
     private static final List<String> CODE_PAGES =
             List.of("UTF-8", "windows-1252", "Shift_JIS", "EUC-KR", "Big5", "GB18030", "windows-1250", "windows-1251");
 
+    /** Those of DOS and old Macs decode any bytes, so they are offered only where they give small letters. */
+    private static final List<String> OLD_CODE_PAGES = List.of("IBM850", "IBM852", "x-MacRoman", "IBM866");
+
     private Encodings() {}
 
     static Charset detect(FileBytes bytes, Consumer<String> warnings) throws IOException {
@@ -37,17 +43,16 @@ final class Encodings {
         if (unicode.isPresent()) {
             return unicode.get();
         }
-        Charset western = Charset.forName("windows-1252");
         byte[] sample = bytes.start(SAMPLE_BYTES);
         if (isMostlyUtf8(sample)) {
             throw refusal(bytes, StandardCharsets.UTF_8, null);
         }
-        if (!decodes(sample, western)) {
-            throw refusal(bytes, western, null);
+        if (!decodes(sample, WESTERN)) {
+            throw refusal(bytes, WESTERN, null);
         }
         warnings.accept(bytes.file() + " is not UTF-8, and was read in the code page windows-1252. If names look "
-                + "wrong, give its own with --encoding.");
-        return western;
+                + "wrong, give its own with --encoding" + offers(oldCodePages(sample), sample));
+        return WESTERN;
     }
 
     /** The form of Unicode that a file is in, if any. */
@@ -101,17 +106,38 @@ final class Encodings {
     /** Offers the other code pages that fit the file's start, each with what it makes of the first foreign name. */
     static InvalidInputException refusal(FileBytes bytes, Charset failed, Throwable cause) throws IOException {
         byte[] sample = bytes.start(SAMPLE_BYTES);
-        List<String> offers = CODE_PAGES.stream()
-                .filter(Charset::isSupported)
-                .map(Charset::forName)
-                .filter(encoding -> !encoding.equals(failed) && decodes(sample, encoding))
-                .map(encoding -> encoding.name() + firstForeignWord(new String(sample, encoding)))
-                .toList();
+        Stream<Charset> fitting = Stream.concat(oldCodePages(sample), supported(CODE_PAGES))
+                .filter(encoding -> !encoding.equals(failed) && decodes(sample, encoding));
         return new InvalidInputException(
                 bytes.file() + " has bytes that are not " + failed + " in line " + lineOfFirstError(bytes, failed)
-                        + ". Save it as UTF-8, or give its code page with --encoding"
-                        + (offers.isEmpty() ? "." : ". These may fit: " + String.join(", ", offers) + "."),
+                        + ". Save it as UTF-8, or give its code page with --encoding" + offers(fitting, sample),
                 cause);
+    }
+
+    private static String offers(Stream<Charset> encodings, byte[] sample) {
+        List<String> offers = encodings
+                .map(encoding -> encoding.name() + firstForeignWord(new String(sample, encoding)))
+                .toList();
+        return offers.isEmpty() ? "." : ". These may fit: " + String.join(", ", offers) + ".";
+    }
+
+    private static Stream<Charset> supported(List<String> names) {
+        return names.stream().filter(Charset::isSupported).map(Charset::forName);
+    }
+
+    /** Those that make small letters of most foreign bytes, and of more than windows-1252 does. */
+    private static Stream<Charset> oldCodePages(byte[] sample) {
+        long foreign =
+                IntStream.range(0, sample.length).filter(k -> sample[k] < 0).count();
+        long toBeat = Math.max(foreign / 2, smallForeignLetters(sample, WESTERN));
+        return supported(OLD_CODE_PAGES).filter(encoding -> smallForeignLetters(sample, encoding) > toBeat);
+    }
+
+    private static long smallForeignLetters(byte[] sample, Charset encoding) {
+        return new String(sample, encoding)
+                .chars()
+                .filter(c -> c > 0x7f && Character.isLowerCase(c))
+                .count();
     }
 
     private static String firstForeignWord(String text) {

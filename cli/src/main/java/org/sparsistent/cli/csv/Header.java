@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparsistent.run.Wording;
 
@@ -67,6 +69,9 @@ final class Header {
     }
 
     private void find(Sample sample, boolean oneLine) {
+        Optional<Cells> marked = sample.lastComment().filter(this::hasAMarkedName);
+        marked.ifPresent(line -> records.add(0, line));
+        int commentsAbove = sample.comments() - (marked.isPresent() ? 1 : 0);
         int firstFull = firstWhere(shape::isFullRow)
                 .orElse(firstWhere(record -> record.count() >= shape.width()
                                 && shape.tally(record).numbers() > 0)
@@ -75,9 +80,10 @@ final class Header {
                 .filter(r -> shape.isNames(records.get(r)))
                 .max()
                 .orElse(-1);
-        Optional<Cells> comment =
-                sample.lastComment().map(Header::withoutLoneMark).filter(this::isCommentedHeader);
-        int commentsAbove = sample.comments();
+        Optional<Cells> comment = sample.lastComment()
+                .filter(line -> marked.isEmpty())
+                .map(this::withoutLoneMark)
+                .filter(this::isCommentedHeader);
         if (last >= 0) {
             chooseAmongLines(last, oneLine);
         } else if (comment.isPresent()) {
@@ -113,8 +119,22 @@ final class Header {
         return comment.count() == shape.width() && shape.isNames(comment);
     }
 
+    /** Whether a line is no comment, but has a first name such as "#" or "%fat". Then no other name stands below it. */
+    private boolean hasAMarkedName(Cells line) {
+        return line.count() == shape.width()
+                && line.count() > 1
+                && shape.isWide(line)
+                && !line.contains(0, ' ')
+                && (line.length(0) == 1 || shape.isNames(line))
+                && shape.isNumeric(0)
+                && shape.kind(records.get(0), 0) != Cells.Kind.WORD;
+    }
+
     /** "# a b c" has a cell more than its rows. */
-    private static Cells withoutLoneMark(Cells comment) {
+    private Cells withoutLoneMark(Cells comment) {
+        if (comment.count() == shape.width()) {
+            return comment;
+        }
         Cells rest = comment.withoutCells();
         comment.texts().stream().skip(comment.length(0) == 1 ? 1 : 0).forEach(rest::add);
         return rest;
@@ -134,7 +154,7 @@ final class Header {
     }
 
     /**
-     * Of adjacent lines of names, the first that tells the numeric columns apart, or else as many as do so together.
+     * Of adjacent lines of names, the first that tells most numeric columns apart. If it repeats a name, as many as tell all apart together.
      */
     private void chooseAmongLines(int last, boolean oneLine) {
         int first = last;
@@ -143,7 +163,7 @@ final class Header {
         }
         severalLines = first < last;
         top = IntStream.rangeClosed(first, last)
-                .filter(r -> areDistinct(joined(r, r)))
+                .filter(r -> !isForMachines(records.get(r)) && namesMostColumns(joined(r, r)))
                 .findFirst()
                 .orElse(first);
         bottom = top;
@@ -155,7 +175,7 @@ final class Header {
             for (int to = first;
                     to <= last || to == last + 1 && to < records.size() && isFurtherHeader(records.get(to), false);
                     to++) {
-                if (areDistinct(joined(from, to))) {
+                if (areDistinct(joined(from, to)) && !isForMachines(records.get(to))) {
                     top = from;
                     bottom = to;
                     warnings.accept("The names of " + source.file() + " were put together from lines "
@@ -173,6 +193,21 @@ final class Header {
                 && (doubleSpaced || !records.get(place).isAfterBlank())
                 && (records.get(place - 1).count() == records.get(place).count()
                         || source.delimiter().isEmpty());
+    }
+
+    /** Survey tools end their header with a line of JSON, whose cells are all distinct and no names. */
+    private boolean isForMachines(Cells line) {
+        return shape.numeric().anyMatch(j -> line.text(j).startsWith("{") && line.contains(j, ':'));
+    }
+
+    /** Whether each numeric column has a name, and most have their own: a line that names groups repeats most. */
+    private boolean namesMostColumns(List<String> names) {
+        Map<String, Long> counts = shape.numeric()
+                .mapToObj(j -> j < names.size() ? names.get(j) : "")
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        long own = counts.values().stream().filter(count -> count == 1).count();
+        return areDistinct(names)
+                || !counts.containsKey("") && 2 * own > shape.numeric().count();
     }
 
     private boolean areDistinct(List<String> names) {

@@ -21,7 +21,17 @@ final class Limits {
     /** So much is read in a second or two, and is allowed whatever the ratio. */
     private static final long UNPACKED_BYTES = 100_000_000;
 
+    /** Every row of a sheet is read at the full width, so one stray cell can make billions of empty ones. */
+    private static final long SHEET_CELLS = 20_000_000;
+
+    private static final int CELLS_PER_VALUE = 1000;
+
     private Limits() {}
+
+    /** Whether a sheet spans too many cells for the values that it has. */
+    static boolean isMostlyEmpty(long cells, long values) {
+        return cells > SHEET_CELLS && cells / CELLS_PER_VALUE > values;
+    }
 
     static InvalidInputException tooManyColumns(Path file, long line) {
         return new InvalidInputException(file + " has more than " + Wording.count(COLUMNS, "column") + " in line "

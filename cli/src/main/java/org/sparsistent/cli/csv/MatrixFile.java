@@ -39,7 +39,7 @@ public final class MatrixFile {
             throw new InvalidInputException("--transpose has no effect on a matrix, which is symmetric. Omit it.");
         }
         return new MatrixFile(Records.open(file, hints, warnings), hints, excluded, observations, warnings)
-                .source(excluded, observations);
+                .source(List.copyOf(excluded), observations);
     }
 
     private MatrixFile(
@@ -62,7 +62,18 @@ public final class MatrixFile {
     }
 
     private void readRows(Records records, CsvHints hints) {
-        char decimal = DecimalMark.of(records, hints, layout.firstRows());
+        char decimal = DecimalMark.of(
+                records,
+                hints,
+                layout.firstRows(),
+                IntStream.range(
+                                0,
+                                layout.firstRows().stream()
+                                        .mapToInt(Cells::count)
+                                        .max()
+                                        .orElse(0))
+                        .filter(j -> j != layout.labelPlace())
+                        .toArray());
         int numberPlace = layout.numberPlace();
         Set<String> columns = new HashSet<>(layout.names());
         Set<String> seen = new HashSet<>();
@@ -106,7 +117,12 @@ public final class MatrixFile {
         return names;
     }
 
-    private MatrixSource source(Collection<String> excluded, long observations) {
+    private MatrixSource source(List<String> items, long observations) {
+        List<String> excluded = ColumnNames.resolve(
+                items,
+                name -> header.contains(name)
+                        || rows.stream().anyMatch(row -> MatrixNames.withoutNumber(row.label())
+                                .equals(name)));
         int numberPlace = layout.numberPlace();
         Map<Boolean, List<Integer>> text = IntStream.range(0, header.size())
                 .filter(j -> j != layout.labelPlace()

@@ -54,7 +54,6 @@ public final class MissingValues {
         return false;
     }
 
-    /** Declared numbers are left to the solver, which knows when a class is one. */
     boolean isLabel(String text) {
         return LABELS.contains(text) || words.contains(text);
     }

@@ -19,6 +19,16 @@ interface Records {
     /** What separates the cells; nothing in a sheet, whose cells keep their columns whatever is empty. */
     Optional<Delimiter> delimiter();
 
+    /** The decimal mark that usually goes with the delimiter. */
+    default char usualDecimalMark() {
+        return delimiter().filter(by -> by.character() == ';').isPresent() ? ',' : '.';
+    }
+
+    /** What a message calls a record's place in the file. */
+    default String locate(Cells record) {
+        return "line " + record.line();
+    }
+
     /** Opens a file by what it holds, whatever its name. */
     static Records open(Path file, CsvHints hints, Consumer<String> warnings) throws IOException {
         if (!Files.isRegularFile(file)) {

@@ -1,6 +1,7 @@
 package org.sparsistent.cli.csv;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -21,9 +22,16 @@ final class Shape {
     private final int[] numeric;
     private final int used;
 
-    Shape(List<Cells> records) {
+    private final List<Cells> records;
+    private final CsvHints hints;
+    private final Map<Long, RatingScale> scales = new HashMap<>();
+
+    Shape(List<Cells> records, CsvHints hints) {
+        this.records = records;
+        this.hints = hints;
         List<Cells> numbered = records.stream()
-                .filter(record -> IntStream.range(0, record.count()).anyMatch(j -> record.kind(j) == Cells.Kind.NUMBER))
+                .filter(record ->
+                        IntStream.range(0, record.count()).anyMatch(j -> kind(record, j) == Cells.Kind.NUMBER))
                 .toList();
         List<Cells> rows = numbered.isEmpty() ? records : numbered;
         width = usualWidth(rows);
@@ -33,7 +41,7 @@ final class Shape {
         for (int j = 0; j < width; j++) {
             for (int r = 0; r < rows.size() && lead[j] < CLEAR_LEAD; r++) {
                 Cells row = rows.get(r);
-                Cells.Kind kind = row.count() < width ? Cells.Kind.MISSING : row.kind(j);
+                Cells.Kind kind = row.count() < width ? Cells.Kind.MISSING : kind(row, j);
                 lead[j] += kind == Cells.Kind.NUMBER ? 1 : kind == Cells.Kind.WORD ? -1 : 0;
                 numbers[j] |= kind == Cells.Kind.NUMBER;
                 filled[j] |= row.count() >= width && row.length(j) > 0;
@@ -43,6 +51,21 @@ final class Shape {
                 .filter(j -> numbers[j] && lead[j] >= 0)
                 .toArray();
         used = (int) IntStream.range(0, width).filter(j -> filled[j]).count();
+    }
+
+    /**
+     * What a cell holds, where the label of a rating scale counts as a number. The header is among the records, and a
+     * name may look like a numbered label, so only a label that repeats counts.
+     */
+    Cells.Kind kind(Cells record, int place) {
+        Cells.Kind kind = record.kind(place);
+        if (!RatingScale.mayBeLabel(record, place, kind, hints.levels())) {
+            return kind;
+        }
+        RatingScale scale = scales.computeIfAbsent(
+                hints.transposed() ? record.index() : place,
+                key -> new RatingScale(hints.transposed() ? record : Cells.column(records, place), hints.levels(), 2));
+        return scale.has(record.text(place)) ? Cells.Kind.NUMBER : kind;
     }
 
     /** The most common number of cells in a record. */
@@ -77,7 +100,7 @@ final class Shape {
         int numbers = 0;
         int words = 0;
         for (int j : numeric) {
-            Cells.Kind kind = record.kind(j);
+            Cells.Kind kind = kind(record, j);
             numbers += kind == Cells.Kind.NUMBER ? 1 : 0;
             words += kind == Cells.Kind.WORD ? 1 : 0;
         }

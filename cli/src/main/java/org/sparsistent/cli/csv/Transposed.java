@@ -23,16 +23,20 @@ final class Transposed implements Records {
     private static final String NAMES = "row_name";
 
     private final Path file;
+    private final char usualDecimalMark;
     private final MissingValues missing;
     private final List<String> variables = new ArrayList<>();
+    private final Set<String> columns;
     private final List<String> observations;
     private final StringBuilder[] cells;
     private final Set<String> leftOut = new HashSet<>();
 
-    Transposed(CsvTable table, MissingValues missing, Consumer<String> warnings) {
+    Transposed(CsvTable table, char usualDecimalMark, MissingValues missing, Consumer<String> warnings) {
         file = table.file();
+        this.usualDecimalMark = usualDecimalMark;
         this.missing = missing;
         List<String> names = table.names();
+        columns = Set.copyOf(table.columns());
         int labels = labels(table);
         int[] places = IntStream.range(0, names.size())
                 .filter(j -> j != labels && !names.get(j).isEmpty() && table.content(j) == CsvTable.Content.NUMBERS)
@@ -71,10 +75,23 @@ final class Transposed implements Records {
                 .orElse(-1);
     }
 
-    /** Leaves out one of the file's columns, and says whether it has one of that name. */
-    boolean leaveOut(String observation) {
+    /** Whether the file has a column of this name, which may have been left out as text. */
+    boolean hasColumn(String name) {
+        return columns.contains(name);
+    }
+
+    void leaveOut(String observation) {
         leftOut.add(observation);
-        return observations.contains(observation);
+    }
+
+    @Override
+    public char usualDecimalMark() {
+        return usualDecimalMark;
+    }
+
+    @Override
+    public String locate(Cells record) {
+        return "the file's column " + record.quote(0);
     }
 
     @Override

@@ -56,21 +56,16 @@ final class Unpacked extends InputStream {
     static InputStream entry(Path file, String name) throws IOException {
         ZipFile zip = FileBytes.openArchive(file);
         try {
-            return entry(file, zip, zip.getEntry(name), zip);
+            ZipEntry entry = zip.getEntry(name);
+            long size = Math.min(entry.getCompressedSize(), Files.size(file));
+            Limits.checkUnpacked(file, size, entry.getSize());
+            return new Unpacked(file, zip.getInputStream(entry), zip, () -> size, entry.getCrc());
+        } catch (ZipException failure) {
+            zip.close();
+            throw FileBytes.damaged(file, failure);
         } catch (IOException | RuntimeException failure) {
             zip.close();
             throw failure;
-        }
-    }
-
-    /** Closing the stream closes {@code owner}. */
-    static InputStream entry(Path file, ZipFile zip, ZipEntry entry, Closeable owner) throws IOException {
-        long size = Math.min(entry.getCompressedSize(), Files.size(file));
-        Limits.checkUnpacked(file, size, entry.getSize());
-        try {
-            return new Unpacked(file, zip.getInputStream(entry), owner, () -> size, entry.getCrc());
-        } catch (ZipException failure) {
-            throw FileBytes.damaged(file, failure);
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.sparsistent.cli.csv.Cells;
 import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.cli.csv.CsvTable.Content;
+import org.sparsistent.cli.csv.Lookalikes;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.network.Communities;
 import org.sparsistent.problem.PairWeight;
@@ -34,7 +35,8 @@ public final class Inputs {
     /** The numeric columns that are neither excluded nor the group, with a note on the others. */
     public static CsvRows rows(
             CsvTable table, Collection<String> excluded, Optional<String> group, Consumer<String> warnings) {
-        Map<Content, List<String>> columns = table.columnsWithout(excluded).stream()
+        table.exclude(excluded);
+        Map<Content, List<String>> columns = table.columns().stream()
                 .filter(name -> !group.equals(Optional.of(name)))
                 .collect(Collectors.groupingBy(table::content));
         if (table.rowNames().isPresent()) {
@@ -50,7 +52,27 @@ public final class Inputs {
         if (columns.containsKey(Content.NOTHING)) {
             warnings.accept("Left out as empty: " + Wording.names(columns.get(Content.NOTHING)) + ".");
         }
-        return new CsvRows(table, columns.getOrDefault(Content.NUMBERS, List.of()), group);
+        List<String> numeric = columns.getOrDefault(Content.NUMBERS, List.of());
+        adviseOnFlags(table, numeric, columns.getOrDefault(Content.TEXT, List.of()), warnings);
+        return new CsvRows(table, numeric, group);
+    }
+
+    private static void adviseOnFlags(
+            CsvTable table, List<String> numeric, List<String> text, Consumer<String> warnings) {
+        List<String> numbered = table.numberedScales(numeric);
+        if (!numbered.isEmpty()) {
+            warnings.accept("Read as the numbers in their labels: " + Wording.names(numbered)
+                    + ". Exclude any whose labels have no order.");
+        }
+        List<String> scales = Lookalikes.ratingScales(table, text);
+        if (!scales.isEmpty()) {
+            warnings.accept(Wording.names(scales) + " share their labels, as the items of a questionnaire do. To use "
+                    + "them, give the labels from lowest to highest with --levels.");
+        }
+        if (Lookalikes.isMatrix(table, numeric)) {
+            warnings.accept(table.file() + " is laid out like a matrix. If it is one, give --matrix N with the number "
+                    + "of observations behind it.");
+        }
     }
 
     /** A table of source, target and weight. */

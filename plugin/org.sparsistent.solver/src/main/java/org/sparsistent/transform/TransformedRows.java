@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sparsistent.moments.internal.checks.NonMeasurementColumns;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -14,6 +15,11 @@ import org.sparsistent.table.RowSource;
  * that it replaces, with that row's group. Groups do not interrupt returns or differences. Not for several threads.
  */
 public final class TransformedRows implements RowSource {
+    /** How much of the table's start is held, to look for columns that are no measurements. */
+    private static final int CHECKED_CELLS = 50_000;
+
+    private static final int LEAST_CHECKED_ROWS = 20;
+
     private final Transform transform;
     private final RowSource source;
     private final Execution execution;
@@ -96,7 +102,11 @@ public final class TransformedRows implements RowSource {
     public void read(RowConsumer consumer) {
         double[] above = new double[columns().size()];
         double[] results = new double[above.length];
+        List<double[]> firstRows = new ArrayList<>();
         long rows = scan(execution, row -> {
+            if (row.index() < Math.max(LEAST_CHECKED_ROWS, CHECKED_CELLS / above.length)) {
+                firstRows.add(row.cells().clone());
+            }
             for (int j = 0; j < results.length; j++) {
                 results[j] = result(row, j, above[j]);
             }
@@ -109,6 +119,12 @@ public final class TransformedRows implements RowSource {
             }
         });
         List<String> found = new ArrayList<>(composition == null ? List.of() : composition.warnings());
+        // Once they are transformed, no estimator can tell such columns from measurements.
+        List<String> suspects = rows < 2 ? List.of() : NonMeasurementColumns.identifiersAndDates(columns(), firstRows);
+        if (!suspects.isEmpty()) {
+            found.add("Transformed, but more like an ID or a date than a measurement: " + Text.names(suspects)
+                    + ". Exclude such a column to keep it as it is.");
+        }
         if (rows <= lostRows()) {
             found.add(
                     rows == 0

@@ -135,6 +135,19 @@ class TransformedRowsTest {
     }
 
     @Test
+    void aRowNumberOrADateIsNamed() {
+        double[][] table = amounts(2);
+        for (int i = 0; i < table.length; i++) {
+            table[i][0] = i + 1;
+            table[i][3] = 20240101 + i;
+        }
+        TransformedRows rows = of(Transform.LOG_RETURNS, table);
+        read(rows);
+        assertEquals(1, rows.warnings().size());
+        assertTrue(rows.warnings().get(0).contains(": \"x0\", \"x3\"."), rows.warnings()::toString);
+    }
+
+    @Test
     void aResultKeepsTheGroupAndTheNameOfItsRow() {
         RowSource source = RowSource.of(List.of("x"), new double[][] {{1}, {2}}, "g", new String[] {"a", "b"});
         RowSource changes = TransformedRows.of(Transform.DIFFERENCES, source, Execution.withDefaults());
