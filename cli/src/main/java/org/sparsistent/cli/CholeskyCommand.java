@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "cholesky", description = "Estimate a sparse Cholesky factor. The columns' order is part of the model.")
-final class CholeskyCommand extends EstimateCommand {
+final class CholeskyCommand extends LikelihoodCommand {
     @Option(names = "--form", paramLabel = "NAME", description = "nl (default), ml or ls.")
     private CholeskyForm form;
 

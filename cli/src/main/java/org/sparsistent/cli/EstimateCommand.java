@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sparsistent.cli.csv.CsvTable;
@@ -20,27 +19,17 @@ import org.sparsistent.estimate.Estimator;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
-import org.sparsistent.problem.ProblemOptions;
-import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the three estimating commands share. */
+/** What the estimating commands share. */
 abstract class EstimateCommand extends FolderCommand {
     @Parameters(paramLabel = "FILE", description = "A table: CSV or other text, also packed, or .xlsx.")
     private Path file;
 
-    @Mixin
-    private ProblemFlags problem;
-
-    @Mixin
-    private SelectionFlags selection;
-
-    @Mixin
-    private ConfirmationFlags confirmation;
+    
 
     @Option(
             names = "--exclude",
@@ -59,12 +48,7 @@ abstract class EstimateCommand extends FolderCommand {
             description = "Covariates to regress out first: numbers, or text for an effect of each label.")
     private List<String> covariates = new ArrayList<>();
 
-    @Option(
-            names = "--ordinal",
-            paramLabel = "A",
-            split = ",",
-            description = "With --correlation auto: columns that are ordinal whatever their number of levels.")
-    private List<String> ordinal = new ArrayList<>();
+    
 
     @Option(names = "--missing", paramLabel = "RULE", description = "drop (default), pairwise, em or fail.")
     private MissingCells missing;
@@ -81,8 +65,7 @@ abstract class EstimateCommand extends FolderCommand {
     @Option(names = "--matrix", paramLabel = "N", description = "FILE is a covariance or correlation matrix of N rows.")
     private Long matrix;
 
-    @Option(names = "--weights", paramLabel = "FILE", description = "Pair weights: source,target,weight.")
-    private Path weights;
+    
 
     @Option(names = "--require-convergence", description = "Exit with 3, and write nothing, if not converged.")
     private boolean requireConvergence;
@@ -96,28 +79,12 @@ abstract class EstimateCommand extends FolderCommand {
     @Mixin
     private CsvFlags csv;
 
-    @Command(name = "precision", description = "Estimate a sparse inverse covariance matrix.")
-    static final class Precision extends EstimateCommand {
-        @Override
-        ProblemOptions targetOptions() {
-            return ProblemOptions.withDefaults(Target.PRECISION);
-        }
-    }
-
-    @Command(name = "covariance", description = "Estimate a sparse covariance or correlation matrix.")
-    static final class Covariance extends EstimateCommand {
-        @Override
-        ProblemOptions targetOptions() {
-            return ProblemOptions.withDefaults(Target.COVARIANCE);
-        }
-    }
-
-    /** The default options of the command's target, with the flags that only it has. */
-    abstract ProblemOptions targetOptions();
+    /** The estimator of the command's own flags. */
+    abstract Estimator estimator(MomentOptions moments, CsvFlags csv) throws IOException;
 
     @Override
-    final List<Path> inputs() {
-        return Stream.of(file, weights).filter(Objects::nonNull).toList();
+    List<Path> inputs() {
+        return List.of(file);
     }
 
     @Override
@@ -128,13 +95,14 @@ abstract class EstimateCommand extends FolderCommand {
                 matrix == null || covariates.isEmpty(),
                 "--adjust-for needs rows, but --matrix gives a matrix. Omit one.",
                 covariates);
-        Estimator estimator = estimator();
+        Estimator estimator = estimator(moments(), csv).withConvergenceRequired(requireConvergence);
         Estimate fitted = matrix == null
                 ? estimator.fit(rows(), execution)
                 : estimator.fit(csv.matrix(file, exclude, matrix, warnings::add), execution);
         Estimate estimate = fitted.withWarnings(List.copyOf(warnings));
         warnings.addAll(estimate.warnings());
-        EstimateFiles.write(estimate, !noMatrix, allMatrices, folder, execution);
+        boolean matrices = estimator.problemOptions().isNeighbourhoodSelection() ? allMatrices : !noMatrix;
+        EstimateFiles.write(estimate, matrices, allMatrices, folder, execution);
         return EstimateFiles.describe(estimate);
     }
 
@@ -147,22 +115,9 @@ abstract class EstimateCommand extends FolderCommand {
                 .withCovariates(covariates);
     }
 
-    private Estimator estimator() throws IOException {
-        ProblemOptions options = problem.applyTo(targetOptions());
-        if (weights != null) {
-            options = options.withPairWeights(Inputs.pairWeights(csv.openList(weights, warnings::add)));
-        }
-        MomentOptions moments = set(
-                MomentOptions.withDefaults()
-                        .withMissingCodes(csv.missingCodes())
-                        .withOrdinalColumns(ordinal),
-                missing,
-                MomentOptions::withMissingCells);
-        moments = set(moments, clip, MomentOptions::withClip);
-        return Estimator.of(options)
-                .with(confirmation.options(options.target()))
-                .with(selection.options(warnings::add))
-                .with(set(moments, correlation, MomentOptions::withCorrelation))
-                .withConvergenceRequired(requireConvergence);
+    private MomentOptions moments() {
+        MomentOptions moments = MomentOptions.withDefaults().withMissingCodes(csv.missingCodes());
+        moments = set(set(moments, missing, MomentOptions::withMissingCells), clip, MomentOptions::withClip);
+        return set(moments, correlation, MomentOptions::withCorrelation);
     }
 }

@@ -23,9 +23,10 @@ import picocli.CommandLine.ScopeType;
         abbreviateSynopsis = true,
         usageHelpWidth = 110,
         subcommands = {
-            EstimateCommand.Precision.class,
-            EstimateCommand.Covariance.class,
+            LikelihoodCommand.Precision.class,
+            LikelihoodCommand.Covariance.class,
             CholeskyCommand.class,
+            NeighbourhoodCommand.class,
             DiscriminantCommand.class,
             NetworkCommand.class,
             StabilityCommand.class,

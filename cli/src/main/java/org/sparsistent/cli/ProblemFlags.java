@@ -61,7 +61,7 @@ final class ProblemFlags {
         return set(options, maxReweightings, ProblemOptions::withMaxReweightings);
     }
 
-    private static ProblemOptions withFactors(ProblemOptions options, String text) {
+    static ProblemOptions withFactors(ProblemOptions options, String text) {
         if (text.equalsIgnoreCase("auto")) {
             return options.withAutomaticFactors();
         }

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import org.sparsistent.cli.csv.CsvOutput;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
+import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.MatrixKind;
 import org.sparsistent.problem.Target;
 import org.sparsistent.report.Report;
@@ -83,7 +84,7 @@ public final class EstimateFiles {
                                 + "  edges     %,d of %,d pairs%n  confirmed %,d, at a "
                                 + "false discovery rate of %s and an effective n of %,d%n  residual  %.1e (%s)",
                         summary.get("target"),
-                        estimate.estimator().confirmationOptions().refit() ? "refit" : "estimate",
+                        kind(estimate.estimator()),
                         size,
                         estimate.observations(),
                         summary.get("penalty"),
@@ -105,6 +106,13 @@ public final class EstimateFiles {
                         "")
                 + line("ordinal", summary.get("ordinal_variables"), " of the variables; see variables.csv")
                 + line("note", summary.get("note"), "");
+    }
+
+    private static String kind(Estimator estimator) {
+        if (estimator.problemOptions().isNeighbourhoodSelection()) {
+            return "estimate by neighbourhood selection";
+        }
+        return estimator.confirmationOptions().refit() ? "refit" : "estimate";
     }
 
     private static String hiddenFactors(Estimate estimate) {

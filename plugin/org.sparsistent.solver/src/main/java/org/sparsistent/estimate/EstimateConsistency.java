@@ -3,6 +3,7 @@ package org.sparsistent.estimate;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.moments.internal.Margins;
@@ -21,11 +22,9 @@ final class EstimateConsistency {
         int frequencies = fitted.choice().frequencies().length;
         return holds(fitted.margins())
                 && parameter.size() > 0
-                && parameter.size() == estimate.variables().size()
-                && IntStream.range(0, parameter.size())
-                        .mapToDouble(parameter::diagonal)
-                        .allMatch(EstimateConsistency::isModerate)
-                && IntStream.range(0, parameter.entries()).allMatch(k -> Math.abs(parameter.value(k)) < LARGEST)
+                && Stream.concat(Stream.of(parameter), fitted.solution().root().stream())
+                        .allMatch(matrix -> holds(matrix, estimate.variables().size()))
+                && fitted.solution().root().isPresent() == estimate.estimator().problemOptions().isNeighbourhoodSelection()
                 && fitted.common().suits(parameter.size())
                 && Arrays.stream(fitted.remainderDeviations()).allMatch(EstimateConsistency::isModerate)
                 && (frequencies == 0 || frequencies == parameter.entries())
@@ -44,6 +43,12 @@ final class EstimateConsistency {
                         .allMatch(count -> count >= 0 && count < parameter.size())
                 && fitted.verdicts().pairs().stream()
                         .allMatch(tests -> tests.correlations().length == pairs && tests.errors().length == pairs);
+    }
+
+    private static boolean holds(LowerTriangle matrix, int size) {
+        return matrix.size() == size
+                && IntStream.range(0, size).mapToDouble(matrix::diagonal).allMatch(EstimateConsistency::isModerate)
+                && IntStream.range(0, matrix.entries()).allMatch(k -> Math.abs(matrix.value(k)) < LARGEST);
     }
 
     private static boolean holds(Margins margins) {

@@ -42,6 +42,7 @@ final class EstimateFormat {
     private static final Field<Double> LAMBDA = Field.of("lambda", Codec.NUMBER);
     private static final Field<Double> SHRINKAGE = Field.of("shrinkage", Codec.NUMBER);
     private static final Field<LowerTriangle> PARAMETER = Field.of("parameter", SparseMatrices.CODEC);
+    private static final Field<LowerTriangle> ROOT = Field.of("root", SparseMatrices.CODEC);
     private static final Field<Double> LOG_DETERMINANT = Field.of("log_determinant", Codec.NUMBER);
     private static final Field<Double> OBJECTIVE = Field.of("objective", Codec.NUMBER);
     private static final Field<Double> RESIDUAL = Field.of("residual", Codec.NUMBER);
@@ -104,6 +105,7 @@ final class EstimateFormat {
         if (estimate.factorCount() > 0) {
             fields.put(FACTORS, fitted.common());
         }
+        solution.root().ifPresent(root -> fields.put(ROOT, root));
         estimate.iterations().ifPresent(count -> fields.put(ITERATIONS, count));
         estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
         fitted.predictability().ifPresent(shares -> fields.put(PREDICTABILITY, shares));
@@ -127,7 +129,8 @@ final class EstimateFormat {
                 fields.get(RESIDUAL),
                 fields.get(CONVERGENCE),
                 Optional.empty(),
-                fields.find(ITERATIONS).map(count -> SolverStatistics.of(count, 0)));
+                fields.find(ITERATIONS).map(count -> SolverStatistics.of(count, 0)),
+                fields.find(ROOT));
         Choice choice = new Choice(
                 new Fit(fields.get(LAMBDA), fields.get(SHRINKAGE), solution),
                 fields.get(PATH),

@@ -20,6 +20,7 @@ import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.PathPoint;
+import org.sparsistent.selection.SelectionRule;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 import org.sparsistent.table.SquareTable;
@@ -175,6 +176,7 @@ public final class EstimateTables {
     /** Advice that is no warning, since nothing is wrong with the table; null for none. */
     private static String note(Estimate estimate) {
         boolean ratings = estimate.estimator().momentOptions().correlation() == Correlation.PEARSON
+                && !estimate.estimator().problemOptions().isNeighbourhoodSelection()
                 && estimate.variables().size() > 1
                 && Fitted.of(estimate).margins().ordinalVariables()
                         == estimate.variables().size();
@@ -204,7 +206,8 @@ public final class EstimateTables {
         summary.put("form", problem.target().isOrdered() ? Text.key(problem.form()) : null);
         summary.put("penalty", Text.key(problem.penalty()));
         summary.put("shape", problem.shape().isPresent() ? problem.shape().getAsDouble() : null);
-        summary.put("selection", Text.key(estimator.selectionOptions().rule()));
+        SelectionRule rule = estimator.selectionOptions().rule();
+        summary.put("selection", problem.isNeighbourhoodSelection() && rule != SelectionRule.FIXED ? "formula" : Text.key(rule));
         summary.put("lambda", estimate.lambda());
         summary.put("shrinkage", estimate.shrinkage());
         summary.put("correlation", Text.key(estimator.momentOptions().correlation()));
@@ -248,6 +251,7 @@ public final class EstimateTables {
         summary.put("covariates", estimate.covariates().isEmpty() ? null : estimate.covariates());
         OptionalInt iterations = estimate.iterations();
         summary.put("iterations", iterations.isPresent() ? iterations.getAsInt() : null);
+        summary.put("method", problem.isNeighbourhoodSelection() ? "neighbourhood" : "likelihood");
         return Collections.unmodifiableMap(summary);
     }
 }

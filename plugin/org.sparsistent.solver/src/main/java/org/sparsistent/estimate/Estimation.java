@@ -14,6 +14,7 @@ import org.sparsistent.confirmation.internal.PairTests;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.estimate.internal.Fitting;
+import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.moments.internal.ColumnChecks;
 import org.sparsistent.moments.internal.Design;
 import org.sparsistent.moments.internal.GivenMatrix;
@@ -42,10 +43,13 @@ final class Estimation {
     /** A table of unknown length is taken to have so many rows. */
     private static final long USUAL_ROWS = 1000;
 
-    /** Where confirmation begins, in the progress of a run without tests of every pair and of one with them. */
+    /** Where confirmation begins in the progress: usually, and where it is much of the work or every pair is tested. */
     private static final double FITTED = 0.95;
 
-    private static final double FITTED_BEFORE_PAIR_TESTS = 0.6;
+    private static final double FITTED_BEFORE_LONG_TESTS = 0.6;
+
+    private static final String BY_NEIGHBOURHOODS = "This is not the likelihood's estimate. A lasso of each column on "
+            + "the others proposed the edges, and only the confirmed ones are kept.";
 
     private final Estimator estimator;
     private final boolean edgesAreRead;
@@ -63,13 +67,11 @@ final class Estimation {
         List<String> columns = estimator.check(rows.columns(), false);
         double read = fitted() * readingShare(rows.rowCount(), columns.size());
         return withinHeap(columns, () -> {
-            Sample sample = new Sample(
-                    rows,
-                    columns,
-                    estimator.momentOptions(),
-                    Selection.foldPlan(estimator.selectionOptions()),
-                    warnings::add,
-                    execution.phase(0, read, "Reading rows"));
+            MomentOptions options = estimator.momentOptions();
+            Execution reading = execution.phase(0, read, "Reading rows");
+            Sample sample = byNeighbourhoods()
+                    ? Sample.ofCompleteRows(rows, columns, options, warnings::add, reading)
+                    : new Sample(rows, columns, options, Selection.foldPlan(estimator.selectionOptions()), warnings::add, reading);
             return solve(sample.whole(), Optional.of(sample), Design.of(rows), read);
         });
     }
@@ -82,8 +84,12 @@ final class Estimation {
         });
     }
 
+    private boolean byNeighbourhoods() {
+        return estimator.problemOptions().isNeighbourhoodSelection();
+    }
+
     private double fitted() {
-        return estimator.confirmationOptions().pairTests() ? FITTED_BEFORE_PAIR_TESTS : FITTED;
+        return estimator.confirmationOptions().pairTests() || byNeighbourhoods() ? FITTED_BEFORE_LONG_TESTS : FITTED;
     }
 
     /** Reading is nearly all the work on a tall table, and next to none on a wide one. */
@@ -120,7 +126,7 @@ final class Estimation {
                 estimator,
                 moments,
                 sample,
-                hidden.map(HiddenFactors::count).orElse(OptionalInt.empty()),
+                hidden.map(found -> found.toTakeOut(problem)).orElse(OptionalInt.empty()),
                 warnings::add,
                 execution.phase(read, fitted, "Fitting"));
         double seconds = (System.nanoTime() - start) / 1e9;
@@ -141,6 +147,7 @@ final class Estimation {
         Margins margins = fitting.moments(result.choice()).margins();
         double[] predictability = fitting.predictability(result.choice(), confirming);
         List<String> notes = Stream.of(
+                        Optional.of(BY_NEIGHBOURHOODS).filter(note -> byNeighbourhoods()),
                         hidden.flatMap(found -> found.note(fitting.factorCount())),
                         fitting.zeroSums(quality, confirming).note(margins),
                         result.worth().note(margins.rows()))

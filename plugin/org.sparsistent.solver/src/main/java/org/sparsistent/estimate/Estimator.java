@@ -44,7 +44,7 @@ public final class Estimator {
         this.problem = Objects.requireNonNull(problem);
         this.selection = Objects.requireNonNull(selection);
         this.moments = Objects.requireNonNull(moments);
-        this.confirmation = Objects.requireNonNull(confirmation);
+        this.confirmation = problem.isNeighbourhoodSelection() ? confirmation.withRefit(true) : Objects.requireNonNull(confirmation);
         this.convergenceRequired = convergenceRequired;
     }
 
@@ -53,7 +53,11 @@ public final class Estimator {
         return of(ProblemOptions.withDefaults(target));
     }
 
-    /** An estimator of this problem, with the other options at their defaults. */
+    /**
+     * An estimator of this problem, with the other options at their defaults. That of {@link
+     * ProblemOptions#ofNeighbourhoodSelection} always refits its confirmed edges, and takes λ from a formula unless one is
+     * fixed.
+     */
     public static Estimator of(ProblemOptions problem) {
         return new Estimator(
                 problem,

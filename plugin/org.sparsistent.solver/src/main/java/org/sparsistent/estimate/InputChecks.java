@@ -11,9 +11,13 @@ import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.PairWeight;
+import org.sparsistent.problem.Penalty;
+import org.sparsistent.problem.ProblemOptions;
+import org.sparsistent.problem.Scale;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.SelectionOptions;
+import org.sparsistent.selection.SelectionRule;
 
 /** Holds the options against the names of the input, before any cell is read. */
 final class InputChecks {
@@ -26,6 +30,9 @@ final class InputChecks {
                     + "convert numbers that were read as text.");
         }
         refuseAny(repeated(columns), "Several columns share the name %s. Rename them.");
+        if (estimator.problemOptions().isNeighbourhoodSelection()) {
+            checkNeighbourhoodSelection(estimator);
+        }
         if (matrixInput) {
             checkNoRowsAreNeeded(estimator);
         }
@@ -61,9 +68,35 @@ final class InputChecks {
         return order;
     }
 
+    private static void checkNeighbourhoodSelection(Estimator estimator) {
+        MomentOptions moments = estimator.momentOptions();
+        if (moments.correlation() != Correlation.PEARSON) {
+            throw new InvalidInputException("Neighbourhood selection holds no matrix of all pairs, which a rank or "
+                    + "polychoric correlation needs. Take logarithms of skewed columns or clip them, or estimate the "
+                    + "precision matrix of fewer columns.");
+        }
+        if (moments.missingCells().usesIncompleteRows()) {
+            throw new InvalidInputException("Neighbourhood selection needs complete rows, since pairwise deletion and EM "
+                    + "hold a matrix of all pairs. Fill the missing cells or exclude their columns, or estimate the "
+                    + "precision matrix of fewer columns.");
+        }
+        ProblemOptions problem = estimator.problemOptions();
+        SelectionOptions selection = estimator.selectionOptions();
+        if (problem.penalty() != Penalty.LASSO
+                || problem.scale() != Scale.CORRELATION
+                || !problem.pairWeights().isEmpty()
+                || selection.rule() != SelectionRule.FIXED && selection.rule() != SelectionOptions.withDefaults().rule()
+                || selection.isGridGiven()
+                || selection.edgeFrequencies()
+                || estimator.confirmationOptions().pairTests()) {
+            throw new InvalidInputException("Neighbourhood selection is a lasso on the correlation scale at one lambda. "
+                    + "Set no other penalty, scale, rule or grid, and no pair weights, edge frequencies or tests of pairs.");
+        }
+    }
+
     private static void checkNoRowsAreNeeded(Estimator estimator) {
         SelectionOptions selection = estimator.selectionOptions();
-        if (selection.rule().needsRows()) {
+        if (selection.rule().needsRows() && !estimator.problemOptions().isNeighbourhoodSelection()) {
             throw new InvalidInputException("The selection rule " + Text.key(selection.rule())
                     + " needs rows, but the input is a matrix. Select by ebic, or with many "
                     + "more rows than columns by bic or aic, or give a fixed lambda.");

@@ -31,6 +31,9 @@ public final class Network {
     /** The graph library's objects and the text of both documents while they are built. */
     private static final int DOUBLES_PER_EDGE = 120;
 
+    /** Some seconds of shortest paths. Neighbourhood selection is for tables whose components can take hours. */
+    private static final double MOST_NODES_TIMES_EDGES = 2e7;
+
     /** The ratio of standard deviations beyond which Cholesky weights mostly reflect units. */
     private static final double MIXED_UNITS = 100;
 
@@ -192,8 +195,16 @@ public final class Network {
         int[] components = Partitions.components(size, links);
         int[] communities = Membership.of(wanted, names, links, doubts, execution.phase(0, 0.1, "Finding communities"));
         NodeSums sums = NodeSums.of(links, communities);
+        double mostWork = estimate.estimator().problemOptions().isNeighbourhoodSelection()
+                ? MOST_NODES_TIMES_EDGES
+                : Double.POSITIVE_INFINITY;
         Centralities centralities =
-                new Centralities(components, links, directed, execution.phase(0.1, 1, "Finding shortest paths"));
+                new Centralities(components, links, directed, mostWork, execution.phase(0.1, 1, "Finding shortest paths"));
+        long unmeasured = IntStream.range(0, size).filter(j -> Double.isNaN(centralities.closeness(j))).count();
+        if (unmeasured > 0) {
+            doubts.accept("Betweenness and closeness are missing for " + Text.count(unmeasured, "node")
+                    + ", whose component is too large to find all shortest paths in. A minimum weight can split it.");
+        }
         return IntStream.range(0, size)
                 .mapToObj(j -> new Node(
                         names.get(j),

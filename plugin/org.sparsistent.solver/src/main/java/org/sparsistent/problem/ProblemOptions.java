@@ -34,6 +34,8 @@ public final class ProblemOptions {
             Option.integer("factors", 0).requiring("The number of factors", "at least 0", count -> count >= 0));
     private static final Option<Boolean> AUTOMATIC_FACTORS = KEYS.add(Option.flag("automatic_factors"));
 
+    private static final Option<Boolean> NEIGHBOURHOOD_SELECTION = KEYS.add(Option.flag("neighbourhood_selection"));
+
     static {
         KeyedOptions.register(ProblemOptions.class, options -> options.settings, ProblemOptions::new);
     }
@@ -48,6 +50,20 @@ public final class ProblemOptions {
     /** The default options for a target. */
     public static ProblemOptions withDefaults(Target target) {
         return new ProblemOptions(KEYS.defaults().with(TARGET, target));
+    }
+
+    /**
+     * The options of neighbourhood selection (Meinshausen and Bühlmann, 2006), which finds a precision matrix's edges by a
+     * lasso of each variable on all others, and not by the likelihood. It takes hidden factors out by default, and holds no
+     * p × p array. Of the other options here it heeds the factors, the shrinkage and the tolerance.
+     */
+    public static ProblemOptions ofNeighbourhoodSelection() {
+        return withDefaults(Target.PRECISION).withPenalty(Penalty.LASSO).withAutomaticFactors().with(NEIGHBOURHOOD_SELECTION, true);
+    }
+
+    /** Whether these are the options of {@linkplain #ofNeighbourhoodSelection neighbourhood selection}. */
+    public boolean isNeighbourhoodSelection() {
+        return settings.get(NEIGHBOURHOOD_SELECTION);
     }
 
     /** The scale in use: the Cholesky form NL is always on the correlation scale. */

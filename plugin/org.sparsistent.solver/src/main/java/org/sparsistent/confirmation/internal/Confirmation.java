@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.moments.internal.Distributions;
+import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.TargetType;
@@ -40,6 +41,9 @@ public final class Confirmation {
     /** The model takes a square array of each component, which at this size is 128 MB. */
     private static final int LARGEST_MODELLED_COMPONENT = 4000;
 
+    /** Under neighbourhood selection those arrays may take so many times the memory of the table. */
+    private static final double MOST_SQUARES_PER_CELL = 4;
+
     /** Above this degree, as a cubic mean, the model costs more than the fit and gains little over regressions. */
     private static final int LARGEST_MODELLED_DEGREE = 32;
 
@@ -68,7 +72,7 @@ public final class Confirmation {
         if (conditioning == Conditioning.NEIGHBOURS) {
             new BackwardElimination(CLEARING_RATE * level, CLEARED_SHARE, LEFT_TO_THE_MODEL)
                     .run(graph, known, pairs, () -> tests.byRegressions(Distributions::roughStudentTails), execution);
-            test = byModelIfAffordable(evidence).orElse(test);
+            test = byModelIfAffordable(evidence, whole.options()).orElse(test);
         } else if (conditioning == Conditioning.NONE) {
             double[] fixed = test.get();
             test = () -> fixed;
@@ -105,8 +109,13 @@ public final class Confirmation {
         return doubt;
     }
 
-    private Optional<Supplier<double[]>> byModelIfAffordable(Evidence evidence) {
+    private Optional<Supplier<double[]>> byModelIfAffordable(Evidence evidence, ProblemOptions options) {
         List<int[]> components = graph.components();
+        double squares = components.stream().mapToDouble(own -> Math.pow(own.length, 2)).sum();
+        if (options.isNeighbourhoodSelection()
+                && squares > MOST_SQUARES_PER_CELL * evidence.moments().correlations().doubles()) {
+            return Optional.empty();
+        }
         double cubes = IntStream.range(0, graph.size())
                 .mapToDouble(i -> Math.pow(graph.edgesOf(i).length, 3))
                 .average()

@@ -1,13 +1,12 @@
 package org.sparsistent.confirmation.internal;
 
 import java.util.BitSet;
+import java.util.OptionalDouble;
 import org.sparsistent.matrix.LowerTriangle;
-import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
-import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.fit.Fitter;
-import org.sparsistent.problem.internal.neighbourhood.Neighbourhoods;
+import org.sparsistent.problem.internal.neighbourhood.NeighbourhoodSelection;
 import org.sparsistent.run.Execution;
 
 /**
@@ -25,17 +24,12 @@ public final class GivenFactors {
 
     /** Takes a fitter of what the factors leave, and the evidence on that. */
     public GivenFactors(Fitter remainder, Evidence evidence, double rate, Execution execution) {
-        Moments moments = evidence.moments();
-        int size = moments.correlations().size();
-        double shrinkage = new Fitter(moments, ProblemOptions.withDefaults(Target.PRECISION), execution).shrinkage();
-        candidates = Neighbourhoods.empty(size)
-                .fit(
-                        moments.correlations().shrunk(shrinkage),
-                        Neighbourhoods.lambda(size, Math.min(evidence.rows(), moments.effectiveRows())),
-                        LASSO_TOLERANCE,
-                        execution)
-                .union(new PairMultipliers(
-                        remainder.options().pairWeights(), moments.margins().variables()));
+        ProblemOptions options = ProblemOptions.withDefaults(Target.PRECISION)
+                .withPairWeights(remainder.options().pairWeights())
+                .withTolerance(LASSO_TOLERANCE);
+        candidates = NeighbourhoodSelection.fit(evidence.moments(), options, OptionalDouble.empty(), execution)
+                .solution()
+                .parameter();
         Confirmation confirmation = new Confirmation(remainder, candidates, evidence, rate, execution);
         confirmed = confirmation.confirmedOf(candidates);
         worth = confirmation.effectiveSampleSize();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.checks.RowQuality;
+import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
@@ -24,6 +25,14 @@ public record HiddenFactors(OptionalInt count, boolean areTraits) {
         int count = quality.map(rows -> HiddenFactorCount.of(rows.columns(), rows.independentRows(), execution))
                 .orElseGet(() -> HiddenFactorCount.of(moments, execution));
         return new HiddenFactors(OptionalInt.of(count), ratings);
+    }
+
+    /**
+     * The number that automatic factors take out; empty to leave that to the eigenvalues. Neighbourhood selection takes
+     * factors out unasked, and so only those that are known to be no part of the network.
+     */
+    public OptionalInt toTakeOut(ProblemOptions options) {
+        return options.isNeighbourhoodSelection() ? OptionalInt.of(beyond(0)) : count;
     }
 
     /** The number that confirmation must allow for, once so many have been taken out: all of them, or 0. */

@@ -66,8 +66,8 @@ public final class Unprojected {
     }
 
     /** The moments of what factors leave, with that expectation for their correlations. */
-    public static Moments of(Factors factors, ZeroSums sums, Target target, Execution execution) {
-        return new Unprojected(factors, sums, execution).solve(target);
+    public static Moments of(Factors factors, ZeroSums sums, ProblemOptions options, Execution execution) {
+        return new Unprojected(factors, sums, execution).solve(options);
     }
 
     /** Whether the shift exceeds a standard error, and the variables are too few to tell it from their edges. */
@@ -87,13 +87,16 @@ public final class Unprojected {
                         + "false than the rate allows. Take out fewer factors, or include more columns.");
     }
 
-    private Moments solve(Target target) {
+    private Moments solve(ProblemOptions options) {
+        Target target = options.target();
         int size = loadings[0].length;
         LowerTriangle.Builder identity = new LowerTriangle.Builder(size);
         IntStream.range(0, size).forEach(i -> identity.endRow(1));
         settle(() -> GaussianModels.ofPrecision(identity.build(), 0));
         double shift = (double) loadings.length / size;
-        if (shift * Math.sqrt(remainder.effectiveRows()) >= NEGLIGIBLE_SHIFT) {
+        // The sparse model takes a p × p array, which neighbourhood selection does without. K/p is small in a wide table.
+        boolean affordable = !options.isNeighbourhoodSelection() || !whole.isWide();
+        if (affordable && shift * Math.sqrt(remainder.effectiveRows()) >= NEGLIGIBLE_SHIFT) {
             // The largest correlation that chance gives a variable with the others.
             double last = Math.sqrt(2 * Math.log(size) / remainder.effectiveRows());
             for (double lambda = Math.min(1, FIRST_LAMBDA * shift); lambda > last; lambda *= FALL) {

@@ -2,6 +2,8 @@ package org.sparsistent.confirmation.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Kernels;
@@ -9,6 +11,7 @@ import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Distributions;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.problem.internal.Conditioning;
+import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.neighbourhood.Neighbourhoods;
 import org.sparsistent.run.Execution;
 
@@ -54,7 +57,7 @@ final class WorkingGraph {
         }
         Correlations correlations = Correlations.of(products);
         Neighbourhoods next = lassos.fit(correlations, Neighbourhoods.lambda(size, rows), LASSO_TOLERANCE, execution);
-        Graph graph = new Graph(next.union());
+        Graph graph = new Graph(next.union(new PairMultipliers(List.of(), Collections.nCopies(size, ""))));
         Evidence evidence = new Evidence(Moments.ofStandardised(correlations, rows), Optional.empty(), execution);
         EdgeTests tests = new EdgeTests(graph, evidence, Conditioning.NEIGHBOURS, execution);
         ELIMINATION.run(

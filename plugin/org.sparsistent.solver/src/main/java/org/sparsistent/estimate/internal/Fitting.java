@@ -1,7 +1,9 @@
 package org.sparsistent.estimate.internal;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -10,6 +12,7 @@ import org.sparsistent.confirmation.internal.Confirmation;
 import org.sparsistent.confirmation.internal.EffectiveSampleSize;
 import org.sparsistent.confirmation.internal.Evidence;
 import org.sparsistent.confirmation.internal.GivenFactors;
+import org.sparsistent.confirmation.internal.NodewiseRefit;
 import org.sparsistent.confirmation.internal.Refit;
 import org.sparsistent.confirmation.internal.Unprojected;
 import org.sparsistent.estimate.Estimator;
@@ -20,11 +23,17 @@ import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.checks.RowQuality;
 import org.sparsistent.moments.internal.checks.ZeroSums;
 import org.sparsistent.moments.internal.factors.Factors;
+import org.sparsistent.problem.internal.fit.Fit;
 import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.neighbourhood.NeighbourhoodSelection;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.selection.PathPoint;
+import org.sparsistent.selection.SelectionOptions;
+import org.sparsistent.selection.SelectionRule;
 import org.sparsistent.selection.internal.Choice;
 import org.sparsistent.selection.internal.Selection;
+import org.sparsistent.selection.internal.TriedLambda;
 
 /** The way from a sample's moments to its confirmed fit, which the table and each of its resamples take alike. */
 public final class Fitting {
@@ -91,8 +100,28 @@ public final class Fitting {
                 ? Factors.exactly(count.getAsInt(), moments, execution)
                 : Factors.automatic(hiddenFactors, moments, warnings, execution);
         whole = new Fitter(factors, estimator.problemOptions(), execution);
-        choice = search.apply(new Selection(whole, sample, estimator.selectionOptions(), warnings), execution);
+        choice = estimator.problemOptions().isNeighbourhoodSelection()
+                ? selectNeighbourhoods(execution)
+                : search.apply(new Selection(whole, sample, estimator.selectionOptions(), warnings), execution);
         this.moments = whole.movedMoments(choice.fit().solution()).orElse(moments);
+    }
+
+    private Choice selectNeighbourhoods(Execution execution) {
+        SelectionOptions selection = estimator.selectionOptions();
+        Fit fit = NeighbourhoodSelection.fit(
+                whole.moments(),
+                whole.options(),
+                selection.rule() == SelectionRule.FIXED ? OptionalDouble.of(selection.lambda()) : OptionalDouble.empty(),
+                execution.phase(0, 1, "Regressing each column on the others"));
+        PathPoint point = new TriedLambda(
+                fit.lambda(),
+                OptionalInt.of(fit.solution().parameter().entries()),
+                Double.NaN,
+                Double.NaN,
+                fit.solution().reachedGoal(),
+                true,
+                Optional.empty());
+        return new Choice(fit, List.of(point), new double[0]);
     }
 
     /** The penalised fit. */
@@ -127,7 +156,7 @@ public final class Fitting {
                 : Unprojected.of(
                         factors.count() == 0 ? Factors.exactly(0, moments, execution) : factors,
                         sums,
-                        estimator.problemOptions().target(),
+                        estimator.problemOptions(),
                         execution);
         return new Evidence(tested, quality.map(rows -> rows.ofRemainder(factors, execution)), execution);
     }
@@ -158,8 +187,12 @@ public final class Fitting {
         Confirmation confirmation = new Confirmation(
                 whole, choice.fit().solution().parameter(), evidence, options.falseDiscoveryRate(), execution);
         confirmation.doubt().ifPresent(warnings);
-        Choice result =
-                options.refit() ? Refit.of(whole, evidence, choice, confirmation.kept(), warnings, execution) : choice;
+        Choice result = choice;
+        if (whole.options().isNeighbourhoodSelection()) {
+            result = NodewiseRefit.of(evidence, choice, confirmation.kept(), execution);
+        } else if (options.refit()) {
+            result = Refit.of(whole, evidence, choice, confirmation.kept(), warnings, execution);
+        }
         return new Confirmed(
                 result,
                 confirmation.confirmedOf(result.fit().solution().parameter()),

@@ -1,7 +1,11 @@
 package org.sparsistent.matrix.internal;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
@@ -74,27 +78,44 @@ final class RootModel extends SparseModel {
         }
     }
 
-    /** LᵀL is the sum of each row's outer product with itself. */
+    /** Row i of LᵀL sums the rows of L that have an entry in column i, each times that entry. */
     @Override
     public LowerTriangle precision(Execution execution) {
+        List<List<Integer>> rowsWith = Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
+        double pairs = 0;
+        for (int r = 0; r < size(); r++) {
+            rowsWith.get(r).add(r);
+            for (int k = matrix.rowStart(r); k < matrix.rowEnd(r); k++) {
+                rowsWith.get(matrix.column(k)).add(r);
+            }
+            pairs += Math.pow(matrix.rowEnd(r) - matrix.rowStart(r) + 1, 2);
+        }
         Heap.require(
-                0.5 * size() * size(),
+                0.5 * Math.min(pairs, (double) size() * size()),
                 "The precision matrix of " + Text.count(size(), "variable"),
                 "Ask for the Cholesky factor");
-        double[][] lower = new double[size()][];
+        LowerTriangle.Builder precision = new LowerTriangle.Builder(size());
+        double[] sums = new double[size()];
+        BitSet touched = new BitSet(size());
         for (int i = 0; i < size(); i++) {
             execution.checkCancelled();
-            lower[i] = new double[i + 1];
-            lower[i][i] = matrix.diagonal(i) * matrix.diagonal(i);
-            addBefore(i, matrix.diagonal(i), lower[i]);
-            for (int a = matrix.rowStart(i); a < matrix.rowEnd(i); a++) {
-                double[] target = lower[matrix.column(a)];
-                for (int b = matrix.rowStart(i); b <= a; b++) {
-                    target[matrix.column(b)] += matrix.value(a) * matrix.value(b);
+            double diagonal = 0;
+            for (int r : rowsWith.get(i)) {
+                double entry = matrix.get(r, i);
+                diagonal += entry * entry;
+                for (int k = matrix.rowStart(r); k < matrix.rowEnd(r) && matrix.column(k) < i; k++) {
+                    sums[matrix.column(k)] += entry * matrix.value(k);
+                    touched.set(matrix.column(k));
                 }
             }
+            touched.stream().forEach(j -> {
+                precision.add(j, sums[j]);
+                sums[j] = 0;
+            });
+            touched.clear();
+            precision.endRow(diagonal);
         }
-        return LowerTriangle.of(lower);
+        return precision.build();
     }
 
     @Override

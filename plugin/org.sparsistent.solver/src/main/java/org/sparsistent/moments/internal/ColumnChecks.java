@@ -1,8 +1,16 @@
 package org.sparsistent.moments.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.CommonPart;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -29,20 +37,56 @@ public final class ColumnChecks {
                     + Text.names(constant) + ".");
         }
         List<String> names = moments.margins().variables();
-        List<String> duplicates = new ArrayList<>();
-        moments.correlations()
-                .scan(
-                        (i, row) -> {
-                            int twin = firstPerfect(row, i);
-                            if (twin < i) {
-                                duplicates.add(Text.pair(names.get(twin), names.get(i)));
-                            }
-                        },
-                        execution);
+        int[] twins = moments.correlations()
+                .lowRank()
+                .map(table -> twinsAmongColumns(table.rows(), execution))
+                .orElseGet(() -> twinsInMatrix(moments.correlations(), execution));
+        List<String> duplicates = IntStream.range(0, twins.length)
+                .filter(i -> twins[i] < i)
+                .mapToObj(i -> Text.pair(names.get(twins[i]), names.get(i)))
+                .toList();
         if (!duplicates.isEmpty()) {
             warnings.accept("These columns are perfectly correlated, like duplicates, and were kept: "
                     + Text.list(duplicates) + ". Exclude one of each pair.");
         }
+    }
+
+    /** For each variable, the first with which it is perfectly correlated, which may be itself. */
+    private static int[] twinsInMatrix(Correlations correlations, Execution execution) {
+        int[] twins = new int[correlations.size()];
+        correlations.scan((i, row) -> twins[i] = firstPerfect(row, i), execution);
+        return twins;
+    }
+
+    /** The same without all pairs: along a random direction twins are neighbours, as few others are. */
+    private static int[] twinsAmongColumns(double[][] rows, Execution execution) {
+        double[] direction = new SplittableRandom(1).doubles(rows.length, -1, 1).toArray();
+        double[] along = new double[rows[0].length];
+        Kernels.addRows(along, direction, rows, 0, rows.length, 0, along.length);
+        Arrays.setAll(along, j -> Math.abs(along[j]));
+        double reach = 2 * Math.sqrt((1 - PERFECT) * Kernels.dot(direction, direction));
+        int[] order = IntStream.range(0, along.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> along[j]))
+                .mapToInt(j -> j)
+                .toArray();
+        int[] twins = IntStream.range(0, along.length).toArray();
+        BitSet found = new BitSet();
+        for (int a = 0; a < order.length; a++) {
+            execution.checkCancelled();
+            if (!found.get(order[a])) {
+                List<Integer> alike = new ArrayList<>(List.of(order[a]));
+                for (int b = a + 1; b < order.length && along[order[b]] - along[order[a]] <= reach; b++) {
+                    if (Math.abs(CommonPart.product(rows, order[a], order[b])) >= PERFECT) {
+                        alike.add(order[b]);
+                        found.set(order[b]);
+                    }
+                }
+                int first = Collections.min(alike);
+                alike.forEach(j -> twins[j] = first);
+            }
+        }
+        return twins;
     }
 
     private static int firstPerfect(double[] row, int length) {

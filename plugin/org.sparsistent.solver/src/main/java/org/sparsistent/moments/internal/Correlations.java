@@ -105,6 +105,11 @@ public final class Correlations {
         return size;
     }
 
+    /** Whether it has so many more columns than rows that no p × p array is kept. */
+    public boolean isWide() {
+        return array == null;
+    }
+
     /** The matrix in terms of its rows, where it is held so. */
     public Optional<LowRank> lowRank() {
         return Optional.ofNullable(factor).map(rows -> new LowRank(1 - retained, rows));

@@ -31,6 +31,7 @@ final class RowScan {
     private final List<String> columns;
     private final int[] places;
     private final MissingCells missingCells;
+    private final boolean mayKeepHoles;
     private final boolean allowsEm;
     private final Consumer<String> warnings;
     private final Map<String, Integer> groups = new HashMap<>();
@@ -48,7 +49,8 @@ final class RowScan {
         void accept(double[] row, int group);
     }
 
-    RowScan(RowSource source, List<String> columns, MomentOptions options, Consumer<String> warnings) {
+    RowScan(RowSource source, List<String> columns, MomentOptions options, boolean mayKeepHoles, Consumer<String> warnings) {
+        this.mayKeepHoles = mayKeepHoles;
         this.source = source;
         this.columns = columns;
         missingCells = options.missingCells();
@@ -261,8 +263,7 @@ final class RowScan {
             }
             if (kept < 2 && incomplete > 0 && seen > 1) {
                 throw new InvalidInputException("Only " + kept + " of " + Text.count(seen, "row")
-                        + " have no missing cell, and at least 2 are needed. Set missing cells to "
-                        + rulesThatKeepRows() + ", or exclude the columns that lack most: " + Text.tally(columns, holes)
+                        + " have no missing cell, and at least 2 are needed. " + wayToKeepRows() + ", or exclude the columns that lack most: " + Text.tally(columns, holes)
                         + ".");
             }
             if (kept < 2) {
@@ -283,16 +284,18 @@ final class RowScan {
             }
         }
 
-        private String rulesThatKeepRows() {
-            return allowsEm && incomplete >= MUCH_LOST * seen
-                    ? "em (maximum likelihood by EM) or pairwise"
-                    : "pairwise";
+        private String wayToKeepRows() {
+            return !mayKeepHoles
+                    ? "Fill the missing cells"
+                    : allowsEm && incomplete >= MUCH_LOST * seen
+                            ? "Set missing cells to em (maximum likelihood by EM) or pairwise"
+                            : "Set missing cells to pairwise";
         }
 
         void warn() {
             if (incomplete > 0) {
                 warnings.accept(incomplete + " of " + Text.count(seen, "row") + " left out for missing cells in "
-                        + Text.tally(columns, holes) + ". Set missing cells to " + rulesThatKeepRows()
+                        + Text.tally(columns, holes) + ". " + wayToKeepRows()
                         + " to use them.");
             }
             if (empty > 0) {

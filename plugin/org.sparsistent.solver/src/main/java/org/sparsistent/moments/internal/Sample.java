@@ -48,7 +48,7 @@ public final class Sample {
             Optional<FoldPlan> plan,
             Consumer<String> warnings,
             Execution execution) {
-        this(source, columns, options, plan, false, warnings, execution);
+        this(source, columns, options, plan, true, false, warnings, execution);
     }
 
     private Sample(
@@ -56,10 +56,11 @@ public final class Sample {
             List<String> columns,
             MomentOptions options,
             Optional<FoldPlan> plan,
+            boolean mayKeepHoles,
             boolean forDraws,
             Consumer<String> warnings,
             Execution execution) {
-        scan = new RowScan(new MissingCodes(options.missingCodes()).blank(source), columns, options, warnings);
+        scan = new RowScan(new MissingCodes(options.missingCodes()).blank(source), columns, options, mayKeepHoles, warnings);
         this.options = options;
         rowNameColumn = source.rowNameColumn();
         Covariates covariates = scan.covariates();
@@ -104,6 +105,16 @@ public final class Sample {
                 : asked.adjusted(scan.covariates(), options.missingCells(), rows, execution);
     }
 
+    /** Reads a table for an estimator that has no use for folds or for incomplete rows, which no message then advises. */
+    public static Sample ofCompleteRows(
+            RowSource source,
+            List<String> columns,
+            MomentOptions options,
+            Consumer<String> warnings,
+            Execution execution) {
+        return new Sample(source, columns, options, Optional.empty(), false, false, warnings, execution);
+    }
+
     /** Reads a table and holds all its rows, as {@link #under} needs. */
     public static Sample heldWhole(
             RowSource source,
@@ -111,7 +122,7 @@ public final class Sample {
             MomentOptions options,
             Consumer<String> warnings,
             Execution execution) {
-        return new Sample(source, columns, options, Optional.empty(), true, warnings, execution);
+        return new Sample(source, columns, options, Optional.empty(), true, true, warnings, execution);
     }
 
     /** A table that is {@linkplain #heldWhole held whole} under other weights, with folds and subsamples of its own. */

@@ -1,5 +1,6 @@
 package org.sparsistent.network.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,13 +24,29 @@ public final class Centralities {
 
     /** Measures all nodes, given the component of each. */
     public Centralities(int[] components, List<Link> links, boolean directed, Execution execution) {
+        this(components, links, directed, Double.POSITIVE_INFINITY, execution);
+    }
+
+    /** The same, but for components whose nodes times edges exceed a bound: their measures are NaN. */
+    public Centralities(int[] components, List<Link> links, boolean directed, double mostWork, Execution execution) {
         this.directed = directed;
         this.execution = execution;
         betweenness = new double[components.length];
         closeness = new double[components.length];
         Map<Integer, List<Link>> linksOf = links.stream()
                 .collect(Collectors.groupingBy(link -> components[link.source()], TreeMap::new, Collectors.toList()));
-        List<List<Link>> parts = List.copyOf(linksOf.values());
+        List<List<Link>> parts = new ArrayList<>();
+        for (List<Link> part : linksOf.values()) {
+            int[] own = ends(part);
+            if ((double) own.length * part.size() <= mostWork) {
+                parts.add(part);
+            } else {
+                for (int node : own) {
+                    betweenness[node] = Double.NaN;
+                    closeness[node] = Double.NaN;
+                }
+            }
+        }
         List<int[]> nodes = parts.stream().map(Centralities::ends).toList();
         // Each of two measures visits from every node all that it reaches: along directed edges at most half.
         expectedVisits = nodes.stream()

@@ -21,6 +21,11 @@ public sealed interface Approximation permits Solution, Approximation.Uncertifie
     /** The work that it took, which an estimate that an earlier release stored does not tell. */
     Optional<SolverStatistics> statistics();
 
+    /** The L of its model Ω = LᵀL, where the parameter holds only the edges, as in neighbourhood selection. */
+    default Optional<LowerTriangle> root() {
+        return Optional.empty();
+    }
+
     /** A fit that ended before any certificate. */
     record Uncertified(
             LowerTriangle parameter,

@@ -19,8 +19,26 @@ public record Solution(
         double residual,
         Convergence convergence,
         Optional<Frame> frame,
-        Optional<SolverStatistics> statistics)
+        Optional<SolverStatistics> statistics,
+        Optional<LowerTriangle> root)
         implements Approximation {
+    /** A fit whose parameter is its model. */
+    public Solution(
+            LowerTriangle parameter,
+            double logDeterminant,
+            double objective,
+            double residual,
+            Convergence convergence,
+            Optional<Frame> frame,
+            Optional<SolverStatistics> statistics) {
+        this(parameter, logDeterminant, objective, residual, convergence, frame, statistics, Optional.empty());
+    }
+
+    /** The same edges, with the model Ω = LᵀL for this L. */
+    public Solution withRoot(LowerTriangle own) {
+        return new Solution(parameter, logDeterminant, objective, residual, convergence, frame, statistics, Optional.of(own));
+    }
+
     /** A fit to the sample's own standardised variables, with no word of the work that it took. */
     public Solution(
             LowerTriangle parameter,

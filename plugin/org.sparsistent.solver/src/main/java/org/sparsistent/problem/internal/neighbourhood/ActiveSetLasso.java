@@ -34,12 +34,10 @@ final class ActiveSetLasso {
         Arrays.fill(weights, lambda);
     }
 
-    int capacity() {
-        return rows.length;
-    }
+    
 
     /**
-     * The result shares the start's arrays if that is optimal already.
+     * The result shares the start's coefficients if that is optimal already.
      *
      * @param rowOf a predictor's correlations with all predictors; asked only for those that enter
      * @param response their correlations with the response
@@ -53,12 +51,10 @@ final class ActiveSetLasso {
         for (int round = 0; ; round++) {
             double residual = violation(response, excluded);
             if (residual <= tolerance || round == MOST_ROUNDS) {
-                return round == 0
-                        ? new Neighbourhood(start.predictors(), start.coefficients(), residual)
-                        : new Neighbourhood(
-                                Arrays.copyOf(active.variables(), active.count()),
-                                Arrays.copyOf(active.coefficients(), active.count()),
-                                residual);
+                double[] coefficients = round == 0 ? start.coefficients() : Arrays.copyOf(active.coefficients(), active.count());
+                // At the solution βᵀRβ = rᵀβ − λ‖β‖₁.
+                double objective = (1 - active.dot(response) + lambda * Arrays.stream(coefficients).map(Math::abs).sum()) / 2;
+                return new Neighbourhood(Arrays.copyOf(active.variables(), active.count()), coefficients, objective, residual);
             }
             active.admit(violations, 0, size);
             load(rowOf);

@@ -1,13 +1,9 @@
 package org.sparsistent.problem.internal.neighbourhood;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.problem.internal.PairMultipliers;
@@ -21,8 +17,7 @@ public final class Neighbourhoods {
     /** The variables of one task. They share a workspace, and each tile of the table while it is in cache. */
     private static final int BATCH = 64;
 
-    /** With more columns for each row than this, R is not formed. */
-    private static final int WIDE = 4;
+    
 
     private final Neighbourhood[] lassos;
 
@@ -48,7 +43,7 @@ public final class Neighbourhoods {
         Neighbourhood[] fitted = lassos.clone();
         Optional<WideLassos> wide = correlations
                 .lowRank()
-                .filter(table -> size > WIDE * table.rows().length)
+                .filter(table -> correlations.isWide())
                 .map(table -> new WideLassos(table, lambda, tolerance, execution));
         double[][] matrix = wide.isPresent() ? null : correlations.view(execution);
         AtomicInteger done = new AtomicInteger();
@@ -74,43 +69,50 @@ public final class Neighbourhoods {
         return lassos[variable];
     }
 
-    /**
-     * The pairs in which either variable has the other as a predictor. As in a standardised precision matrix, an entry
-     * is minus the mean of the two coefficients.
-     */
-    public LowerTriangle union() {
-        return union((i, row) -> {});
+    /** The largest violation of any lasso's optimality conditions. */
+    double residual() {
+        return Arrays.stream(lassos).mapToDouble(Neighbourhood::residual).max().orElse(0);
     }
 
-    /** The same with every pair of weight 0, and none of infinite weight. */
+    /** The sum of their objectives. */
+    double objective() {
+        return Arrays.stream(lassos).mapToDouble(Neighbourhood::objective).sum();
+    }
+
+    /**
+     * The pairs in which either variable has the other as a predictor, with every pair of weight 0 and none of infinite
+     * weight. As in a standardised precision matrix, an entry is minus the mean of the two coefficients.
+     */
     public LowerTriangle union(PairMultipliers weights) {
-        return union((i, row) -> {
+        LongStream.Builder pairs = LongStream.builder();
+        for (int i = 0; i < lassos.length; i++) {
+            for (int j : lassos[i].predictors()) {
+                pairs.add((long) Math.max(i, j) << Integer.SIZE | Math.min(i, j));
+            }
             for (int j : weights.partners(i)) {
                 if (j < i && weights.get(i, j) == 0) {
-                    row.putIfAbsent(j, Double.MIN_NORMAL);
-                } else if (Double.isInfinite(weights.get(i, j))) {
-                    row.remove(j);
+                    pairs.add((long) i << Integer.SIZE | j);
                 }
             }
-        });
-    }
-
-    private LowerTriangle union(BiConsumer<Integer, Map<Integer, Double>> amendment) {
-        List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(TreeMap::new)
-                .limit(lassos.length)
-                .toList();
-        for (int j = 0; j < lassos.length; j++) {
-            for (int a = 0; a < lassos[j].predictors().length; a++) {
-                int k = lassos[j].predictors()[a];
-                rows.get(Math.max(j, k)).merge(Math.min(j, k), -lassos[j].coefficients()[a] / 2, Double::sum);
-            }
         }
+        long[] sorted = pairs.build().sorted().toArray();
         LowerTriangle.Builder graph = new LowerTriangle.Builder(lassos.length);
+        int next = 0;
         for (int i = 0; i < lassos.length; i++) {
-            amendment.accept(i, rows.get(i));
-            rows.get(i).forEach(graph::add);
+            for (; next < sorted.length && sorted[next] >>> Integer.SIZE == i; next++) {
+                int j = (int) sorted[next];
+                if ((next == 0 || sorted[next] != sorted[next - 1]) && Double.isFinite(weights.get(i, j))) {
+                    double entry = -(coefficient(i, j) + coefficient(j, i)) / 2;
+                    graph.add(j, entry == 0 ? Double.MIN_NORMAL : entry);
+                }
+            }
             graph.endRow(1);
         }
         return graph.build();
+    }
+
+    private double coefficient(int response, int predictor) {
+        int place = Arrays.binarySearch(lassos[response].predictors(), predictor);
+        return place < 0 ? 0 : lassos[response].coefficients()[place];
     }
 }

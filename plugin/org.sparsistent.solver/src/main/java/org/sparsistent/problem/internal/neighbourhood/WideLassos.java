@@ -61,36 +61,31 @@ final class WideLassos {
     /** Replaces the starts of some consecutive variables by their solutions. */
     void solve(Neighbourhood[] lassos, int first, int last) {
         int[] open = IntStream.range(first, last).toArray();
-        for (int scan = 0; open.length > 0; scan++) {
+        for (int scan = 0; open.length > 0 && scan < MOST_SCANS; scan++) {
             int pool = (int) Math.min(columns.length, (long) POOL << Math.max(0, scan - SCANS_BEFORE_DOUBLING));
             LargestGradients[] found = scan(open, lassos, pool);
-            ActiveSetLasso lasso = null;
+            int mostActive = IntStream.of(open).map(j -> lassos[j].predictors().length).max().orElseThrow();
+            ActiveSetLasso lasso = new ActiveSetLasso(pool + mostActive, lambda, tolerance, execution);
             IntStream.Builder unfinished = IntStream.builder();
             for (int b = 0; b < open.length; b++) {
                 execution.checkCancelled();
                 Neighbourhood start = lassos[open[b]];
-                double outside = found[b].largestLeftOut() + rounding - lambda;
-                if (scan > 0 && found[b].largest() + rounding <= lambda) {
-                    continue;
-                }
-                int[] predictors = IntStream.concat(IntStream.of(start.predictors()), found[b].variables())
-                        .sorted()
-                        .toArray();
-                if (lasso == null || lasso.capacity() < predictors.length) {
-                    lasso = new ActiveSetLasso(predictors.length + POOL, lambda, tolerance, execution);
-                }
-                Neighbourhood solved = solveOn(predictors, open[b], start, lasso);
-                boolean moved = solved.coefficients() != start.coefficients();
-                boolean done = !moved && outside <= tolerance;
-                lassos[open[b]] = new Neighbourhood(
-                        solved.predictors(),
-                        solved.coefficients(),
-                        done || scan < MOST_SCANS ? solved.residual() : Double.POSITIVE_INFINITY);
-                if (!done && scan < MOST_SCANS) {
-                    unfinished.add(open[b]);
+                if (scan == 0 || found[b].largest() + rounding > lambda) {
+                    int[] predictors = IntStream.concat(IntStream.of(start.predictors()), found[b].variables())
+                            .sorted()
+                            .toArray();
+                    lassos[open[b]] = solveOn(predictors, open[b], start, lasso);
+                    if (lassos[open[b]].coefficients() != start.coefficients()
+                            || found[b].largestLeftOut() + rounding > lambda && pool < columns.length) {
+                        unfinished.add(open[b]);
+                    }
                 }
             }
             open = unfinished.build().toArray();
+        }
+        // No gradient exceeds 1, which is all that is known of a lasso that moved after its last scan.
+        for (int j : open) {
+            lassos[j] = new Neighbourhood(lassos[j].predictors(), lassos[j].coefficients(), lassos[j].objective(), 1);
         }
     }
 
@@ -100,7 +95,7 @@ final class WideLassos {
         for (int b = 0; b < variables.length; b++) {
             residuals[b] = residual(variables[b], lassos[variables[b]]);
             found[b] = new LargestGradients(
-                    pool, (float) (POOLED_SHARE * lambda), variables[b], lassos[variables[b]].predictors());
+                    pool, (float) (POOLED_SHARE * Math.max(0, lambda - rounding)), variables[b], lassos[variables[b]].predictors());
         }
         float[] gradients = new float[TILE];
         for (int t = 0; t < tiles.length; t++) {
@@ -136,10 +131,7 @@ final class WideLassos {
                 rows[r][a] = column[r];
             }
         }
-        int[] places = IntStream.of(start.predictors())
-                .map(k -> Arrays.binarySearch(predictors, k))
-                .toArray();
-        Neighbourhood local = lasso.solve(
+        return lasso.solve(
                 a -> {
                     double[] row = products(columns[predictors[a]], rows);
                     row[a] += ridge;
@@ -147,11 +139,8 @@ final class WideLassos {
                 },
                 products(columns[variable], rows),
                 -1,
-                new Neighbourhood(places, start.coefficients(), start.residual()));
-        return new Neighbourhood(
-                IntStream.of(local.predictors()).map(a -> predictors[a]).toArray(),
-                local.coefficients(),
-                local.residual());
+                start.renumbered(k -> Arrays.binarySearch(predictors, k)))
+                .renumbered(a -> predictors[a]);
     }
 
     private static double[] products(double[] column, double[][] rows) {

@@ -44,7 +44,9 @@ public final class PrecisionTarget implements TargetType {
 
     @Override
     public GaussianModel model(Approximation fit) {
-        return GaussianModels.ofPrecision(fit.parameter(), fit.logDeterminant());
+        return fit.root()
+                .map(root -> GaussianModels.ofRoot(root, fit.logDeterminant()))
+                .orElseGet(() -> GaussianModels.ofPrecision(fit.parameter(), fit.logDeterminant()));
     }
 
     @Override
