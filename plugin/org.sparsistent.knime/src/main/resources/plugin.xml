@@ -16,6 +16,9 @@
         after="org.sparsistent.knime.estimator.SparseCovarianceNodeFactory"/>
     <node category-path="/community/sparsistent"
         factory-class="org.sparsistent.knime.discriminant.SparseDiscriminantLearnerNodeFactory"
+        after="org.sparsistent.knime.estimator.SparseNeighbourhoodNodeFactory"/>
+    <node category-path="/community/sparsistent"
+        factory-class="org.sparsistent.knime.estimator.SparseNeighbourhoodNodeFactory"
         after="org.sparsistent.knime.estimator.SparseCholeskyNodeFactory"/>
     <node category-path="/community/sparsistent"
         factory-class="org.sparsistent.knime.discriminant.SparseDiscriminantPredictorNodeFactory"

@@ -53,7 +53,7 @@ class FactoryNamesTest {
         for (String name : registered) {
             assertTrue(Files.exists(Path.of("target/classes", name.replace('.', '/') + ".class")), name);
         }
-        assertEquals(12, factories(registered).size());
+        assertEquals(13, factories(registered).size());
         assertEquals(registered, factoriesUnder("test-workflows"));
         Set<String> inExamples = factoriesUnder("examples");
         assertTrue(!inExamples.isEmpty() && registered.containsAll(inExamples), inExamples::toString);

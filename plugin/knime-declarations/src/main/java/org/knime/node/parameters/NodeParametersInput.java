@@ -2,9 +2,12 @@ package org.knime.node.parameters;
 
 import java.util.Optional;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 
 public interface NodeParametersInput {
     Optional<PortObjectSpec> getInPortSpec(int value);
 
     PortObjectSpec[] getInPortSpecs();
+
+    PortType[] getInPortTypes();
 }

@@ -121,6 +121,7 @@ class CompatibilityTest {
             NodeID estimator = flow.add(Flow.PRECISION, data);
             flow.add(Flow.COVARIANCE, data, flow.run(flow.read("weights.csv", "source,target,weight\nx0,x1,0\n")));
             flow.add(Flow.CHOLESKY, data);
+            flow.add(Flow.NEIGHBOURHOOD, data);
             flow.add(Flow.PREDICTOR, flow.add(Flow.LEARNER, estimator, data), data);
             flow.add(Flow.NETWORK, estimator);
             flow.add(Flow.PORTFOLIO, estimator);

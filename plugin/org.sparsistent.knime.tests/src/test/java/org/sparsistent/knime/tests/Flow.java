@@ -43,6 +43,7 @@ final class Flow implements AutoCloseable {
     static final String PRECISION = "org.sparsistent.knime.estimator.SparsePrecisionNodeFactory";
     static final String COVARIANCE = "org.sparsistent.knime.estimator.SparseCovarianceNodeFactory";
     static final String CHOLESKY = "org.sparsistent.knime.estimator.SparseCholeskyNodeFactory";
+    static final String NEIGHBOURHOOD = "org.sparsistent.knime.estimator.SparseNeighbourhoodNodeFactory";
     static final String LEARNER = "org.sparsistent.knime.discriminant.SparseDiscriminantLearnerNodeFactory";
     static final String PREDICTOR = "org.sparsistent.knime.discriminant.SparseDiscriminantPredictorNodeFactory";
     static final String NETWORK = "org.sparsistent.knime.network.SparseNetworkExportNodeFactory";
@@ -56,7 +57,7 @@ final class Flow implements AutoCloseable {
     static final List<String> OF_RELEASE_1 =
             List.of(PRECISION, COVARIANCE, CHOLESKY, LEARNER, PREDICTOR, NETWORK, APPLY);
     static final List<String> ALL = Stream.concat(
-                    OF_RELEASE_1.stream(), Stream.of(VIEW, PORTFOLIO, STABILITY, COMPARISON, TRANSFORM))
+                    OF_RELEASE_1.stream(), Stream.of(VIEW, PORTFOLIO, STABILITY, COMPARISON, TRANSFORM, NEIGHBOURHOOD))
             .toList();
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
 

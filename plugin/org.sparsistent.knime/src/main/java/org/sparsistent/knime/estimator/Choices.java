@@ -13,7 +13,12 @@ final class Choices {
                 value = "Matrix",
                 description = "The table is a covariance or correlation matrix, as from Linear Correlation, Spark "
                         + "Correlation Matrix or a database. This is the way for data too large for one machine.")
-        MATRIX
+        MATRIX,
+        @Label(
+                value = "Variables in rows",
+                description = "Each row is a variable, such as a gene, and each column a sample. For groups and "
+                        + "covariates, add the port <i>Samples</i> with the + at the node's inputs.")
+        VARIABLES_IN_ROWS
     }
 
     enum Missing {

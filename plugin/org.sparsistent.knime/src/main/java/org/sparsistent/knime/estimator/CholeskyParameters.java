@@ -18,7 +18,7 @@ import org.sparsistent.run.InvalidInputException;
 
 /** The settings of Sparse Cholesky. */
 @LoadDefaultsForAbsentFields
-final class CholeskyParameters extends EstimatorParameters {
+final class CholeskyParameters extends LikelihoodParameters {
     private static final ProblemOptions DEFAULTS = ProblemOptions.withDefaults(Target.CHOLESKY);
 
     @Widget(

@@ -1,11 +1,11 @@
 package org.sparsistent.knime.estimator;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.sparsistent.knime.table.Columns;
+import org.sparsistent.knime.table.TableRows;
 
 /** The columns that the dialogs offer. */
 final class ColumnChoices {
@@ -21,16 +21,16 @@ final class ColumnChoices {
     static final class Groups implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            return Columns.at(input, 0, Columns.LABELS);
+            return Columns.at(input, InputPorts.of(input).ofCauses(), Columns.LABELS);
         }
     }
 
     static final class Covariates implements ColumnChoicesProvider {
-        static final Predicate<DataColumnSpec> KIND = Columns.NUMERIC.or(Columns.LABELS);
+        
 
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            return Columns.at(input, 0, KIND);
+            return Columns.at(input, InputPorts.of(input).ofCauses(), TableRows.COVARIATES);
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.Set;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.knime.table.Columns;
@@ -21,46 +23,63 @@ import org.sparsistent.table.MatrixSource;
 /** An estimator's settings held against the columns of its input tables, and the reading of those tables. */
 final class EstimatorInput {
     private final EstimatorParameters given;
-    private final boolean matrix;
+    private final InputPorts ports;
     private final Optional<String> group;
+    private final List<String> covariates;
     private final int nameIndex;
     private final int[] weightIndices;
-    private final List<String> covariates;
     private final List<String> columns;
-    private final List<String> ordinal;
     private final List<String> vanished;
+    private final Estimator estimator;
 
-    /** The spec of the weights is null where that port is not connected. */
-    EstimatorInput(EstimatorParameters given, DataTableSpec table, DataTableSpec weights) {
+    /** A spec is null where its port is not connected. */
+    EstimatorInput(EstimatorParameters given, InputPorts ports, PortObjectSpec[] specs) {
         this.given = given;
-        matrix = given.input == Choices.Input.MATRIX;
-        group = !matrix && given.centreWithinGroups
-                ? Optional.of(
-                        table.getColumnSpec(Columns.require(table, given.groupColumn, Columns.LABELS, "group column"))
-                                .getName())
-                : Optional.empty();
-        nameIndex = matrix && given.namesInColumn
+        this.ports = ports;
+        DataTableSpec table = (DataTableSpec) specs[0];
+        boolean matrix = given.input == Choices.Input.MATRIX;
+        boolean grouped = !matrix && given.centreWithinGroups;
+        boolean adjusted = !matrix && given.adjustForCovariates;
+        checkSamplesPort(grouped || adjusted);
+        DataTableSpec causes = (DataTableSpec) specs[ports.ofCauses()];
+        group = Optional.of(given.groupColumn == null ? "" : given.groupColumn).filter(name -> grouped);
+        group.ifPresent(name -> Columns.require(causes, name, Columns.LABELS, "group column"));
+        covariates = adjusted ? covariates(causes) : List.of();
+        nameIndex = given.input != Choices.Input.ROWS && given.namesInColumn
                 ? Columns.require(table, given.nameColumn, Columns.TEXT, "name column")
                 : -1;
-        weightIndices = weights == null ? null : weightIndices(weights);
         List<DataColumnSpec> numeric = Columns.of(table, Columns.NUMERIC);
-        covariates = !matrix && given.adjustForCovariates ? covariates(table) : List.of();
         columns = Arrays.stream(given.columns.filter(numeric))
-                .filter(name -> !group.equals(Optional.of(name)) && !covariates.contains(name))
+                .filter(name -> ports.samples() || !group.equals(Optional.of(name)) && !covariates.contains(name))
                 .toList();
-        ordinal = !matrix && given.correlation == Choices.Association.AUTO
-                ? Arrays.stream(given.ordinalColumns.filter(numeric))
-                        .filter(Set.copyOf(columns)::contains)
-                        .toList()
-                : List.of();
         vanished = Columns.vanished(given.columns, table);
+        Estimator plain = given.estimator();
+        if (given instanceof LikelihoodParameters likelihood) {
+            weightIndices = specs[1] == null ? null : weightIndices(likelihood, (DataTableSpec) specs[1]);
+            estimator = plain.with(plain.momentOptions().withOrdinalColumns(ordinal(likelihood, numeric)));
+        } else {
+            weightIndices = null;
+            estimator = plain;
+        }
+    }
+
+    private void checkSamplesPort(boolean hasCauses) {
+        boolean transposed = given.input == Choices.Input.VARIABLES_IN_ROWS;
+        if (ports.samples() && !transposed) {
+            throw new InvalidInputException("The port \"" + InputPorts.SAMPLES + "\" is for a table with its variables in "
+                    + "rows. Set \"The table holds\" to that, or remove the port.");
+        }
+        if (transposed && hasCauses && !ports.samples()) {
+            throw new InvalidInputException("With variables in rows, groups and covariates come from a table of the "
+                    + "samples. Add the port \"" + InputPorts.SAMPLES + "\" with the + at the node's inputs.");
+        }
     }
 
     /** One that has gone is refused, since the edges that it explains would come back. */
     private List<String> covariates(DataTableSpec table) {
-        List<DataColumnSpec> candidates = Columns.of(table, ColumnChoices.Covariates.KIND);
+        List<DataColumnSpec> candidates = Columns.of(table, TableRows.COVARIATES);
         for (String gone : given.covariates.getMissingSelected(candidates)) {
-            Columns.require(table, gone, ColumnChoices.Covariates.KIND, "covariate");
+            Columns.require(table, gone, TableRows.COVARIATES, "covariate");
         }
         List<String> chosen = Arrays.stream(given.covariates.filter(candidates))
                 .filter(name -> !group.equals(Optional.of(name)))
@@ -72,12 +91,15 @@ final class EstimatorInput {
         return chosen;
     }
 
-    private Estimator estimator() {
-        Estimator estimator = EstimatorSettings.estimator(given);
-        return estimator.with(estimator.momentOptions().withOrdinalColumns(ordinal));
+    private List<String> ordinal(LikelihoodParameters likelihood, List<DataColumnSpec> numeric) {
+        return given.input == Choices.Input.ROWS && likelihood.correlation == Choices.Association.AUTO
+                ? Arrays.stream(likelihood.ordinalColumns.filter(numeric))
+                        .filter(Set.copyOf(columns)::contains)
+                        .toList()
+                : List.of();
     }
 
-    private int[] weightIndices(DataTableSpec weights) {
+    private static int[] weightIndices(LikelihoodParameters given, DataTableSpec weights) {
         return new int[] {
             Columns.require(weights, given.weightsSourceColumn, Columns.TEXT, "source column of the pair weights"),
             Columns.require(weights, given.weightsTargetColumn, Columns.TEXT, "target column of the pair weights"),
@@ -89,12 +111,19 @@ final class EstimatorInput {
         return group;
     }
 
-    /** The columns that the estimate will have, refusing settings that cannot work. */
-    List<String> checkedColumns() {
-        if (matrix) {
+    /** The estimator of the settings, without the pair weights. */
+    Estimator estimator() {
+        return estimator;
+    }
+
+    /** The columns that the estimate will have, refusing settings that cannot work; empty where rows name them. */
+    Optional<List<String>> checkedColumns() {
+        if (given.input == Choices.Input.MATRIX) {
             MatrixSource.checkObservations(given.observations);
         }
-        return estimator().check(columns, matrix);
+        return given.input == Choices.Input.VARIABLES_IN_ROWS
+                ? Optional.empty()
+                : Optional.of(estimator.check(columns, given.input == Choices.Input.MATRIX));
     }
 
     /** A warning for columns that were included by name and are gone. */
@@ -102,14 +131,18 @@ final class EstimatorInput {
         return vanished;
     }
 
-    Estimate fit(BufferedDataTable table, BufferedDataTable weights, Execution execution) {
-        Estimator estimator = estimator();
-        if (weights != null) {
-            estimator = estimator.with(estimator.problemOptions().withPairWeights(pairs(weights, execution)));
-        }
-        return matrix
-                ? estimator.fit(matrix(table, execution), execution)
-                : estimator.fit(new TableRows(table, columns, group).withCovariates(covariates), execution);
+    Estimate fit(PortObject[] inputs, Execution execution) {
+        BufferedDataTable table = (BufferedDataTable) inputs[0];
+        Estimator weighted = weightIndices == null
+                ? estimator
+                : estimator.with(estimator.problemOptions().withPairWeights(pairs((BufferedDataTable) inputs[1], execution)));
+        BufferedDataTable samples = ports.samples() ? (BufferedDataTable) inputs[ports.ofCauses()] : null;
+        return switch (given.input) {
+            case MATRIX -> weighted.fit(matrix(table, execution), execution);
+            case ROWS -> weighted.fit(new TableRows(table, columns, group).withCovariates(covariates), execution);
+            case VARIABLES_IN_ROWS ->
+                weighted.fit(new VariablesInRows(table, columns, nameIndex, samples, group, covariates, execution), execution);
+        };
     }
 
     private List<PairWeight> pairs(BufferedDataTable weights, Execution execution) {

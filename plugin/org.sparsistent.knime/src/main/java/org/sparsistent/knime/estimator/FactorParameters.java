@@ -16,7 +16,9 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
 
 /** The settings of the two estimators that can take out common factors. */
-abstract class FactorParameters extends EstimatorParameters {
+abstract class FactorParameters extends LikelihoodParameters {
+    static final String COUNT_HELP = "It must be below the numbers of columns and of rows less 1.";
+
     @Widget(
             title = "Common factors",
             description = "Returns and expression data are not sparse until a few causes that all columns share are "
@@ -29,7 +31,7 @@ abstract class FactorParameters extends EstimatorParameters {
     @Persist(configKey = "factors")
     Factors factors = Factors.NONE;
 
-    @Widget(title = "Number of factors", description = "It must be below the numbers of columns and of rows less 1.")
+    @Widget(title = "Number of factors", description = COUNT_HELP)
     @Layout(Sections.Model.class)
     @Effect(predicate = Given.class, type = EffectType.SHOW)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
@@ -42,7 +44,11 @@ abstract class FactorParameters extends EstimatorParameters {
         @Label(value = "Auto", description = "As many as the table shows, which is 0 where there is none.")
         AUTO,
         @Label(value = "Given", description = "As many as you say.")
-        GIVEN
+        GIVEN;
+
+        ProblemOptions applyTo(ProblemOptions options, int count) {
+            return this == AUTO ? options.withAutomaticFactors() : options.withFactors(this == GIVEN ? count : 0);
+        }
     }
 
     static final class FactorsRef implements ParameterReference<Factors> {}
@@ -59,16 +65,6 @@ abstract class FactorParameters extends EstimatorParameters {
 
     /** The default options of a target, with the factors. */
     final ProblemOptions withFactors(Target target) {
-        ProblemOptions options = ProblemOptions.withDefaults(target);
-        return switch (factors) {
-            case NONE -> options;
-            case AUTO -> options.withAutomaticFactors();
-            case GIVEN -> options.withFactors(factorCount);
-        };
-    }
-
-    @Override
-    final boolean takesFactors() {
-        return factors != Factors.NONE;
+        return factors.applyTo(ProblemOptions.withDefaults(target), factorCount);
     }
 }

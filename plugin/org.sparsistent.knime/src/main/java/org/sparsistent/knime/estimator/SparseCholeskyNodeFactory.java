@@ -1,11 +1,9 @@
 package org.sparsistent.knime.estimator;
 
 import java.util.List;
-import org.knime.node.impl.description.PortDescription;
-import org.sparsistent.problem.Target;
 
 /** The node Sparse Cholesky. */
-public final class SparseCholeskyNodeFactory extends EstimatorNodeFactory<CholeskyParameters> {
+public final class SparseCholeskyNodeFactory extends LikelihoodNodeFactory<CholeskyParameters> {
     private static final String DESCRIPTION = """
             <p>Regresses each variable on the earlier ones, with most coefficients exactly zero. That gives the
             precision matrix as T' D<sup>-1</sup> T, with T unit lower triangular and D the innovation variances. Use it
@@ -15,10 +13,7 @@ public final class SparseCholeskyNodeFactory extends EstimatorNodeFactory<Choles
             another order gives another estimate. Edges point from earlier to later variables.</p>
             """;
 
-    @Override
-    Target target() {
-        return Target.CHOLESKY;
-    }
+    
 
     @Override
     protected Class<CholeskyParameters> parametersClass() {
@@ -37,8 +32,7 @@ public final class SparseCholeskyNodeFactory extends EstimatorNodeFactory<Choles
     }
 
     @Override
-    List<PortDescription> moreOutputs() {
-        return List.of(PortDescription.fixedPort(
-                "Factor", "T, empty where no matrix is asked for. The innovation variances are among the variables."));
+    List<OutputPort> moreOutputs() {
+        return List.of(OutputPort.FACTOR);
     }
 }

@@ -1,10 +1,9 @@
 package org.sparsistent.knime.estimator;
 
 import java.util.List;
-import org.sparsistent.problem.Target;
 
 /** The node Sparse Covariance/Correlation. */
-public final class SparseCovarianceNodeFactory extends EstimatorNodeFactory<CovarianceParameters> {
+public final class SparseCovarianceNodeFactory extends LikelihoodNodeFactory<CovarianceParameters> {
     private static final String DESCRIPTION = """
             <p>Estimates the covariance matrix with most entries exactly zero. A zero says that two variables are
             uncorrelated, whatever the others do. Unlike thresholding, it maximises a penalised likelihood and is always
@@ -14,14 +13,11 @@ public final class SparseCovarianceNodeFactory extends EstimatorNodeFactory<Cova
             descending from the diagonal matrix of the sample variances.</p>
             """;
 
-    @Override
-    Target target() {
-        return Target.COVARIANCE;
-    }
+    
 
     @Override
-    List<OptionalPort> optionalPorts() {
-        return List.of(OptionalPort.LOADINGS);
+    List<OutputPort> moreOutputs() {
+        return List.of(OutputPort.LOADINGS);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.sparsistent.knime.estimator;
 
 import java.util.List;
-import org.sparsistent.problem.Target;
 
 /** The node Sparse Precision. */
-public final class SparsePrecisionNodeFactory extends EstimatorNodeFactory<PrecisionParameters> {
+public final class SparsePrecisionNodeFactory extends LikelihoodNodeFactory<PrecisionParameters> {
     private static final String DESCRIPTION = """
             <p>Estimates the precision (inverse covariance) matrix with most entries exactly zero. A zero says that two
             variables are independent <i>given all the others</i>, so the edges are the direct links of a network. Use
@@ -15,14 +14,11 @@ public final class SparsePrecisionNodeFactory extends EstimatorNodeFactory<Preci
             hold given them. To find more of those, set <i>Common factors</i> to Auto.</p>
             """;
 
-    @Override
-    Target target() {
-        return Target.PRECISION;
-    }
+    
 
     @Override
-    List<OptionalPort> optionalPorts() {
-        return List.of(OptionalPort.TESTS, OptionalPort.LOADINGS);
+    List<OutputPort> moreOutputs() {
+        return List.of(OutputPort.TESTS, OutputPort.LOADINGS);
     }
 
     @Override

@@ -45,13 +45,19 @@ final class When {
 
     static final class Rows extends Condition {
         Rows() {
-            super(is(InputRef.class, Choices.Input.ROWS));
+            super(is(InputRef.class, Choices.Input.ROWS, Choices.Input.VARIABLES_IN_ROWS));
         }
     }
 
     static final class Matrix extends Condition {
         Matrix() {
             super(is(InputRef.class, Choices.Input.MATRIX));
+        }
+    }
+
+    static final class RowsAreVariables extends Condition {
+        RowsAreVariables() {
+            super(is(InputRef.class, Choices.Input.MATRIX, Choices.Input.VARIABLES_IN_ROWS));
         }
     }
 
@@ -69,7 +75,7 @@ final class When {
 
     static final class Polychoric extends Condition {
         Polychoric() {
-            super(both(new Rows(), is(CorrelationRef.class, Choices.Association.AUTO)));
+            super(both(is(InputRef.class, Choices.Input.ROWS), is(CorrelationRef.class, Choices.Association.AUTO)));
         }
     }
 
@@ -81,7 +87,7 @@ final class When {
 
     static final class NamesInColumn extends Condition {
         NamesInColumn() {
-            super(both(new Matrix(), on(NamesInColumnRef.class)));
+            super(both(new RowsAreVariables(), on(NamesInColumnRef.class)));
         }
     }
 

@@ -44,7 +44,9 @@ final class EstimatePages {
         Map<String, Object> graph = facts(summary, "selection", "Selection", "lambda", "Lambda", "edges", "Edges");
         graph.put("Confirmed", Objects.requireNonNullElse(summary.get("confirmed_edges"), "not tested: execute again"));
         graph.putAll(facts(summary, "fdr", "False discovery rate", "effective_n", "Effective n", "refit", "Refitted"));
-        String title = "Sparse " + ChoiceNames.of(summary.get("target")) + " estimate: "
+        String title = (estimate.estimator().problemOptions().isNeighbourhoodSelection()
+                        ? "Neighbourhood selection: "
+                        : "Sparse " + ChoiceNames.of(summary.get("target")) + " estimate: ")
                 + Wording.count(estimate.edgeCount(), "edge") + " among "
                 + Wording.count(used.size(), "variable");
         return new SummaryPage(title)

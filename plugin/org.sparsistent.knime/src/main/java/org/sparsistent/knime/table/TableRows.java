@@ -3,6 +3,8 @@ package org.sparsistent.knime.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
@@ -13,6 +15,9 @@ import org.sparsistent.table.RowSource;
 
 /** A KNIME table as the solver's rows, read from KNIME's own store at each pass. */
 public final class TableRows implements RowSource {
+    /** The columns that can be covariates. */
+    public static final Predicate<DataColumnSpec> COVARIATES = Columns.NUMERIC.or(Columns.LABELS);
+
     private final BufferedDataTable table;
     private final List<String> columns;
     private final Optional<String> groupColumn;
@@ -44,16 +49,18 @@ public final class TableRows implements RowSource {
 
     /** These rows, adjusted for some of the table's columns: numbers as they are, and others by their labels. */
     public RowSource withCovariates(List<String> names) {
-        return adjustedFor(names.stream().map(this::covariate).toList());
+        return adjustedFor(names.stream()
+                .map(name -> covariate(table.getDataTableSpec(), name, index -> current))
+                .toList());
     }
 
-    private Covariate covariate(String name) {
-        DataTableSpec spec = table.getDataTableSpec();
-        int place = Columns.require(spec, name, Columns.NUMERIC.or(Columns.LABELS), "covariate");
+    /** A column of some rows as a covariate. */
+    public static Covariate covariate(DataTableSpec spec, String name, LongFunction<DataRow> rows) {
+        int place = Columns.require(spec, name, COVARIATES, "covariate");
         RowReader reader = new RowReader(spec, List.of(name));
         return Columns.NUMERIC.test(spec.getColumnSpec(place))
-                ? new Covariate.Numeric(name, row -> reader.numbers(current)[0])
-                : new Covariate.Categorical(name, row -> RowReader.text(current, place));
+                ? new Covariate.Numeric(name, index -> reader.numbers(rows.apply(index))[0])
+                : new Covariate.Categorical(name, index -> RowReader.text(rows.apply(index), place));
     }
 
     @Override

@@ -2,4 +2,6 @@ package org.knime.core.node.port;
 
 public final class PortType {
     PortType() {}
+
+    public native boolean isOptional();
 }

@@ -14,29 +14,24 @@ import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
 
 /** Turns a dialog's values into the solver's options. A field that the dialog hides has no effect. */
-final class EstimatorSettings {
-    private EstimatorSettings() {}
+final class LikelihoodSettings {
+    private LikelihoodSettings() {}
 
-    static Estimator estimator(EstimatorParameters given) {
-        MomentOptions moments = MomentOptions.withDefaults()
-                .withMissingCells(Choices.as(MissingCells.class, given.missingCells))
-                .withMissingCodes(given.missingCodes);
-        if (given.input == Choices.Input.ROWS) {
+    static Estimator estimator(LikelihoodParameters given, MomentOptions shared, ConfirmationOptions confirmation) {
+        MomentOptions moments = shared.withMissingCells(Choices.as(MissingCells.class, given.missingCells));
+        if (given.input != Choices.Input.MATRIX) {
             moments = moments.withCorrelation(Choices.as(Correlation.class, given.correlation));
-            moments = given.clipCells ? moments.withClip(given.clip) : moments;
         }
         return Estimator.of(problem(given))
                 .with(selection(given))
                 .with(moments)
-                .with(ConfirmationOptions.withDefaults()
-                        .withFalseDiscoveryRate(given.fdr)
+                .with(confirmation
                         .withRefit(given.refit)
                         .withHiddenFactorsIgnored(given.ignoresHiddenFactors())
-                        .withPairTests(given.testsPairs()))
-                .withConvergenceRequired(given.failIfNotConverged);
+                        .withPairTests(given.testsPairs()));
     }
 
-    private static ProblemOptions problem(EstimatorParameters given) {
+    private static ProblemOptions problem(LikelihoodParameters given) {
         ProblemOptions options = given.targetOptions()
                 .withPenalty(Choices.as(Penalty.class, given.penalty))
                 .withScale(Choices.as(Scale.class, given.scale))
@@ -54,10 +49,10 @@ final class EstimatorSettings {
         return given.ownShrinkage ? options.withShrinkage(given.shrinkage) : options;
     }
 
-    private static SelectionOptions selection(EstimatorParameters given) {
+    private static SelectionOptions selection(LikelihoodParameters given) {
         SelectionOptions options = SelectionOptions.withDefaults()
                 .withRule(Choices.as(SelectionRule.class, given.selection))
-                .withEdgeFrequencies(given.edgeFrequencies && given.input == Choices.Input.ROWS)
+                .withEdgeFrequencies(given.edgeFrequencies && given.input != Choices.Input.MATRIX)
                 .withSeed(given.seed);
         if (options.edgeFrequencies() || given.selection == Choices.Rule.STARS) {
             options = options.withSubsamples(given.subsamples);
@@ -78,7 +73,7 @@ final class EstimatorSettings {
         };
     }
 
-    private static SelectionOptions withGrid(SelectionOptions options, EstimatorParameters given) {
+    private static SelectionOptions withGrid(SelectionOptions options, LikelihoodParameters given) {
         if (given.ownGrid) {
             return options.withGrid(given.grid);
         }
