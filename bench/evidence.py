@@ -151,7 +151,7 @@ def classification() -> None:
 def main(names: list[str]) -> None:
     studies: dict[str, Callable[[], None]] = {
         "recovery": recovery.main, "hidden": hidden.main, "outside": hidden.outside,
-        "simulations": simulations, "classification": classification,
+        "neighbourhoods": hidden.neighbourhoods, "simulations": simulations, "classification": classification,
         "factors": factors.main, "comparison": comparison_level, "equivalents": equivalents.main}
     if not set(names) <= set(studies):
         sys.exit(f"The studies are: {' '.join(studies)}")

@@ -78,6 +78,20 @@ def simulations() -> None:
     markdown(["columns, rows, factors", "factors found", *WAYS.values(), "the same without factors"], rows)
 
 
+def neighbourhoods() -> None:
+    """On the tables of the simulations, beside the likelihood's confirmed edges with automatic factors."""
+    rows = []
+    for size in SIZES:
+        clean, mixed, truths = zip(*confounded(size))
+        name = "-".join(map(str, size))
+        jobs = {"clean": (clean, ""), "clean-neighbourhood": (clean, "neighbourhood"), "auto": (mixed, "auto"),
+                "neighbourhood": (mixed, "neighbourhood")}
+        rows.append([", ".join(map(str, size)), *(score(confirm(f"{name}-{key}", [(x, way) for x in tables]), truths)
+                                                  for key, (tables, way) in jobs.items())])
+    markdown(["columns, rows, factors", *(f"{method}, {state} factors" for state in ("without", "with")
+                                          for method in ("likelihood", "neighbourhoods"))], rows)
+
+
 def made_awkward(x: Matrix, kind: str, random: np.random.Generator) -> Matrix:
     changes: dict[str, Matrix] = {
         "groups": x + np.repeat(random.standard_normal((len(x) // 4, x.shape[1])), 4, axis=0), "spearman": np.exp(x),

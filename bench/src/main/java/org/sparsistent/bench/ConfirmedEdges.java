@@ -21,7 +21,7 @@ import org.sparsistent.selection.SelectionOptions;
 
 /**
  * Fits precision matrices, and prints the hidden factors and the confirmed edges of each. A job is the path of a table,
- * then after commas the words that change the defaults: ignore, auto, spearman, kendall, pairwise, em or matrix.
+ * then after commas the words that change the defaults: neighbourhood, ignore, auto, spearman, kendall, pairwise, em or matrix.
  */
 public final class ConfirmedEdges {
     private static final Execution ONE_THREAD = Execution.withDefaults().withThreads(1);
@@ -56,7 +56,9 @@ public final class ConfirmedEdges {
     }
 
     private static Estimator estimator(List<String> words) {
-        ProblemOptions problem = ProblemOptions.withDefaults(Target.PRECISION);
+        ProblemOptions problem = words.contains("neighbourhood")
+                ? ProblemOptions.ofNeighbourhoodSelection()
+                : ProblemOptions.withDefaults(Target.PRECISION);
         return Estimator.of(words.contains("auto") ? problem.withAutomaticFactors() : problem)
                 .with(MomentOptions.withDefaults()
                         .withCorrelation(named(words, Correlation.PEARSON, Correlation.SPEARMAN, Correlation.KENDALL))

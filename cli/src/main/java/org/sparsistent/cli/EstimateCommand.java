@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.sparsistent.cli.csv.ColumnNames;
 import org.sparsistent.cli.csv.CsvTable;
 import org.sparsistent.cli.files.CsvRows;
 import org.sparsistent.cli.files.EstimateFiles;
@@ -29,8 +31,6 @@ abstract class EstimateCommand extends FolderCommand {
     @Parameters(paramLabel = "FILE", description = "A table: CSV or other text, also packed, or .xlsx.")
     private Path file;
 
-    
-
     @Option(
             names = "--exclude",
             paramLabel = "A",
@@ -48,8 +48,6 @@ abstract class EstimateCommand extends FolderCommand {
             description = "Covariates to regress out first: numbers, or text for an effect of each label.")
     private List<String> covariates = new ArrayList<>();
 
-    
-
     @Option(names = "--missing", paramLabel = "RULE", description = "drop (default), pairwise, em or fail.")
     private MissingCells missing;
 
@@ -64,8 +62,6 @@ abstract class EstimateCommand extends FolderCommand {
 
     @Option(names = "--matrix", paramLabel = "N", description = "FILE is a covariance or correlation matrix of N rows.")
     private Long matrix;
-
-    
 
     @Option(names = "--require-convergence", description = "Exit with 3, and write nothing, if not converged.")
     private boolean requireConvergence;
@@ -108,11 +104,11 @@ abstract class EstimateCommand extends FolderCommand {
 
     private CsvRows rows() throws IOException {
         CsvTable table = csv.open(file, warnings::add);
-        covariates.forEach(name -> table.place(name, "which --adjust-for names"));
-        List<String> others =
-                Stream.concat(exclude.stream(), covariates.stream()).toList();
+        List<String> causes = ColumnNames.resolve(covariates, Set.copyOf(table.columns())::contains);
+        causes.forEach(name -> table.place(name, "which --adjust-for names"));
+        List<String> others = Stream.concat(exclude.stream(), causes.stream()).toList();
         return Inputs.rows(table, others, Optional.ofNullable(group), warnings::add)
-                .withCovariates(covariates);
+                .withCovariates(causes);
     }
 
     private MomentOptions moments() {

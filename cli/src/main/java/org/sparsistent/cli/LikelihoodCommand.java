@@ -56,7 +56,8 @@ abstract class LikelihoodCommand extends EstimateCommand {
 
     @Override
     final List<Path> inputs() {
-        return Stream.concat(super.inputs().stream(), Stream.ofNullable(weights)).toList();
+        return Stream.concat(super.inputs().stream(), Stream.ofNullable(weights))
+                .toList();
     }
 
     @Override
@@ -68,6 +69,7 @@ abstract class LikelihoodCommand extends EstimateCommand {
         return Estimator.of(options)
                 .with(confirmation.options(options.target()))
                 .with(selection.options(warnings::add))
-                .with(moments.withOrdinalColumns(ordinal));
+                .with(moments.withOrdinalColumns(
+                        ordinal.stream().map(String::strip).toList()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the settings in docs/nodes.md to the dialogs that KNIME made, which the node tests keep as JSON. */
@@ -18,7 +19,11 @@ class NodeReferenceTest {
 
     /** The nodes whose settings stand under each heading that is not one node's name. */
     private static final Map<String, List<String>> SHARED = Map.of(
-            "All three estimators", ESTIMATORS,
+            "All four estimators",
+                    Stream.concat(ESTIMATORS.stream(), Stream.of("SparseNeighbourhood"))
+                            .toList(),
+            "Precision, Covariance/Correlation and Cholesky", ESTIMATORS,
+            "Sparse Neighbourhood Selection", List.of("SparseNeighbourhood"),
             "Precision and Covariance/Correlation", ESTIMATORS.subList(0, 2),
             "Sparse Covariance/Correlation", ESTIMATORS.subList(1, 2),
             "Stability and Comparison", List.of("SparseNetworkStability", "SparseNetworkComparison"),

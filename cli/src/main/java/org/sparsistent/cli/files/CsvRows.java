@@ -88,7 +88,8 @@ public final class CsvRows implements RowSource {
 
     private Covariate covariate(String name) {
         int place = table.place(name, "which should hold a covariate");
-        if (table.content(name) == CsvTable.Content.TEXT) {
+        if (table.content(name) == CsvTable.Content.TEXT
+                || !table.numberedScales(List.of(name)).isEmpty()) {
             return new Covariate.Categorical(name, row -> table.current().label(place));
         }
         table.numberPlaces(List.of(name));

@@ -158,7 +158,9 @@ public final class Estimate {
      * the one that took most. Empty for an estimate that a release before 1.2 stored.
      */
     public OptionalInt iterations() {
-        return solution.statistics().stream().mapToInt(SolverStatistics::iterations).findFirst();
+        return solution.statistics().stream()
+                .mapToInt(SolverStatistics::iterations)
+                .findFirst();
     }
 
     /** Whether the residual meets the tolerance. */

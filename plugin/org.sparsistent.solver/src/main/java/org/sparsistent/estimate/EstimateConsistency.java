@@ -24,7 +24,8 @@ final class EstimateConsistency {
                 && parameter.size() > 0
                 && Stream.concat(Stream.of(parameter), fitted.solution().root().stream())
                         .allMatch(matrix -> holds(matrix, estimate.variables().size()))
-                && fitted.solution().root().isPresent() == estimate.estimator().problemOptions().isNeighbourhoodSelection()
+                && fitted.solution().root().isPresent()
+                        == estimate.estimator().problemOptions().isNeighbourhoodSelection()
                 && fitted.common().suits(parameter.size())
                 && Arrays.stream(fitted.remainderDeviations()).allMatch(EstimateConsistency::isModerate)
                 && (frequencies == 0 || frequencies == parameter.entries())

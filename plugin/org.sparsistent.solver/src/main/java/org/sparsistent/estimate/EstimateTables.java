@@ -207,7 +207,9 @@ public final class EstimateTables {
         summary.put("penalty", Text.key(problem.penalty()));
         summary.put("shape", problem.shape().isPresent() ? problem.shape().getAsDouble() : null);
         SelectionRule rule = estimator.selectionOptions().rule();
-        summary.put("selection", problem.isNeighbourhoodSelection() && rule != SelectionRule.FIXED ? "formula" : Text.key(rule));
+        summary.put(
+                "selection",
+                problem.isNeighbourhoodSelection() && rule != SelectionRule.FIXED ? "formula" : Text.key(rule));
         summary.put("lambda", estimate.lambda());
         summary.put("shrinkage", estimate.shrinkage());
         summary.put("correlation", Text.key(estimator.momentOptions().correlation()));

@@ -71,7 +71,13 @@ final class Estimation {
             Execution reading = execution.phase(0, read, "Reading rows");
             Sample sample = byNeighbourhoods()
                     ? Sample.ofCompleteRows(rows, columns, options, warnings::add, reading)
-                    : new Sample(rows, columns, options, Selection.foldPlan(estimator.selectionOptions()), warnings::add, reading);
+                    : new Sample(
+                            rows,
+                            columns,
+                            options,
+                            Selection.foldPlan(estimator.selectionOptions()),
+                            warnings::add,
+                            reading);
             return solve(sample.whole(), Optional.of(sample), Design.of(rows), read);
         });
     }

@@ -44,7 +44,9 @@ public final class Estimator {
         this.problem = Objects.requireNonNull(problem);
         this.selection = Objects.requireNonNull(selection);
         this.moments = Objects.requireNonNull(moments);
-        this.confirmation = problem.isNeighbourhoodSelection() ? confirmation.withRefit(true) : Objects.requireNonNull(confirmation);
+        this.confirmation = problem.isNeighbourhoodSelection()
+                ? confirmation.withRefit(true)
+                : Objects.requireNonNull(confirmation);
         this.convergenceRequired = convergenceRequired;
     }
 

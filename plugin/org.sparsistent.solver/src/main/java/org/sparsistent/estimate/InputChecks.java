@@ -76,21 +76,24 @@ final class InputChecks {
                     + "precision matrix of fewer columns.");
         }
         if (moments.missingCells().usesIncompleteRows()) {
-            throw new InvalidInputException("Neighbourhood selection needs complete rows, since pairwise deletion and EM "
-                    + "hold a matrix of all pairs. Fill the missing cells or exclude their columns, or estimate the "
-                    + "precision matrix of fewer columns.");
+            throw new InvalidInputException(
+                    "Neighbourhood selection needs complete rows, since pairwise deletion and EM "
+                            + "hold a matrix of all pairs. Fill the missing cells or exclude their columns, or estimate the "
+                            + "precision matrix of fewer columns.");
         }
         ProblemOptions problem = estimator.problemOptions();
         SelectionOptions selection = estimator.selectionOptions();
         if (problem.penalty() != Penalty.LASSO
                 || problem.scale() != Scale.CORRELATION
                 || !problem.pairWeights().isEmpty()
-                || selection.rule() != SelectionRule.FIXED && selection.rule() != SelectionOptions.withDefaults().rule()
+                || selection.rule() != SelectionRule.FIXED
+                        && selection.rule() != SelectionOptions.withDefaults().rule()
                 || selection.isGridGiven()
                 || selection.edgeFrequencies()
                 || estimator.confirmationOptions().pairTests()) {
-            throw new InvalidInputException("Neighbourhood selection is a lasso on the correlation scale at one lambda. "
-                    + "Set no other penalty, scale, rule or grid, and no pair weights, edge frequencies or tests of pairs.");
+            throw new InvalidInputException(
+                    "Neighbourhood selection is a lasso on the correlation scale at one lambda. "
+                            + "Set no other penalty, scale, rule or grid, and no pair weights, edge frequencies or tests of pairs.");
         }
     }
 

@@ -198,9 +198,11 @@ public final class Network {
         double mostWork = estimate.estimator().problemOptions().isNeighbourhoodSelection()
                 ? MOST_NODES_TIMES_EDGES
                 : Double.POSITIVE_INFINITY;
-        Centralities centralities =
-                new Centralities(components, links, directed, mostWork, execution.phase(0.1, 1, "Finding shortest paths"));
-        long unmeasured = IntStream.range(0, size).filter(j -> Double.isNaN(centralities.closeness(j))).count();
+        Centralities centralities = new Centralities(
+                components, links, directed, mostWork, execution.phase(0.1, 1, "Finding shortest paths"));
+        long unmeasured = IntStream.range(0, size)
+                .filter(j -> Double.isNaN(centralities.closeness(j)))
+                .count();
         if (unmeasured > 0) {
             doubts.accept("Betweenness and closeness are missing for " + Text.count(unmeasured, "node")
                     + ", whose component is too large to find all shortest paths in. A minimum weight can split it.");

@@ -58,7 +58,10 @@ public final class ProblemOptions {
      * p × p array. Of the other options here it heeds the factors, the shrinkage and the tolerance.
      */
     public static ProblemOptions ofNeighbourhoodSelection() {
-        return withDefaults(Target.PRECISION).withPenalty(Penalty.LASSO).withAutomaticFactors().with(NEIGHBOURHOOD_SELECTION, true);
+        return withDefaults(Target.PRECISION)
+                .withPenalty(Penalty.LASSO)
+                .withAutomaticFactors()
+                .with(NEIGHBOURHOOD_SELECTION, true);
     }
 
     /** Whether these are the options of {@linkplain #ofNeighbourhoodSelection neighbourhood selection}. */

@@ -205,7 +205,10 @@ class AutomaticCorrelationTest {
         assertEquals(List.of(), estimate.warnings());
         assertEquals(List.of(), estimate.ordinalVariables());
         assertNull(EstimateTables.summary(fit(LASSO, x)).get("note"));
-        assertFalse(EstimateTables.summary(fit(pearson, mixed())).get("note").toString().contains("polychoric"));
+        assertFalse(EstimateTables.summary(fit(pearson, mixed()))
+                .get("note")
+                .toString()
+                .contains("polychoric"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.NodeID;
 
 /** Hidden factors and covariates. Their test workflows hold the values to the peers'. */
@@ -21,7 +22,11 @@ class CausesTest extends InWorkflow {
     void aSavedNodeWarnsOfHiddenFactorsAndANewOneAllowsForThem() throws Exception {
         NodeID data = read("precision-hidden-factors");
         NodeID added = flow.run(flow.add(Flow.PRECISION, data));
-        NodeID saved = flow.run(flow.load(flow.add(Flow.PRECISION, data), "1.0/SparsePrecision.xml"));
+        NodeID saved = flow.add(Flow.PRECISION, data);
+        NodeSettings withoutKeys = flow.settings(saved);
+        withoutKeys.addNodeSettings("model");
+        flow.manager.loadNodeSettings(saved, withoutKeys);
+        flow.run(saved);
         for (NodeID node : List.of(added, saved)) {
             assertEquals(1, flow.variable(node, "sparsistent_hidden_factors").getIntValue());
             assertTrue(flow.message(node).contains("1 hidden factor"), flow.message(node));

@@ -1,16 +1,15 @@
 package org.sparsistent.knime.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.knime.core.node.workflow.NodeID;
-import org.sparsistent.estimate.Edge;
 
 /** Times ALL's genes, in rows, through the nodes. It runs only when named, once bench/run has exported the table. */
 class WideBenchmark extends InWorkflow {
@@ -29,9 +28,11 @@ class WideBenchmark extends InWorkflow {
         timed("Sparse Neighbourhood Selection", () -> flow.run(node));
         timed("Sparse Network Export", () -> flow.run(flow.add(Flow.NETWORK, node)));
         timed("Sparse Network View", () -> flow.run(flow.add(Flow.VIEW, node)));
-        List<Edge> edges = flow.estimate(node).edges();
+        double[][] edges = flow.numbers(node, 1);
         timed("saving and loading", () -> flow = flow.reopened());
         assertTrue(flow.manager.getNodeContainerState().isExecuted());
-        assertEquals(edges, flow.estimate(flow.find(Flow.NEIGHBOURHOOD)).edges());
+        NodeID loaded = flow.find(Flow.NEIGHBOURHOOD);
+        assertArrayEquals(edges, flow.numbers(loaded, 1));
+        assertEquals(edges.length, flow.estimate(loaded).edgeCount());
     }
 }

@@ -23,8 +23,8 @@ class WideTablesTest extends InWorkflow {
             true,
             "covariates/manualFilter/manuallySelected",
             new String[] {"age"});
-    private static final String ROWS =
-            Samples.labelled(Samples.chain(60, 8, 1), "age,class", row -> row * row % 17 + "," + (row % 2 == 0 ? "a" : "b"));
+    private static final String ROWS = Samples.labelled(
+            Samples.chain(60, 8, 1), "age,class", row -> row * row % 17 + "," + (row % 2 == 0 ? "a" : "b"));
 
     /** A line for each of some columns, headed by its name, with the samples s0, s1 and so on. */
     static String transposed(String csv, int from, int to, String corner) {
@@ -62,26 +62,33 @@ class WideTablesTest extends InWorkflow {
             flow.connect(annotations.get(turn++ % 2), 0, node, factory.equals(Flow.NEIGHBOURHOOD) ? 1 : 2);
             flow.run(flow.add(Flow.NETWORK, node));
             assertFalse(flow.estimate(node).edges().isEmpty());
-            assertEquals(flow.estimate(expected).edges(), flow.estimate(node).edges(), factory);
+            int edges = factory.equals(Flow.NEIGHBOURHOOD) ? 1 : 2;
+            assertEquals(flow.cells(expected, edges), flow.cells(node, edges), factory);
             assertEquals(flow.estimate(expected).columns(), flow.estimate(node).columns());
         }
     }
 
     @Test
     void samplesWithoutARowAreRefusedByName() throws Exception {
-        NodeID node = flow.withPort(flow.add(Flow.NEIGHBOURHOOD, flow.read("genes.csv", transposed(ROWS, 0, 8, "RowID"))), "Samples");
+        NodeID node = flow.withPort(
+                flow.add(Flow.NEIGHBOURHOOD, flow.read("genes.csv", transposed(ROWS, 0, 8, "RowID"))), "Samples");
         flow.connect(flow.read("samples.csv", samples("sample", 2)), 0, node, 1);
         assertTrue(flow.refusal(node).contains("is for a table with its variables in rows"), flow.message(node));
-        assertTrue(flow.refusal(flow.set(flow.set(node, CAUSES), IN_ROWS)).contains("for \"s0\", \"s1\""), flow.message(node));
+        assertTrue(
+                flow.refusal(flow.set(flow.set(node, CAUSES), IN_ROWS)).contains("for \"s0\", \"s1\""),
+                flow.message(node));
     }
 
     @Test
     void everyLaterNodeTakesNeighbourhoodSelectionAlsoOnceSaved() throws Exception {
         NodeID data = flow.read("wide.csv", Samples.chain(60, 300, 2));
-        NodeID node = flow.set(flow.add(Flow.NEIGHBOURHOOD, data), Map.of("centreWithinGroups", true, "groupColumn", "class"));
+        NodeID node = flow.set(
+                flow.add(Flow.NEIGHBOURHOOD, data), Map.of("centreWithinGroups", true, "groupColumn", "class"));
         flow.run(flow.withPort(node, "Loadings"));
         assertEquals(0, flow.variable(node, "sparsistent_hidden_factors").getIntValue());
-        assertEquals(flow.variable(node, "sparsistent_confirmed_edges").getIntValue(), flow.table(node, 1).size());
+        assertEquals(
+                flow.variable(node, "sparsistent_confirmed_edges").getIntValue(),
+                flow.table(node, 1).size());
         flow = flow.reopened();
         node = flow.find(Flow.NEIGHBOURHOOD);
         data = flow.find(Flow.CSV_READER);

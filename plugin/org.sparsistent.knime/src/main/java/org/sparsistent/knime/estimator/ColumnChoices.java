@@ -26,7 +26,6 @@ final class ColumnChoices {
     }
 
     static final class Covariates implements ColumnChoicesProvider {
-        
 
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {

@@ -66,8 +66,9 @@ final class EstimatorInput {
     private void checkSamplesPort(boolean hasCauses) {
         boolean transposed = given.input == Choices.Input.VARIABLES_IN_ROWS;
         if (ports.samples() && !transposed) {
-            throw new InvalidInputException("The port \"" + InputPorts.SAMPLES + "\" is for a table with its variables in "
-                    + "rows. Set \"The table holds\" to that, or remove the port.");
+            throw new InvalidInputException(
+                    "The port \"" + InputPorts.SAMPLES + "\" is for a table with its variables in "
+                            + "rows. Set \"The table holds\" to that, or remove the port.");
         }
         if (transposed && hasCauses && !ports.samples()) {
             throw new InvalidInputException("With variables in rows, groups and covariates come from a table of the "
@@ -135,13 +136,16 @@ final class EstimatorInput {
         BufferedDataTable table = (BufferedDataTable) inputs[0];
         Estimator weighted = weightIndices == null
                 ? estimator
-                : estimator.with(estimator.problemOptions().withPairWeights(pairs((BufferedDataTable) inputs[1], execution)));
+                : estimator.with(
+                        estimator.problemOptions().withPairWeights(pairs((BufferedDataTable) inputs[1], execution)));
         BufferedDataTable samples = ports.samples() ? (BufferedDataTable) inputs[ports.ofCauses()] : null;
         return switch (given.input) {
             case MATRIX -> weighted.fit(matrix(table, execution), execution);
             case ROWS -> weighted.fit(new TableRows(table, columns, group).withCovariates(covariates), execution);
             case VARIABLES_IN_ROWS ->
-                weighted.fit(new VariablesInRows(table, columns, nameIndex, samples, group, covariates, execution), execution);
+                weighted.fit(
+                        new VariablesInRows(table, columns, nameIndex, samples, group, covariates, execution),
+                        execution);
         };
     }
 

@@ -26,8 +26,6 @@ import org.sparsistent.report.Report;
 public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
         extends ReportingNodeFactory<EstimatorNodeModel<P>> {
 
-    
-
     /** What sets one estimator's help apart. */
     record Topic(String name, String icon, String summary, String description, String weight, List<String> keywords) {}
 
@@ -51,19 +49,23 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
     protected abstract Class<P> parametersClass();
 
     private List<OutputPort> outputs(Predicate<OutputPort> isAdded) {
-        return outputs().stream().filter(port -> !port.isOptional() || isAdded.test(port)).toList();
+        return outputs().stream()
+                .filter(port -> !port.isOptional() || isAdded.test(port))
+                .toList();
     }
 
     @Override
     public final EstimatorNodeModel<P> createNodeModel() {
-        return new EstimatorNodeModel<>(parametersClass(), new InputPorts(takesPairWeights(), false), outputs(port -> false));
+        return new EstimatorNodeModel<>(
+                parametersClass(), new InputPorts(takesPairWeights(), false), outputs(port -> false));
     }
 
     @Override
     protected final EstimatorNodeModel<P> createNodeModel(NodeCreationConfiguration creation) {
         PortsConfiguration ports = creation.getPortConfig().orElseThrow();
         Map<String, int[]> places = ports.getOutputPortLocation();
-        boolean samples = ports.getInputPorts().length > new InputPorts(takesPairWeights(), false).types().size();
+        boolean samples = ports.getInputPorts().length
+                > new InputPorts(takesPairWeights(), false).types().size();
         return new EstimatorNodeModel<>(
                 parametersClass(),
                 new InputPorts(takesPairWeights(), samples),
@@ -73,9 +75,12 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
     @Override
     protected final Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
         PortsConfigurationBuilder ports = new PortsConfigurationBuilder();
-        ports.addFixedInputPortGroup("Inputs", new InputPorts(takesPairWeights(), false).types().toArray(PortType[]::new));
+        ports.addFixedInputPortGroup(
+                "Inputs", new InputPorts(takesPairWeights(), false).types().toArray(PortType[]::new));
         ports.addOptionalInputPortGroup(InputPorts.SAMPLES, BufferedDataTable.TYPE);
-        ports.addFixedOutputPortGroup("Outputs", EstimatorNodeModel.outputTypes(outputs(port -> false)).toArray(PortType[]::new));
+        ports.addFixedOutputPortGroup(
+                "Outputs",
+                EstimatorNodeModel.outputTypes(outputs(port -> false)).toArray(PortType[]::new));
         outputs().stream()
                 .filter(OutputPort::isOptional)
                 .forEach(port -> ports.addOptionalOutputPortGroup(port.title(), BufferedDataTable.TYPE));
@@ -88,7 +93,8 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
         List<PortDescription> inputs = new ArrayList<>();
         inputs.add(fixedPort("Data", "Rows of numbers, their covariance or correlation matrix, or variables in rows."));
         if (takesPairWeights()) {
-            inputs.add(fixedPort("Pair weights", "Optional: pairs of variables with a weight, for known or forbidden edges."));
+            inputs.add(fixedPort(
+                    "Pair weights", "Optional: pairs of variables with a weight, for known or forbidden edges."));
         }
         inputs.add(PortDescription.dynamicPort(
                 InputPorts.SAMPLES,

@@ -28,7 +28,6 @@ import org.sparsistent.run.InvalidInputException;
  */
 final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNodeModel<P> implements PortObjectHolder {
 
-    
     private static final double FITTING_SHARE = 0.95;
 
     private final InputPorts ports;
@@ -65,8 +64,10 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
         Target target = input.estimator().problemOptions().target();
         pushVariables(target, Optional.empty());
         List<PortObjectSpec> specs = new ArrayList<>();
-        specs.add(columns.map(names -> new EstimatePortObjectSpec(names, input.group())).orElse(null));
-        tables.forEach(table -> specs.add(table.spec(target, columns, parameters().matrixKind())));
+        specs.add(columns.map(names -> new EstimatePortObjectSpec(names, input.group()))
+                .orElse(null));
+        tables.forEach(
+                table -> specs.add(table.spec(target, columns, parameters().matrixKind())));
         return specs.toArray(PortObjectSpec[]::new);
     }
 

@@ -25,15 +25,20 @@ import org.sparsistent.moments.MomentOptions;
 /** The dialog, saved settings and help that all estimators share. Defaults are the solver's. */
 @LoadDefaultsForAbsentFields
 abstract class EstimatorParameters implements NodeParameters {
-    @Widget(title = "The table holds", description = "Rows of data, a matrix computed from them, or a row for each variable.")
+    @Widget(
+            title = "The table holds",
+            description = "Rows of data, a matrix computed from them, or a row for each variable.")
     @Layout(Sections.Input.class)
     @ValueSwitchWidget
     @ValueReference(When.InputRef.class)
     @Persist(configKey = "input")
     Choices.Input input = Choices.Input.ROWS;
 
-    @Widget(title = "Columns", description = "The numeric columns to model. Constant ones are left out with a warning. Where the variables are "
-                    + "in rows, these are the samples.")
+    @Widget(
+            title = "Columns",
+            description =
+                    "The numeric columns to model. Constant ones are left out with a warning. Where the variables are "
+                            + "in rows, these are the samples.")
     @Layout(Sections.Input.class)
     @ColumnFilterWidget(choicesProvider = ColumnChoices.Numeric.class)
     @Persist(configKey = "columns")

@@ -34,7 +34,6 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     private static final SelectionOptions SELECTION = SelectionOptions.withDefaults();
     private static final ConfirmationOptions CONFIRMATION = ConfirmationOptions.withDefaults();
 
-
     @Widget(
             title = "Missing cells",
             description = "What happens to missing cells. In a matrix they count as 0 with a warning, unless this "
@@ -298,7 +297,6 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     @Persist(configKey = "weightsWeightColumn")
     String weightsWeightColumn = "weight";
 
-
     @Widget(
             title = "Refit on the confirmed edges only",
             description = "Sets every other edge to zero and estimates the confirmed ones again, by maximum "
@@ -312,7 +310,6 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     @Layout(Sections.Output.class)
     @Persist(configKey = "matrix")
     Choices.Matrix matrix;
-
 
     @Widget(
             title = "Tolerance",

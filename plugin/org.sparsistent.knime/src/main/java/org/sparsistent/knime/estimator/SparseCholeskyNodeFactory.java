@@ -13,8 +13,6 @@ public final class SparseCholeskyNodeFactory extends LikelihoodNodeFactory<Chole
             another order gives another estimate. Edges point from earlier to later variables.</p>
             """;
 
-    
-
     @Override
     protected Class<CholeskyParameters> parametersClass() {
         return CholeskyParameters.class;

@@ -13,8 +13,6 @@ public final class SparseCovarianceNodeFactory extends LikelihoodNodeFactory<Cov
             descending from the diagonal matrix of the sample variances.</p>
             """;
 
-    
-
     @Override
     List<OutputPort> moreOutputs() {
         return List.of(OutputPort.LOADINGS);

@@ -14,8 +14,6 @@ public final class SparsePrecisionNodeFactory extends LikelihoodNodeFactory<Prec
             hold given them. To find more of those, set <i>Common factors</i> to Auto.</p>
             """;
 
-    
-
     @Override
     List<OutputPort> moreOutputs() {
         return List.of(OutputPort.TESTS, OutputPort.LOADINGS);

@@ -62,9 +62,12 @@ final class VariablesInRows implements RowSource {
             variables.add(name);
         });
         annotations = annotated == null ? null : rowsOfSamples(annotated);
-        groupPlace = groupColumn.map(name -> annotated.getDataTableSpec().findColumnIndex(name)).orElse(-1);
+        groupPlace = groupColumn
+                .map(name -> annotated.getDataTableSpec().findColumnIndex(name))
+                .orElse(-1);
         this.covariates = covariates.stream()
-                .map(name -> TableRows.covariate(annotated.getDataTableSpec(), name, sample -> annotations.get((int) sample)))
+                .map(name -> TableRows.covariate(
+                        annotated.getDataTableSpec(), name, sample -> annotations.get((int) sample)))
                 .toList();
     }
 
@@ -76,7 +79,8 @@ final class VariablesInRows implements RowSource {
             execution.checkCancelled();
             rows.add(row);
         });
-        List<Function<DataRow, String>> keys = new ArrayList<>(List.of(row -> row.getKey().getString()));
+        List<Function<DataRow, String>> keys =
+                new ArrayList<>(List.of(row -> row.getKey().getString()));
         Columns.of(spec, Columns.LABELS)
                 .forEach(column -> keys.add(row -> RowReader.text(row, spec.findColumnIndex(column.getName()))));
         Set<String> wanted = new HashSet<>(samples);
@@ -90,9 +94,10 @@ final class VariablesInRows implements RowSource {
                 .filter(name -> byName.getOrDefault(name, List.of()).size() != 1)
                 .toList();
         if (!unmatched.isEmpty()) {
-            throw new InvalidInputException("The table of samples has no row, or several, for " + Wording.names(unmatched)
-                    + ". Give each sample one row, with the name of its column as the RowID or in a text column, or "
-                    + "exclude those columns.");
+            throw new InvalidInputException(
+                    "The table of samples has no row, or several, for " + Wording.names(unmatched)
+                            + ". Give each sample one row, with the name of its column as the RowID or in a text column, or "
+                            + "exclude those columns.");
         }
         return samples.stream().map(name -> byName.get(name).get(0)).toList();
     }

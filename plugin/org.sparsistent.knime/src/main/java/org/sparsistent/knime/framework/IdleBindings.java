@@ -4,6 +4,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.sparsistent.run.Wording;
 final class IdleBindings {
     private final NodeState state;
     private final Set<String> bound;
+    private final List<String> shownFilters = new ArrayList<>();
     private final Map<String, List<String>> keysByRequirement = new LinkedHashMap<>();
 
     private IdleBindings(NodeState state, Set<String> bound) {
@@ -44,9 +46,8 @@ final class IdleBindings {
             return List.of();
         }
         IdleBindings idle = new IdleBindings(state, bound);
-        for (Field setting : NodeState.settings(state.parameters().getClass())) {
-            idle.inspect(setting);
-        }
+        NodeState.settings(state.parameters().getClass()).forEach(idle::inspect);
+        idle.inspectFilters();
         return idle.keysByRequirement.entrySet().stream()
                 .map(entry -> warning(entry.getValue(), entry.getKey()))
                 .toList();
@@ -60,32 +61,41 @@ final class IdleBindings {
     }
 
     /** KNIME names a nested setting by its innermost key. */
-    private void inspect(Field setting) throws InvalidSettingsException {
+    private void inspect(Field setting) {
         Stream<AnnotatedElement> section =
                 Stream.ofNullable(setting.getAnnotation(Layout.class)).map(Layout::value);
-        Stream.concat(section, Stream.of(setting))
+        Optional<String> requirement = Stream.concat(section, Stream.of(setting))
                 .flatMap(owner -> Stream.ofNullable(owner.getAnnotation(Effect.class)))
                 .flatMap(effect -> unmet(effect.predicate()).stream())
-                .findFirst()
-                .ifPresent(requirement -> note(keys(setting), requirement));
-        if (setting.getType() == ColumnFilter.class) {
-            inspectFilter(NodeState.key(setting));
+                .findFirst();
+        requirement.ifPresent(unmet -> note(keys(setting), unmet));
+        if (setting.getType() == ColumnFilter.class && requirement.isEmpty()) {
+            shownFilters.add(NodeState.key(setting));
         }
     }
 
-    /** The type of a filter's mode is not public, so it is read as it is saved. */
-    private void inspectFilter(String key) throws InvalidSettingsException {
-        NodeSettings saved = new NodeSettings(key);
+    /**
+     * Column filters share their inner keys, so one is idle only if it is in all of them. The type of a filter's mode is
+     * not public, so it is read as it is saved.
+     */
+    private void inspectFilters() throws InvalidSettingsException {
+        if (shownFilters.isEmpty()) {
+            return;
+        }
+        NodeSettings saved = new NodeSettings("parameters");
         NodeParametersUtil.saveSettings(state.parameters().getClass(), state.parameters(), saved);
-        String mode = saved.getNodeSettings(key).getString("mode");
-        String modeIs = "\"mode\" of \"" + key + "\" is ";
-        if (!mode.equals("MANUAL")) {
+        Set<String> modes = new HashSet<>();
+        for (String key : shownFilters) {
+            modes.add(saved.getNodeSettings(key).getString("mode"));
+        }
+        String modeIs = "\"mode\" of \"" + String.join("\" or \"", shownFilters) + "\" is ";
+        if (!modes.contains("MANUAL")) {
             note(List.of("manuallySelected", "manuallyDeselected", "includeUnknownColumns"), modeIs + "MANUAL");
         }
-        if (!mode.equals("WILDCARD") && !mode.equals("REGEX")) {
+        if (!modes.contains("WILDCARD") && !modes.contains("REGEX")) {
             note(List.of("pattern", "isCaseSensitive", "isInverted"), modeIs + "WILDCARD or REGEX");
         }
-        if (!mode.equals("TYPE")) {
+        if (!modes.contains("TYPE")) {
             note(List.of("selectedTypes"), modeIs + "TYPE");
         }
     }

@@ -63,10 +63,6 @@ final class Block {
         return repaired;
     }
 
-    double[][] inverse(Execution execution) {
-        return factor.inverse(execution);
-    }
-
     /** The last variable's partial correlation with each of the others. */
     Partial[] partialsOfLast(Execution execution) {
         double[][] inverse = factor.inverse(execution);

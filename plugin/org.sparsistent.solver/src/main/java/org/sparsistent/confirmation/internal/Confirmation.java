@@ -111,9 +111,12 @@ public final class Confirmation {
 
     private Optional<Supplier<double[]>> byModelIfAffordable(Evidence evidence, ProblemOptions options) {
         List<int[]> components = graph.components();
-        double squares = components.stream().mapToDouble(own -> Math.pow(own.length, 2)).sum();
+        double squares =
+                components.stream().mapToDouble(own -> Math.pow(own.length, 2)).sum();
         if (options.isNeighbourhoodSelection()
-                && squares > MOST_SQUARES_PER_CELL * evidence.moments().correlations().doubles()) {
+                && squares
+                        > MOST_SQUARES_PER_CELL
+                                * evidence.moments().correlations().doubles()) {
             return Optional.empty();
         }
         double cubes = IntStream.range(0, graph.size())

@@ -94,7 +94,8 @@ public final class Unprojected {
         IntStream.range(0, size).forEach(i -> identity.endRow(1));
         settle(() -> GaussianModels.ofPrecision(identity.build(), 0));
         double shift = (double) loadings.length / size;
-        // The sparse model takes a p × p array, which neighbourhood selection does without. K/p is small in a wide table.
+        // The sparse model takes a p × p array, which neighbourhood selection does without. K/p is small in a wide
+        // table.
         boolean affordable = !options.isNeighbourhoodSelection() || !whole.isWide();
         if (affordable && shift * Math.sqrt(remainder.effectiveRows()) >= NEGLIGIBLE_SHIFT) {
             // The largest correlation that chance gives a variable with the others.

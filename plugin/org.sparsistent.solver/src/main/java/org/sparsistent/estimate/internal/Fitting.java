@@ -111,7 +111,9 @@ public final class Fitting {
         Fit fit = NeighbourhoodSelection.fit(
                 whole.moments(),
                 whole.options(),
-                selection.rule() == SelectionRule.FIXED ? OptionalDouble.of(selection.lambda()) : OptionalDouble.empty(),
+                selection.rule() == SelectionRule.FIXED
+                        ? OptionalDouble.of(selection.lambda())
+                        : OptionalDouble.empty(),
                 execution.phase(0, 1, "Regressing each column on the others"));
         PathPoint point = new TriedLambda(
                 fit.lambda(),

@@ -81,7 +81,8 @@ final class RootModel extends SparseModel {
     /** Row i of LᵀL sums the rows of L that have an entry in column i, each times that entry. */
     @Override
     public LowerTriangle precision(Execution execution) {
-        List<List<Integer>> rowsWith = Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
+        List<List<Integer>> rowsWith =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
         double pairs = 0;
         for (int r = 0; r < size(); r++) {
             rowsWith.get(r).add(r);

@@ -10,6 +10,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.InvalidInputException;
 
 /**
  * Regressions on one design matrix D in some rows, with an intercept for each group. D may have columns that repeat
@@ -65,7 +66,7 @@ final class LeastSquares {
         Kernels.mirrorLower(products, execution);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(width, true, true);
         if (!eigen.decompose(new DMatrixRMaj(products))) {
-            throw new IllegalStateException("A symmetric matrix has no eigenvalues.");
+            throw new InvalidInputException("The covariates' effects cannot be computed. Adjust for fewer.");
         }
         for (int k = 0; k < width; k++) {
             if (eigen.getEigenvalue(k).real > SINGULAR) {

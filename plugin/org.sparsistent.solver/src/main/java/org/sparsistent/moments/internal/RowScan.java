@@ -49,7 +49,12 @@ final class RowScan {
         void accept(double[] row, int group);
     }
 
-    RowScan(RowSource source, List<String> columns, MomentOptions options, boolean mayKeepHoles, Consumer<String> warnings) {
+    RowScan(
+            RowSource source,
+            List<String> columns,
+            MomentOptions options,
+            boolean mayKeepHoles,
+            Consumer<String> warnings) {
         this.mayKeepHoles = mayKeepHoles;
         this.source = source;
         this.columns = columns;
@@ -263,7 +268,8 @@ final class RowScan {
             }
             if (kept < 2 && incomplete > 0 && seen > 1) {
                 throw new InvalidInputException("Only " + kept + " of " + Text.count(seen, "row")
-                        + " have no missing cell, and at least 2 are needed. " + wayToKeepRows() + ", or exclude the columns that lack most: " + Text.tally(columns, holes)
+                        + " have no missing cell, and at least 2 are needed. " + wayToKeepRows()
+                        + ", or exclude the columns that lack most: " + Text.tally(columns, holes)
                         + ".");
             }
             if (kept < 2) {

@@ -60,7 +60,8 @@ public final class Sample {
             boolean forDraws,
             Consumer<String> warnings,
             Execution execution) {
-        scan = new RowScan(new MissingCodes(options.missingCodes()).blank(source), columns, options, mayKeepHoles, warnings);
+        scan = new RowScan(
+                new MissingCodes(options.missingCodes()).blank(source), columns, options, mayKeepHoles, warnings);
         this.options = options;
         rowNameColumn = source.rowNameColumn();
         Covariates covariates = scan.covariates();

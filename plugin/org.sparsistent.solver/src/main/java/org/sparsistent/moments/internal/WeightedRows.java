@@ -80,7 +80,8 @@ public final class WeightedRows {
                 Arrays.stream(places).mapToObj(names::get).toList(),
                 groupSizes.length,
                 held.stream()
-                        .map(row -> narrowed.computeIfAbsent(row, own -> own.withCells(Kernels.gather(own.cells(), places))))
+                        .map(row -> narrowed.computeIfAbsent(
+                                row, own -> own.withCells(Kernels.gather(own.cells(), places))))
                         .toList(),
                 List.of());
     }

@@ -36,7 +36,8 @@ public record Solution(
 
     /** The same edges, with the model Ω = LᵀL for this L. */
     public Solution withRoot(LowerTriangle own) {
-        return new Solution(parameter, logDeterminant, objective, residual, convergence, frame, statistics, Optional.of(own));
+        return new Solution(
+                parameter, logDeterminant, objective, residual, convergence, frame, statistics, Optional.of(own));
     }
 
     /** A fit to the sample's own standardised variables, with no word of the work that it took. */

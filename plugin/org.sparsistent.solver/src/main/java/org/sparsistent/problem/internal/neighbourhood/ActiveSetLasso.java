@@ -34,8 +34,6 @@ final class ActiveSetLasso {
         Arrays.fill(weights, lambda);
     }
 
-    
-
     /**
      * The result shares the start's coefficients if that is optimal already.
      *
@@ -51,10 +49,18 @@ final class ActiveSetLasso {
         for (int round = 0; ; round++) {
             double residual = violation(response, excluded);
             if (residual <= tolerance || round == MOST_ROUNDS) {
-                double[] coefficients = round == 0 ? start.coefficients() : Arrays.copyOf(active.coefficients(), active.count());
+                double[] coefficients =
+                        round == 0 ? start.coefficients() : Arrays.copyOf(active.coefficients(), active.count());
                 // At the solution βᵀRβ = rᵀβ − λ‖β‖₁.
-                double objective = (1 - active.dot(response) + lambda * Arrays.stream(coefficients).map(Math::abs).sum()) / 2;
-                return new Neighbourhood(Arrays.copyOf(active.variables(), active.count()), coefficients, objective, residual);
+                double objective = (1
+                                - active.dot(response)
+                                + lambda
+                                        * Arrays.stream(coefficients)
+                                                .map(Math::abs)
+                                                .sum())
+                        / 2;
+                return new Neighbourhood(
+                        Arrays.copyOf(active.variables(), active.count()), coefficients, objective, residual);
             }
             active.admit(violations, 0, size);
             load(rowOf);

@@ -34,7 +34,8 @@ public final class NeighbourhoodSelection {
                 strength,
                 shrinkage,
                 new Solution(
-                        lassos.union(new PairMultipliers(options.pairWeights(), moments.margins().variables())),
+                        lassos.union(new PairMultipliers(
+                                options.pairWeights(), moments.margins().variables())),
                         Double.NaN,
                         lassos.objective(),
                         residual,

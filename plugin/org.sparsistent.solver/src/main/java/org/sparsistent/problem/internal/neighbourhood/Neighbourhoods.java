@@ -17,8 +17,6 @@ public final class Neighbourhoods {
     /** The variables of one task. They share a workspace, and each tile of the table while it is in cache. */
     private static final int BATCH = 64;
 
-    
-
     private final Neighbourhood[] lassos;
 
     private Neighbourhoods(Neighbourhood[] lassos) {

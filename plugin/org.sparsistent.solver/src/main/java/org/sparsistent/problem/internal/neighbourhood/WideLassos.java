@@ -64,7 +64,10 @@ final class WideLassos {
         for (int scan = 0; open.length > 0 && scan < MOST_SCANS; scan++) {
             int pool = (int) Math.min(columns.length, (long) POOL << Math.max(0, scan - SCANS_BEFORE_DOUBLING));
             LargestGradients[] found = scan(open, lassos, pool);
-            int mostActive = IntStream.of(open).map(j -> lassos[j].predictors().length).max().orElseThrow();
+            int mostActive = IntStream.of(open)
+                    .map(j -> lassos[j].predictors().length)
+                    .max()
+                    .orElseThrow();
             ActiveSetLasso lasso = new ActiveSetLasso(pool + mostActive, lambda, tolerance, execution);
             IntStream.Builder unfinished = IntStream.builder();
             for (int b = 0; b < open.length; b++) {
@@ -95,7 +98,10 @@ final class WideLassos {
         for (int b = 0; b < variables.length; b++) {
             residuals[b] = residual(variables[b], lassos[variables[b]]);
             found[b] = new LargestGradients(
-                    pool, (float) (POOLED_SHARE * Math.max(0, lambda - rounding)), variables[b], lassos[variables[b]].predictors());
+                    pool,
+                    (float) (POOLED_SHARE * Math.max(0, lambda - rounding)),
+                    variables[b],
+                    lassos[variables[b]].predictors());
         }
         float[] gradients = new float[TILE];
         for (int t = 0; t < tiles.length; t++) {
@@ -132,14 +138,14 @@ final class WideLassos {
             }
         }
         return lasso.solve(
-                a -> {
-                    double[] row = products(columns[predictors[a]], rows);
-                    row[a] += ridge;
-                    return row;
-                },
-                products(columns[variable], rows),
-                -1,
-                start.renumbered(k -> Arrays.binarySearch(predictors, k)))
+                        a -> {
+                            double[] row = products(columns[predictors[a]], rows);
+                            row[a] += ridge;
+                            return row;
+                        },
+                        products(columns[variable], rows),
+                        -1,
+                        start.renumbered(k -> Arrays.binarySearch(predictors, k)))
                 .renumbered(a -> predictors[a]);
     }
 
