@@ -86,6 +86,10 @@ def kernels() -> None:
     print("| kernel | size | ours | EJML |\n| --- | --- | --- | --- |\n" + ours.java("kernels.KernelTiming"))
 
 
+def ablation() -> None:
+    print(ours.java("kernels.Ablation", WORK))
+
+
 def scale() -> None:
     spent = ours.command(["precision", WORK / "all.csv", "--penalty", "lasso", "--lambda", 0.8, "--no-matrix"],
                          heap="-Xmx2g")
@@ -110,7 +114,7 @@ def main(names: list[str]) -> None:
     studies: dict[str, Callable[[], None]] = {
         "peer-defaults": defaults.beside_peers, "search": search.losses, "single-fits": single_fits,
         "cancellation": cancellation, "scale": scale, "kernels": kernels, "polychoric": polychoric.beside_lavaan,
-        "bootstrap": bootstrap.beside_bootnet, "spark": spark_route.beside_rows}
+        "bootstrap": bootstrap.beside_bootnet, "spark": spark_route.beside_rows, "ablation": ablation}
     known = [*(case.name for case in defaults.CASES), *(problem.name for problem in PROBLEMS), *studies]
     if not set(names) <= set(known):
         sys.exit(f"The cases are: {' '.join(known)}")

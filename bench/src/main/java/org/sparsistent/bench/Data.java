@@ -60,7 +60,8 @@ public record Data(double[][] rows, String[] classes) {
                 Arrays.stream(places).mapToObj(r -> classes[r]).toArray(String[]::new));
     }
 
-    Data columns(int[] places) {
+    /** The same rows with some of the columns. */
+    public Data columns(int[] places) {
         return new Data(
                 Arrays.stream(rows)
                         .map(row ->
