@@ -8,10 +8,8 @@ public enum Aid {
     FLOATS,
     /** W starts from the inverse of the lasso at the λ before. */
     WARM_START,
-    /** The largest component keeps its W for the next λ, which spares a warm start its inverse. */
-    KEPT_DUAL,
-    /** In floats, each regression begins with the variable's neighbours at the λ before. */
-    SUGGESTED_SUPPORT,
+    
+    
     /** Each row of W moves beyond its regression, as in successive over-relaxation. */
     OVER_RELAXATION,
     /** A slow ascent gets Nesterov's momentum between sweeps. */

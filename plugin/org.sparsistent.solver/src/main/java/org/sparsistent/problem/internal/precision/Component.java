@@ -26,12 +26,7 @@ record Component(DoubleDual dual, DualBlockAscent ascent) {
             return;
         }
         cholesky.get().invertInPlace();
-        resume(dual.rows(), precision, share);
-    }
-
-    /** The same, with the W of the ascent that gave Ψ in place of its inverse. */
-    void resume(double[][] sigma, SymmetricRows precision, double share) {
-        dual.startAt(share < 1 ? Math.max(share, DualBlockAscent.LEAST_SHARE) : 1, sigma);
+        dual.moveTowardsR(share < 1 ? Math.max(share, DualBlockAscent.LEAST_SHARE) : 1);
         ascent.standAt(precision);
     }
 }

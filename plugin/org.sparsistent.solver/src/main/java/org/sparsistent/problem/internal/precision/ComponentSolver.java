@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.SymmetricRows;
 import org.sparsistent.moments.internal.Correlations;
-import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Aid;
 import org.sparsistent.problem.internal.Fallback;
 import org.sparsistent.problem.internal.Problem;
@@ -20,7 +19,7 @@ final class ComponentSolver {
      * What all components at one λ share.
      *
      * @param strategies gives the route
-     * @param previous the fit at the λ before
+     * @param previous the lasso at the λ before
      * @param nearby the fit of a nearby problem at this same λ
      */
     record Job(
@@ -28,21 +27,24 @@ final class ComponentSolver {
             double lambda,
             Slopes slopes,
             Function<Strategy.Task, Strategy> strategies,
-            Optional<PreviousFit> previous,
+            Optional<PreviousLasso> previous,
             Optional<LowerTriangle> nearby) {}
+
+    /** The lasso over all variables at some λ. */
+    record PreviousLasso(double lambda, LowerTriangle matrix) {}
 
     private final Job job;
     private final int[] variables;
-    private final boolean largest;
+    
     private final Execution execution;
     private final FitContext context;
-    private Optional<PreviousFit.KeptDual> kept = Optional.empty();
+    
 
-    /** For the component of these variables, ascending. Only the largest may keep its W. */
-    ComponentSolver(Job job, int[] variables, boolean largest, Execution execution) {
+    /** For the component of these variables, ascending.  */
+    ComponentSolver(Job job, int[] variables,  Execution execution) {
         this.job = job;
         this.variables = variables;
-        this.largest = largest;
+        
         this.execution = execution;
         context = new FitContext(job.problem.options(), execution);
     }
@@ -51,9 +53,7 @@ final class ComponentSolver {
     ComponentSolution approximate(double tolerance) {
         chooseRoute(job.lambda > 0, tolerance);
         if (context.employs(Aid.APPROXIMATION)) {
-            Optional<ComponentSolution> fit = context.employs(Aid.FLOATS)
-                    ? new ApproximateFit(coldAscent(floatDual()), context).run(tolerance)
-                    : approximateInDoubles(tolerance);
+            Optional<ComponentSolution> fit = new ApproximateFit(approximatingAscent(), context).run(tolerance);
             if (fit.isPresent()) {
                 return fit.get();
             }
@@ -75,8 +75,7 @@ final class ComponentSolver {
             }
             context.fallBack(Fallback.DOUBLE_PRECISION);
         }
-        Component component = startedComponent();
-        return keepingDual(component, new CertifiedFit(component, context).run(tolerance));
+        return new CertifiedFit(startedComponent(), context).run(tolerance);
     }
 
     /** The work so far. */
@@ -84,10 +83,7 @@ final class ComponentSolver {
         return context.statistics();
     }
 
-    /** The W with which the fit ended, if it is to start the next λ. */
-    Optional<PreviousFit.KeptDual> keptDual() {
-        return kept;
-    }
+    
 
     private void chooseRoute(boolean onlyScores, double tolerance) {
         context.follow(job.strategies.apply(
@@ -98,9 +94,10 @@ final class ComponentSolver {
         return job.lambda > 0 && job.slopes.areReweightedUntilStationary();
     }
 
-    private Optional<ComponentSolution> approximateInDoubles(double tolerance) {
-        Component component = startedComponent();
-        return new ApproximateFit(component.ascent(), context).run(tolerance).map(fit -> keepingDual(component, fit));
+    
+
+    private DualBlockAscent approximatingAscent() {
+        return context.employs(Aid.FLOATS) ? coldAscent(floatDual()) : startedComponent().ascent();
     }
 
     /** Empty where floats cannot carry the fit. */
@@ -132,40 +129,22 @@ final class ComponentSolver {
         return fit.resume(nearby, 0, tolerance);
     }
 
-    /** The component in doubles, started from the W that was kept, from the last lasso's inverse, or cold. */
+    /** The component in doubles, started from the last lasso or cold. */
     private Component startedComponent() {
         Component component = component();
-        if (job.previous.isEmpty() || !context.employs(Aid.WARM_START)) {
-            component.ascent().startCold();
-            return component;
-        }
-        PreviousFit previous = job.previous.get();
-        SymmetricRows lasso = SymmetricRows.of(previous.lasso(), variables);
-        Optional<double[][]> w = previous.dualOf(variables);
-        if (w.isPresent() && context.employs(Aid.KEPT_DUAL)) {
-            component.resume(w.get(), lasso, job.lambda / previous.lambda());
+        if (job.previous.isPresent() && context.employs(Aid.WARM_START)) {
+            PreviousLasso previous = job.previous.get();
+            component.startFrom(SymmetricRows.of(previous.matrix, variables), job.lambda / previous.lambda, context);
         } else {
-            component.startFrom(lasso, job.lambda / previous.lambda(), context);
+            component.ascent().startCold();
         }
         return component;
-    }
-
-    /** Keeps W if it is also feasible for the lasso: reweighting by a bounded penalty only narrows its bounds. */
-    private ComponentSolution keepingDual(Component component, ComponentSolution fit) {
-        boolean feasible = !job.slopes.areReweighted() || job.slopes.followEntries();
-        if (largest && feasible && fit.convergence() != Convergence.NOT_CONVERGED && context.allows(Aid.KEPT_DUAL)) {
-            kept = Optional.of(
-                    new PreviousFit.KeptDual(variables, component.dual().rows()));
-        }
-        return fit;
     }
 
     private DualBlockAscent coldAscent(FloatDual dual) {
         DualBlockAscent ascent = new DualBlockAscent(dual, lassoWeights(), execution);
         ascent.startCold();
-        if (job.previous.isPresent() && context.employs(Aid.SUGGESTED_SUPPORT)) {
-            ascent.suggest(SymmetricRows.of(job.previous.get().lasso(), variables));
-        }
+        
         return ascent;
     }
 

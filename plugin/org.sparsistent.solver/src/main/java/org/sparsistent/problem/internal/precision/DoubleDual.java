@@ -49,21 +49,21 @@ final class DoubleDual extends DualMatrix {
             execution.checkCancelled();
             Arrays.fill(w[i], 0);
             w[i][i] = 1;
-            blend(w[i], w[i], r[i], share);
-        }
+            }
+        moveTowardsR(share);
     }
 
-    /** Sets W to R + t(Σ − R). */
-    void startAt(double share, double[][] sigma) {
+    /** Sets W to R + t(W − R). */
+    void moveTowardsR(double share) {
         for (int i = 0; i < w.length; i++) {
             execution.checkCancelled();
-            blend(w[i], sigma[i], r[i], share);
+            blend(w[i], r[i], share);
         }
     }
 
-    private static void blend(double[] target, double[] sigma, double[] r, double share) {
+    private static void blend(double[] row, double[] r, double share) {
         for (int j = 0; j < r.length; j++) {
-            target[j] = r[j] + share * (sigma[j] - r[j]);
+            row[j] = r[j] + share * (row[j] - r[j]);
         }
     }
 

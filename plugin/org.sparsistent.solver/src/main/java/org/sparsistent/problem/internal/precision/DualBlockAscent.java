@@ -52,10 +52,7 @@ final class DualBlockAscent {
         regressions = new Regressions(size(), share);
     }
 
-    /** Lets each regression begin with a variable's neighbours in a nearby fit, which spares it rounds. */
-    void suggest(SymmetricRows nearby) {
-        regressions.suggest(nearby.columns());
-    }
+    
 
     /** Takes the regressions from Ψ, for a W that was set to go with it. */
     void standAt(SymmetricRows precision) {

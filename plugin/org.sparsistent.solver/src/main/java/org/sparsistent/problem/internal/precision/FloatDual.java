@@ -152,16 +152,21 @@ final class FloatDual extends DualMatrix {
         fitted[j] = r[j][j];
         int found = 0;
         for (int i = nextViolator(r[j], weights, 0); i < fitted.length; i = nextViolator(r[j], weights, i + 1)) {
-            excesses[i] = Math.abs(fitted[i] - r[j][i]) - weights[i];
+            excesses[i] = excess(fitted[i], r[j][i], weights[i]);
             violators[found++] = i;
         }
         return active.admitAmong(violators, found, excesses);
     }
 
+    /** By how much |fitted − r| ≤ weight fails. */
+    private static double excess(float fitted, float r, double weight) {
+        return Math.abs(fitted - r) - weight;
+    }
+
     private int nextViolator(float[] correlations, double[] weights, int from) {
         float[] values = fitted;
         for (int i = from; i < values.length; i++) {
-            if (Math.abs(values[i] - correlations[i]) > weights[i]) {
+            if (excess(values[i], correlations[i], weights[i]) > 0) {
                 return i;
             }
         }

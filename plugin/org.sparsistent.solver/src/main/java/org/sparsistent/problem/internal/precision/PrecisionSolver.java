@@ -28,7 +28,7 @@ public final class PrecisionSolver implements Solver {
     private final Problem problem;
     private final Function<Strategy.Task, Strategy> strategies;
     private ComponentScreening screening;
-    private Optional<PreviousFit> previous = Optional.empty();
+    private Optional<ComponentSolver.PreviousLasso> previous = Optional.empty();
     /** The fit of a nearby problem, from which the next fit goes on if it is at this λ. */
     private LowerTriangle nearby;
 
@@ -36,7 +36,7 @@ public final class PrecisionSolver implements Solver {
 
     /** A component's variables, ascending, with its fit. */
     private record Solved(
-            int[] variables, ComponentSolution fit, SolverStatistics statistics, Optional<PreviousFit.KeptDual> dual) {}
+            int[] variables, ComponentSolution fit, SolverStatistics statistics) {}
 
     /** The components with more than one variable, largest first, and their matrices put together. */
     private record Assembly(List<Solved> list, LowerTriangle psi) {
@@ -116,15 +116,15 @@ public final class PrecisionSolver implements Solver {
         execution.forEach(parts.length, k -> {
             int[] variables = components.get(k);
             ComponentSolver solver =
-                    new ComponentSolver(job, variables, k == 0, k == 0 ? execution : execution.withoutProgress());
-            parts[k] = new Solved(variables, route.apply(solver), solver.statistics(), solver.keptDual());
+                    new ComponentSolver(job, variables, k == 0 ? execution : execution.withoutProgress());
+            parts[k] = new Solved(variables, route.apply(solver), solver.statistics());
             execution.debug(() -> "component " + (k + 1) + " of " + parts.length + " at lambda " + Text.number(lambda)
                     + ", " + Text.count(variables.length, "variable") + ", " + parts[k].statistics.describe());
         });
         LowerTriangle lasso = assemble(parts, ComponentSolution::lasso);
         LowerTriangle psi = slopes.areReweighted() ? assemble(parts, ComponentSolution::matrix) : lasso;
         // Only now, so that a call that ran out of memory can be made again with the same result.
-        previous = Optional.of(new PreviousFit(lambda, lasso, parts.length == 0 ? Optional.empty() : parts[0].dual));
+        previous = Optional.of(new ComponentSolver.PreviousLasso(lambda, lasso));
         nearbyLambda = Double.NaN;
         return new Assembly(List.of(parts), psi);
     }

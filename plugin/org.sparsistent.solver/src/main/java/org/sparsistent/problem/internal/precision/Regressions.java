@@ -31,11 +31,7 @@ final class Regressions {
         }
     }
 
-    /** Replaces the regressions by ones of these predictors, with coefficients of zero. */
-    void suggest(int[][] candidates) {
-        Arrays.setAll(predictors, j -> candidates[j]);
-        Arrays.setAll(coefficients, j -> new double[candidates[j].length]);
-    }
+    
 
     void load(int j, ActiveSet active) {
         active.set(predictors[j], coefficients[j]);
