@@ -26,6 +26,9 @@ abstract class FolderCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "K", description = "Default: one per processor. No result depends on it.")
     private Integer threads;
 
+    @Option(names = "--verbose", description = "Logs each fit with its iterations, on standard error.")
+    private boolean verbose;
+
     /** The files that the command reads. */
     abstract List<Path> inputs();
 
@@ -40,7 +43,7 @@ abstract class FolderCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         String summary;
         try (OutputFolder folder = new OutputFolder(out, inputs());
-                ProgressDisplay display = ProgressDisplay.on(err)) {
+                ProgressDisplay display = ProgressDisplay.on(err, verbose)) {
             summary = run(folder, execution.withMonitor(display))
                     + System.lineSeparator()
                     + folder.publish(warnings::add);

@@ -3,6 +3,7 @@ package org.sparsistent.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -24,6 +25,7 @@ final class ProgressDisplay implements Monitor, AutoCloseable {
     private final PrintWriter err;
     private final long start = System.nanoTime();
     private final Thread clock;
+    private boolean verbose;
     private ProgressBar bar;
     private long percent;
     private String phase = "Reading the input";
@@ -36,10 +38,14 @@ final class ProgressDisplay implements Monitor, AutoCloseable {
     }
 
     /** The launcher says whether standard error is a terminal, which Java can tell only of input and output. */
-    static ProgressDisplay on(PrintWriter err) {
-        boolean terminal = Boolean.parseBoolean(
-                System.getProperty("sparsistent.terminal", String.valueOf(System.console() != null)));
-        return new ProgressDisplay(err, terminal, terminal ? BAR_DELAY : LINE_INTERVAL).started();
+    static ProgressDisplay on(PrintWriter err, boolean verbose) {
+        // A bar cannot share the screen with a log.
+        boolean terminal = !verbose
+                && Boolean.parseBoolean(
+                        System.getProperty("sparsistent.terminal", String.valueOf(System.console() != null)));
+        ProgressDisplay display = new ProgressDisplay(err, terminal, terminal ? BAR_DELAY : LINE_INTERVAL);
+        display.verbose = verbose;
+        return display.started();
     }
 
     ProgressDisplay started() {
@@ -59,6 +65,13 @@ final class ProgressDisplay implements Monitor, AutoCloseable {
     @Override
     public synchronized void notice(String text) {
         err.println((bar == null ? "" : System.lineSeparator()) + "Note: " + text);
+    }
+
+    @Override
+    public void debug(Supplier<String> line) {
+        if (verbose) {
+            err.println(line.get());
+        }
     }
 
     private void show(boolean terminal, Duration interval) {

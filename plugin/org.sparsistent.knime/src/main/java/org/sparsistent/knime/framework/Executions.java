@@ -2,16 +2,21 @@ package org.sparsistent.knime.framework;
 
 import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Supplier;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeLogger;
+import org.knime.core.node.NodeModel;
 import org.knime.core.util.ThreadPool;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.Monitor;
 
 /** Runs the solver on KNIME's threads and under its progress bar. */
 final class Executions {
+    /** KNIME passes on only the errors of loggers outside its own packages. Each line names its node anyway. */
+    static final NodeLogger LOGGER = NodeLogger.getLogger(NodeModel.class);
+
     private Executions() {}
 
     /** Extra threads come from KNIME's pool only while it has free ones, so all nodes together keep to its limit. */
@@ -41,7 +46,12 @@ final class Executions {
 
                     @Override
                     public void notice(String text) {
-                        NodeLogger.getLogger(Executions.class).warn(text);
+                        LOGGER.warn(text);
+                    }
+
+                    @Override
+                    public void debug(Supplier<String> line) {
+                        LOGGER.debug((Supplier<Object>) line::get);
                     }
                 });
     }

@@ -39,7 +39,7 @@ public final class PortPages {
             registerTabs(port, configured, executed);
         } catch (LinkageError changed) {
             // This API is internal to KNIME, and no node should depend on it to run.
-            NodeLogger.getLogger(port).warn("This KNIME cannot show Sparsistent's ports. Update Sparsistent.", changed);
+            Executions.LOGGER.warn("This KNIME cannot show Sparsistent's ports. Update Sparsistent.", changed);
         }
     }
 
