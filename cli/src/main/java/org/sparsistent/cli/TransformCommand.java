@@ -74,8 +74,10 @@ final class TransformCommand extends FolderCommand {
         CsvTable table = csv.open(file, warnings::add);
         List<String> all = table.columns();
         table.exclude(exclude);
+        // Labels such as "1 - control" are text to the user, and stay so.
+        Set<String> labelled = Set.copyOf(table.numberedScales(all));
         List<String> included = table.columns().stream()
-                .filter(name -> table.content(name) == CsvTable.Content.NUMBERS)
+                .filter(name -> table.content(name) == CsvTable.Content.NUMBERS && !labelled.contains(name))
                 .toList();
         Path output = folder.file("transformed.csv");
         TransformedRows rows = TransformedRows.of(

@@ -46,6 +46,14 @@ class TransformCommandTest extends Commands {
     }
 
     @Test
+    void labelsThatCarryANumberStayText() throws IOException {
+        Path table = file("arm,a\n1 - placebo,5%\n2 - drug,5%\n1 - placebo,10%\n");
+        assertEquals(
+                "arm,a\n2 - drug,0\n1 - placebo,0.05\n",
+                run("transform", table, "--to", "differences").text(RESULT));
+    }
+
+    @Test
     void aRefusalNamesTheCellAndLeavesNothing() throws IOException {
         Path table = file("day,a,b\nMon,1,2\nTue,3,0\n");
         run("transform", table, "--to", "log-returns").refused("\"b\" has 0 in row 2 (line 3, \"Tue\")");

@@ -57,11 +57,6 @@ public final class OutputFolder implements AutoCloseable {
         return Files.isRegularFile(folder.resolve(name));
     }
 
-    /** Superseded by {@link Manifest}. */
-    public void outdate(String name) {
-        // The manifest decides.
-    }
-
     private boolean isInput(String name) throws IOException {
         return holds(name) && isInput(folder.resolve(name));
     }

@@ -51,7 +51,7 @@ public final class TransformedRows implements RowSource {
     public static void check(Transform transform, List<String> columns) {
         if (columns.isEmpty()) {
             throw new InvalidInputException(
-                    "No column is left to transform. Include a numeric one, or convert numbers that were read as text.");
+                    "No column is left to transform. Include a numeric one, or convert text to numbers.");
         }
         if (transform == Transform.LOG_RATIOS && columns.size() < 2) {
             throw new InvalidInputException("Log-ratios compare the cells of a row, but " + Text.names(columns)
@@ -181,7 +181,7 @@ public final class TransformedRows implements RowSource {
         if (cell < 0) {
             throw new InvalidInputException(
                     row.quote(column) + ", but only a positive number has a logarithm or a "
-                            + "return. Make the cell a missing one if it is a code, or exclude a column that holds no amounts.");
+                            + "return. Make the cell a missing one if it is a code, or exclude the column.");
         }
         if (composition != null) {
             composition.checkZero(row, column);
