@@ -43,8 +43,8 @@ class ProgressTest extends Commands {
 
     @Test
     void verboseLogsEachFoldAndComponentAlsoUnderATimeLimit() throws IOException {
-        String log = run("precision", file(CLEAN), "--verbose", "--time-limit", 3600)
-                .err();
+        String log =
+                run("precision", file(CLEAN), "--verbose", "--time-limit", 3600).err();
         assertTrue(log.contains(" on fold 5 of 5: fit at lambda "), log);
         assertTrue(log.lines().anyMatch(line -> line.matches("Fitting .*: component 1 of .* iterations?, .*")), log);
         assertFalse(run("precision", file(CLEAN)).err().contains("fit at lambda"));

@@ -17,12 +17,12 @@ import org.sparsistent.table.MatrixSource;
 import picocli.CommandLine;
 
 /** What the estimating commands take from a file, as text: the names, and then each row or the lower triangle. */
-record Reading(String cells, List<String> warnings) {
+public record Reading(String cells, List<String> warnings) {
     private static CsvFlags flags(String... flags) {
         return CommandLine.populateCommand(new CsvFlags(), flags);
     }
 
-    static Reading table(Path file, String... flags) throws IOException {
+    public static Reading table(Path file, String... flags) throws IOException {
         Set<String> warnings = new LinkedHashSet<>();
         CsvRows rows = Inputs.rows(flags(flags).open(file, warnings::add), List.of(), Optional.empty(), warnings::add);
         StringBuilder cells = new StringBuilder(rows.columns().toString());
@@ -31,7 +31,7 @@ record Reading(String cells, List<String> warnings) {
     }
 
     /** A cell that is missing on one side of the diagonal is taken from the other. */
-    static Reading matrix(Path file, String... flags) throws IOException {
+    public static Reading matrix(Path file, String... flags) throws IOException {
         Set<String> warnings = new LinkedHashSet<>();
         MatrixSource matrix = flags(flags).matrix(file, List.of(), 100, warnings::add);
         if (!matrix.rowNames().equals(matrix.columns())) {
@@ -47,7 +47,7 @@ record Reading(String cells, List<String> warnings) {
         return new Reading(cells.toString(), List.copyOf(warnings));
     }
 
-    void assertWarns(String... mentions) {
+    public void assertWarns(String... mentions) {
         assertTrue(Stream.of(mentions).allMatch(warnings.toString()::contains), warnings.toString());
     }
 }

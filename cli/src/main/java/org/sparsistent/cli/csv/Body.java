@@ -7,6 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sparsistent.cli.csv.records.Cells;
+import org.sparsistent.cli.csv.records.CsvHints;
+import org.sparsistent.cli.csv.records.FirstRecords;
+import org.sparsistent.cli.csv.records.Records;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.Wording;
 
@@ -24,7 +28,7 @@ final class Body {
 
     private final Records records;
     private final CsvHints hints;
-    private final Shape shape;
+    private final RowShape shape;
     private final List<String> headerLine;
     private final int headerWord;
     private final long firstRow;
@@ -33,7 +37,13 @@ final class Body {
     private final boolean markedLabels;
     private final Consumer<String> warnings;
 
-    Body(Records records, CsvHints hints, Sample sample, Shape shape, Header header, Consumer<String> warnings) {
+    Body(
+            Records records,
+            CsvHints hints,
+            FirstRecords sample,
+            RowShape shape,
+            Header header,
+            Consumer<String> warnings) {
         this.records = records;
         this.hints = hints;
         this.shape = shape;
@@ -73,31 +83,31 @@ final class Body {
     private boolean isComment(Cells record) {
         return record.isMarked()
                 && (record.count() < width
-                        || !markedLabels && shape.tally(record).numbers() == 0
+                        || !markedLabels && shape.counts(record).numbers() == 0
                         || shape.isNumeric(0)
                                 && COMMENTED_NUMBER.matcher(record.text(0)).matches());
     }
 
     private boolean isNote(Cells record, boolean afterNote) {
-        Shape.Tally tally = shape.tally(record);
+        RowShape.CellCounts counts = shape.counts(record);
         boolean setOff = afterNote
                 || record.isAfterBlank()
                 || NOTE.matcher(record.text(0)).matches();
         if (record.count() < width || !record.isBlankFrom(width)) {
             boolean startsWithWords = shape.isNumeric(0) && record.kind(0) == Cells.Kind.WORD;
-            return tally.numbers() == 0 && record.kind(0) != Cells.Kind.NUMBER
+            return counts.numbers() == 0 && record.kind(0) != Cells.Kind.NUMBER
                     || setOff && !shape.isFullRow(record)
                     || startsWithWords && !shape.isFullRow(record);
         }
         if (shape.isFullRow(record)) {
             return false;
         }
-        boolean labelOnly = tally.numbers() == 0 && record.filled() == 1 && record.kind(0) == Cells.Kind.WORD;
-        return tally.words() > 0
-                        && tally.words() >= tally.numbers()
+        boolean labelOnly = counts.numbers() == 0 && record.filled() == 1 && record.kind(0) == Cells.Kind.WORD;
+        return counts.words() > 0
+                        && counts.words() >= counts.numbers()
                         && (setOff
-                                || tally.numbers() == 0
-                                        && (tally.words() > 1 && !hints.transposed() || !shape.isWide(record)))
+                                || counts.numbers() == 0
+                                        && (counts.words() > 1 && !hints.transposed() || !shape.isWide(record)))
                 || labelOnly && setOff;
     }
 

@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sparsistent.cli.csv.CsvTable.Content;
+import org.sparsistent.cli.csv.bytes.SizeLimits;
+import org.sparsistent.cli.csv.records.Cells;
+import org.sparsistent.cli.csv.records.CsvHints;
+import org.sparsistent.cli.csv.records.Levels;
+import org.sparsistent.cli.csv.records.RatingScale;
 
 /** Tells what each column holds by its first rows, or by its first values where it starts late, as a stock does. */
 final class ColumnContents {
@@ -22,7 +27,8 @@ final class ColumnContents {
     private boolean complete;
 
     /** {@code whole} says that there are no further rows. */
-    ColumnContents(List<Cells> firstRows, boolean whole, List<String> names, Body body, Shape shape, CsvHints hints) {
+    ColumnContents(
+            List<Cells> firstRows, boolean whole, List<String> names, Body body, RowShape shape, CsvHints hints) {
         this.firstRows = firstRows;
         this.names = names;
         this.body = body;
@@ -104,7 +110,7 @@ final class ColumnContents {
                 }
                 Cells own = values.computeIfAbsent(j, place -> row.withoutCells());
                 own.add(row.text(j));
-                return own.count() == (own.isNumber(0) ? 1 : LATE_CELLS) || own.length() > Limits.CELL_CHARACTERS;
+                return own.count() == (own.isNumber(0) ? 1 : LATE_CELLS) || own.length() > SizeLimits.CELL_CHARACTERS;
             });
             return !open.isEmpty();
         });

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sparsistent.cli.csv.records.FormulaGuard;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 import org.sparsistent.table.SquareTable;

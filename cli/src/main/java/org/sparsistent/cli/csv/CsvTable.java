@@ -17,6 +17,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.sparsistent.cli.csv.records.Cells;
+import org.sparsistent.cli.csv.records.ColumnNames;
+import org.sparsistent.cli.csv.records.CsvHints;
+import org.sparsistent.cli.csv.records.DecimalMark;
+import org.sparsistent.cli.csv.records.FirstRecords;
+import org.sparsistent.cli.csv.records.FormulaGuard;
+import org.sparsistent.cli.csv.records.Records;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.Wording;
 
@@ -60,7 +67,7 @@ public final class CsvTable {
         CsvTable table = new CsvTable(records, hints, warnings);
         if (hints.transposed()) {
             table = new CsvTable(
-                    new Transposed(table, records.usualDecimalMark(), hints.missing(), warnings),
+                    new TransposedRecords(table, records.usualDecimalMark(), hints.missing(), warnings),
                     hints.turned(),
                     warnings);
             table.contents.declareText(0);
@@ -74,8 +81,8 @@ public final class CsvTable {
     private CsvTable(Records records, CsvHints hints, Consumer<String> warnings) {
         this.records = records;
         this.hints = hints;
-        Sample sample = Sample.of(records, hints);
-        Shape shape = new Shape(sample.records(), hints);
+        FirstRecords sample = FirstRecords.of(records, hints);
+        RowShape shape = new RowShape(sample.records(), hints);
         Header header = new Header(records, sample, shape, hints, warnings);
         body = new Body(records, hints, sample, shape, header, warnings);
         firstRows = sample.records().stream().filter(body::isRow).toList();
@@ -125,8 +132,8 @@ public final class CsvTable {
                 : all.stream().filter(j -> content(j) == Content.NUMBERS).toList();
         if (meant.size() != 1) {
             throw new InvalidInputException(
-                    file() + " has several " + (records instanceof Transposed ? "rows" : "columns") + " named \"" + name
-                            + "\". Rename them, or leave them out with --exclude.");
+                    file() + " has several " + (records instanceof TransposedRecords ? "rows" : "columns") + " named \""
+                            + name + "\". Rename them, or leave them out with --exclude.");
         }
         return meant.get(0);
     }
@@ -159,12 +166,12 @@ public final class CsvTable {
 
     /** Takes columns out of {@link #columns}. Of a transposed table it may also name rows, which are then not read. */
     public void exclude(Collection<String> items) {
-        Predicate<String> isRow = name -> records instanceof Transposed turned && turned.hasColumn(name);
+        Predicate<String> isRow = name -> records instanceof TransposedRecords turned && turned.hasColumn(name);
         for (String name : ColumnNames.resolve(List.copyOf(items), isRow.or(places::containsKey))) {
             if (places.containsKey(name)) {
                 excluded.add(name);
             } else if (isRow.test(name)) {
-                ((Transposed) records).leaveOut(name);
+                ((TransposedRecords) records).leaveOut(name);
                 excludedRows.add(name);
             } else {
                 throw noColumn(name, "which --exclude names");
@@ -272,13 +279,13 @@ public final class CsvTable {
     private final class Places implements NumberReader.Refusals {
         @Override
         public String quote(Cells row, int place) {
-            return (records instanceof Transposed ? "Row " : "Column ") + Wording.quote(names.get(place)) + " of "
-                    + file() + " has " + row.quote(place) + " in " + describe(row);
+            return (records instanceof TransposedRecords ? "Row " : "Column ") + Wording.quote(names.get(place))
+                    + " of " + file() + " has " + row.quote(place) + " in " + describe(row);
         }
 
         @Override
         public String remedyForLine() {
-            return records instanceof Transposed
+            return records instanceof TransposedRecords
                     ? ""
                     : " If the line is no row of data, give "
                             + (rowNumber <= 2 ? "--skip-lines or --header-line." : "--last-line or remove it.");
@@ -302,7 +309,7 @@ public final class CsvTable {
 
     /** What a message calls the row that is being read. Its own name, if it has one, is in quotes. */
     public String describe(Cells row) {
-        if (records instanceof Transposed) {
+        if (records instanceof TransposedRecords) {
             return records.locate(row);
         }
         boolean named = (names.get(firstUsed).isEmpty() || contents.soFar(firstUsed) == Content.TEXT)

@@ -1,6 +1,5 @@
 package org.sparsistent.cli.csv;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,12 +12,16 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sparsistent.cli.csv.records.Cells;
+import org.sparsistent.cli.csv.records.CsvHints;
+import org.sparsistent.cli.csv.records.FirstRecords;
+import org.sparsistent.cli.csv.records.Records;
 import org.sparsistent.run.Wording;
 
 /** Finds a table's header below any titles and comments, and where its rows begin. */
 final class Header {
     private final Records source;
-    private final Shape shape;
+    private final RowShape shape;
     private final List<Cells> records = new ArrayList<>();
     private final Consumer<String> warnings;
 
@@ -29,7 +32,7 @@ final class Header {
     private boolean severalLines;
     private final long firstRow;
 
-    Header(Records source, Sample sample, Shape shape, CsvHints hints, Consumer<String> warnings) {
+    Header(Records source, FirstRecords sample, RowShape shape, CsvHints hints, Consumer<String> warnings) {
         this.source = source;
         this.shape = shape;
         this.warnings = warnings;
@@ -68,13 +71,13 @@ final class Header {
         return joined(top, bottom);
     }
 
-    private void find(Sample sample, boolean oneLine) {
+    private void find(FirstRecords sample, boolean oneLine) {
         Optional<Cells> marked = sample.lastComment().filter(this::hasAMarkedName);
         marked.ifPresent(line -> records.add(0, line));
         int commentsAbove = sample.comments() - (marked.isPresent() ? 1 : 0);
         int firstFull = firstWhere(shape::isFullRow)
                 .orElse(firstWhere(record -> record.count() >= shape.width()
-                                && shape.tally(record).numbers() > 0)
+                                && shape.counts(record).numbers() > 0)
                         .orElse(firstWhere(shape::isWide).orElse(0) + 1));
         int last = IntStream.range(0, firstFull)
                 .filter(r -> shape.isNames(records.get(r)))
@@ -97,16 +100,11 @@ final class Header {
         }
         Cells header = records.get(top);
         if (top > 0 || commentsAbove > 0) {
-            warnings.accept(passedOver(source.file(), header));
+            warnings.accept(FirstRecords.passedOver(source.file(), header));
         }
         if (last < 0) {
             new NumericHeader(header, shape, records.subList(top + 1, records.size())).judge(source.file(), warnings);
         }
-    }
-
-    static String passedOver(Path file, Cells header) {
-        return "The header of " + file + " was found in line " + header.line()
-                + ", and the lines above it were passed over. Give --header-line if that is wrong.";
     }
 
     private OptionalInt firstWhere(Predicate<Cells> test) {
@@ -145,16 +143,17 @@ final class Header {
         if (firstFull > 0 && shape.width() == 2 && records.get(firstFull - 1).count() == 1 && !shape.isNumeric(0)) {
             return firstFull - 1;
         }
-        return firstWhere(
-                        record -> shape.isWide(record) && record.count() >= shape.width() - 1 && !Shape.isRuler(record)
+        return firstWhere(record ->
+                        shape.isWide(record) && record.count() >= shape.width() - 1 && !RowShape.isRuler(record)
                                 || record.count() >= shape.width()
-                                        && shape.tally(record).numbers()
-                                                > shape.tally(record).words())
+                                        && shape.counts(record).numbers()
+                                                > shape.counts(record).words())
                 .orElse(0);
     }
 
     /**
-     * Of adjacent lines of names, the first that tells most numeric columns apart. If it repeats a name, as many as tell all apart together.
+     * Of adjacent lines of names, the first that tells most numeric columns apart. If it repeats a name, as many
+     * as tell all apart together.
      */
     private void chooseAmongLines(int last, boolean oneLine) {
         int first = last;
@@ -260,7 +259,7 @@ final class Header {
             last++;
         }
         List<Cells> passed = records.subList(bottom + 1, last + 1).stream()
-                .filter(line -> !Shape.isRuler(line))
+                .filter(line -> !RowShape.isRuler(line))
                 .toList();
         if (!passed.isEmpty()) {
             warnings.accept(Wording.count(passed.size(), "line") + " of text below the header of " + source.file()
@@ -272,10 +271,10 @@ final class Header {
     }
 
     private boolean isFurtherHeader(Cells record, boolean afterAnother) {
-        Shape.Tally tally = shape.tally(record);
+        RowShape.CellCounts counts = shape.counts(record);
         // pandas writes the name of its index on a line of its own.
         boolean indexName =
                 afterAnother && record.filled() == 1 && record.text(0).matches("[\\p{L}_ ]+");
-        return tally.words() > 2 * tally.numbers() || indexName;
+        return counts.words() > 2 * counts.numbers() || indexName;
     }
 }

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sparsistent.cli.csv.records.Cells;
+import org.sparsistent.cli.csv.records.Levels;
+import org.sparsistent.cli.csv.records.RatingScale;
 
 /** Recognises tables that need a flag to be read as they are meant. */
 public final class Lookalikes {

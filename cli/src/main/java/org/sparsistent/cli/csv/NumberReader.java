@@ -3,6 +3,8 @@ package org.sparsistent.cli.csv;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sparsistent.cli.csv.records.Cells;
+import org.sparsistent.cli.csv.records.CsvHints;
 import org.sparsistent.run.InvalidInputException;
 
 /** Turns a table's cells into numbers: plain ones, percentages, and the labels of rating scales. */

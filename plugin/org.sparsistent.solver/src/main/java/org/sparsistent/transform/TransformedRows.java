@@ -179,9 +179,8 @@ public final class TransformedRows implements RowSource {
             return;
         }
         if (cell < 0) {
-            throw new InvalidInputException(
-                    row.quote(column) + ", but only a positive number has a logarithm or a "
-                            + "return. Make the cell a missing one if it is a code, or exclude the column.");
+            throw new InvalidInputException(row.quote(column) + ", but only a positive number has a logarithm or a "
+                    + "return. Make the cell a missing one if it is a code, or exclude the column.");
         }
         if (composition != null) {
             composition.checkZero(row, column);
