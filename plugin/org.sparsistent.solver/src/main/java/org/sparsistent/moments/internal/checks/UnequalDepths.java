@@ -31,6 +31,9 @@ final class UnequalDepths implements TableCheck {
     /** Even the weakest tenth of the pairs correlates so much, which sets a common total apart from a sparse graph. */
     private static final double LEAST_CORRELATION = 0.15;
 
+    /** Among a few columns a sparse graph does that too, but a column's correlations then sum to less than this. */
+    private static final double LEAST_SUM = 2.5;
+
     /** How many standard errors below its true value chance puts the weakest tenth. */
     private static final double TENTH = 1.28;
 
@@ -109,9 +112,10 @@ final class UnequalDepths implements TableCheck {
         }
         double[] correlations = found.build().sorted().toArray();
         double error = 1 / Math.sqrt(freedom);
+        double mean = Arrays.stream(correlations).average().orElseThrow();
         return covariances / correlations.length >= LEAST_SHARED_SPREAD * LEAST_SHARED_SPREAD
-                && Arrays.stream(correlations).average().orElseThrow()
-                        >= Math.max(LEAST_CORRELATION, BEYOND_CHANCE * error / Math.sqrt(correlations.length))
+                && mean >= Math.max(LEAST_CORRELATION, LEAST_SUM / columns.size())
+                && mean >= BEYOND_CHANCE * error / Math.sqrt(correlations.length)
                 && Spread.quantile(correlations, 0.1) + TENTH * error >= LEAST_CORRELATION;
     }
 }
