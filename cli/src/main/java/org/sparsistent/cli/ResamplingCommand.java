@@ -3,6 +3,7 @@ package org.sparsistent.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.sparsistent.cli.csv.CsvTable;
@@ -35,6 +36,13 @@ abstract class ResamplingCommand extends FolderCommand {
 
     @Option(names = "--path-measures", description = "Measure betweenness and closeness too.")
     private boolean pathMeasures;
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "NAME",
+            split = ",",
+            description = "As in the fit. Needed only under --transpose, where it leaves out samples.")
+    private List<String> exclude = new ArrayList<>();
 
     @Mixin
     private NetworkFlags network;
@@ -82,8 +90,13 @@ abstract class ResamplingCommand extends FolderCommand {
                 .withCommunities(network.communities(csv, warnings::add));
         Estimate estimate = Inputs.estimate(fit);
         CsvTable table = csv.open(file, warnings::add);
+        table.exclude(exclude);
         Findings findings = analyse(
-                estimate, group -> CsvRows.forModel(table, estimate.columns(), group), options, folder, execution);
+                estimate,
+                group -> CsvRows.forModel(table, estimate.columns(), group).withCovariates(estimate.covariates()),
+                options,
+                folder,
+                execution);
         Files.writeString(folder.file("report.html"), findings.page);
         EstimateFiles.writeSummary(findings.summary, folder);
         return findings.verdict;

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +62,54 @@ class ResamplingCommandsTest extends Commands {
         run("compare", fit, data, "--by", "class", "--groups", "y,z").refused("no group \"z\"");
         run("compare", fit, data, "--by", "sex").refused("\"sex\"");
         run("compare", fit, data, "--by", "class", "--paired-by", "a").refused("\"a\"", "Exclude");
+    }
+
+    @Test
+    void bothTakeTheFitsCovariatesFromTheFile() throws IOException {
+        Path adjusted = run("precision", data, "--lambda", 0.1, "--adjust-for", "class,a")
+                .folder();
+        for (Run run : List.of(
+                run("stability", adjusted, data, "--draws", 20),
+                run("compare", adjusted, data, "--by", "class", "--draws", 20))) {
+            assertEquals("[\"class\",\"a\"]", run.summary().get("covariates").toString());
+            assertFalse(run.err().contains("not those"), run.err());
+        }
+        run("stability", adjusted, file(CLEAN.replaceFirst("class", "kind"))).refused("\"class\"", "covariate");
+    }
+
+    @Test
+    void aTransposedFitIsRepeatedWithoutTheSampleThatItExcluded() throws IOException {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("gene,Length");
+        IntStream.range(0, 24).forEach(sample -> text.append(",s").append(sample));
+        for (int gene = 0; gene < 4; gene++) {
+            text.append("\ng").append(gene).append(',').append(1000 + 700 * gene);
+            random.doubles(24).forEach(cell -> text.append(',').append(cell));
+        }
+        Path genes = file(text.toString());
+        Path ofGenes = run("precision", genes, "--lambda", 0.1, "--transpose", "--exclude", "Length")
+                .folder();
+        Run run = run("stability", ofGenes, genes, "--draws", 20, "--transpose", "--exclude", "Length");
+        assertEquals(24, run.summary().get("n").getAsInt());
+        assertFalse(run.err().contains("not those"), run.err());
+        assertTrue(run("stability", ofGenes, genes, "--draws", 20, "--transpose")
+                .err()
+                .contains("not those"));
+    }
+
+    @Test
+    void aMissingValueCodeIsNoGroup() throws IOException {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("sex,a,b");
+        IntStream.range(0, 33)
+                .forEach(row -> text.append(
+                        "\n%d,%s,%s".formatted(row < 3 ? 99 : 1 + row % 2, random.nextDouble(), random.nextDouble())));
+        Path coded = file(text.toString());
+        Path plain =
+                run("precision", coded, "--lambda", 0.1, "--exclude", "sex").folder();
+        Run run = run("compare", plain, coded, "--by", "sex", "--na-values=99", "--draws", 20);
+        assertEquals("[15,15]", run.summary().get("n").toString());
+        assertTrue(run.err().contains("3 of 33 rows left out for a missing group"), run.err());
     }
 
     @Test

@@ -33,8 +33,9 @@ final class AssetChecks {
 
     private AssetChecks() {}
 
-    /** Refuses an estimate without units, and gives the warnings about any other. */
+    /** Refuses an estimate of residuals or without units, and gives the warnings about any other. */
     static List<String> of(Estimate estimate) {
+        Fitted.of(estimate).requireNoCovariates("A portfolio");
         double[] deviations = estimate.standardDeviations();
         List<String> warnings = new ArrayList<>();
         if (estimate.means().isEmpty() && Arrays.stream(deviations).allMatch(d -> Math.abs(d - 1) <= SAME)) {
@@ -51,8 +52,9 @@ final class AssetChecks {
         }
         List<String> leftOut = Fitted.of(estimate).margins().leftOut();
         if (!leftOut.isEmpty()) {
-            warnings.add("The estimate left out " + Text.names(leftOut) + " as constant, so such an asset gets no "
-                    + "weight. Check that it was traded, or add cash to the portfolio yourself.");
+            warnings.add(
+                    "The estimate left out " + Text.names(leftOut) + " as constant or empty, so such an asset gets no "
+                            + "weight. Check that it was traded, or add cash to the portfolio yourself.");
         }
         double usual = Spread.quantile(Arrays.stream(deviations).sorted().toArray(), 0.5);
         List<String> unlike =

@@ -49,6 +49,7 @@ public final class Comparison {
     private final List<Row> edges;
     private final List<Row> nodes = new ArrayList<>();
     private final int failedDraws;
+    private final String remarks;
 
     private record Row(String name, String other, double first, double second, double p, double adjusted) {}
 
@@ -127,6 +128,8 @@ public final class Comparison {
         summary.put("p_strength_difference", strength.p);
         summary.put("adjustment", Text.key(options.adjustment()));
         summary.put("different_edges", differentEdges());
+        replication.describe(summary);
+        remarks = replication.remarks();
         summary.put("verdict", verdict());
         summary.put("warnings", warnings());
         execution.progress(1);
@@ -229,7 +232,7 @@ public final class Comparison {
         return "Between the networks of " + Text.quote(labels.get(0)) + " and " + Text.quote(labels.get(1))
                 + " the tests find "
                 + finding(structure, "structure") + " and " + finding(strength, "global strength") + ". " + single
-                + (differentEdges() > 1 ? " differ" : " differs") + " after adjustment.";
+                + (differentEdges() > 1 ? " differ" : " differs") + " after adjustment." + remarks;
     }
 
     private static String finding(Row test, String aspect) {

@@ -17,6 +17,8 @@ import org.sparsistent.moments.internal.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
+import org.sparsistent.scoring.internal.Gaussian;
+import org.sparsistent.table.Covariate;
 import org.sparsistent.table.RowSource;
 
 /** Which rows of a table are compared, with the group, the stratum and the partner of each. */
@@ -32,6 +34,7 @@ final class ComparisonDesign {
     private final Optional<String[]> strata;
     private final Optional<String[]> subjects;
     private final List<String> labels;
+    private final HeldCovariates covariates;
 
     ComparisonDesign(
             Estimate estimate,
@@ -48,22 +51,31 @@ final class ComparisonDesign {
             throw new InvalidInputException("Column " + Text.quote(column) + " names the pairs, but is also one of "
                     + "the estimate's variables. Exclude it from the estimate.");
         });
-        RowSource rows = new ChosenRows(table.rows(Optional.of(by)), estimate, Optional.empty());
-        MissingCells missing = estimate.estimator().momentOptions().missingCells();
+        RowSource rows =
+                new MissingCodes(codes).blank(new ChosenRows(table.rows(Optional.of(by)), estimate, Optional.empty()));
+        covariates = new HeldCovariates(rows.covariates());
         List<String> found = new ArrayList<>();
-        BitSet unusable = new BitSet();
-        new MissingCodes(codes).blank(rows).read((values, group) -> {
+        List<BitSet> holes = new ArrayList<>();
+        rows.read((values, group) -> {
             execution.checkCancelled();
-            long holes = Arrays.stream(values).filter(Double::isNaN).count();
-            boolean dropped = missing == MissingCells.DROP ? holes > 0 : holes == values.length;
-            unusable.set(found.size(), dropped && missing != MissingCells.FAIL);
+            holes.add(Gaussian.holes(values));
+            covariates.addCurrentRow();
             found.add(group);
         });
         groups = found.toArray(String[]::new);
         labels = twoLabels(by, options.groups());
         warn(Arrays.stream(groups).filter(Objects::isNull).count(), "a missing group in " + Text.quote(by));
         Arrays.setAll(groups, row -> groups[row] != null && labels.contains(groups[row]) ? groups[row] : null);
-        leaveOut(unusable::get, "missing cells");
+        MissingCells missing = estimate.estimator().momentOptions().missingCells();
+        if (missing != MissingCells.FAIL) {
+            BitSet needed = columnsOfBothGroups(holes, rows.columns().size());
+            leaveOut(
+                    row -> missing == MissingCells.DROP
+                            ? holes.get(row).intersects(needed)
+                            : holes.get(row).cardinality() == rows.columns().size(),
+                    "missing cells");
+            leaveOut(covariates::isIncomplete, "a missing covariate");
+        }
         strata = estimate.groupColumn().filter(column -> !column.equals(by)).map(this::labelsOf);
         subjects = options.pairColumn().map(this::labelsOf);
         subjects.ifPresent(own -> keepPairs(own, options.pairColumn().orElseThrow()));
@@ -96,6 +108,18 @@ final class ComparisonDesign {
                     + "choose another column.");
         }
         return named.isEmpty() ? distinct : named;
+    }
+
+    /** A column without a cell in one group is left out, and so costs no row. */
+    private BitSet columnsOfBothGroups(List<BitSet> holes, int columns) {
+        BitSet shared = new BitSet();
+        shared.set(0, columns);
+        for (String label : labels) {
+            BitSet empty = (BitSet) shared.clone();
+            kept().filter(row -> label.equals(groups[row])).forEach(row -> empty.and(holes.get(row)));
+            shared.andNot(empty);
+        }
+        return shared;
     }
 
     /** Reads a column's labels, and leaves out the rows that have none. */
@@ -160,6 +184,11 @@ final class ComparisonDesign {
     /** For each row that is kept, its subject. */
     Optional<String[]> subjects() {
         return subjects.map(this::ofKept);
+    }
+
+    /** The covariates of the rows that are kept, with the same effects in both groups or with their own in each. */
+    List<Covariate> covariates(boolean byGroup) {
+        return byGroup ? covariates.bySide(kept().toArray(), sides()) : covariates.of(kept().toArray());
     }
 
     private String[] ofKept(String[] all) {

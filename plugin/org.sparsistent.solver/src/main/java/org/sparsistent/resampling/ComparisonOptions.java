@@ -67,8 +67,8 @@ public final class ComparisonOptions {
 
     /**
      * Whether both groups are given the same means and standard deviations before their rows are mixed. Without that,
-     * the p-values can be too small or too large. Under a rank correlation they are given the same distribution, and ordinal
-     * answers keep their own group's thresholds.
+     * the p-values can be too small or too large. Under a rank correlation they are given the same distribution,
+     * and ordinal answers keep their own group's thresholds.
      */
     public boolean standardised() {
         return standardised;

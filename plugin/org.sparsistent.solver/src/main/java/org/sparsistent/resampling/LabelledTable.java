@@ -7,7 +7,7 @@ import org.sparsistent.table.RowSource;
 @FunctionalInterface
 public interface LabelledTable {
     /**
-     * The same rows in the same order at every call.
+     * The same rows in the same order at every call, with the estimate's {@linkplain RowSource#covariates covariates}.
      *
      * @throws org.sparsistent.run.InvalidInputException if the table has no such column
      */

@@ -13,9 +13,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.sparsistent.confirmation.internal.Evidence;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.estimate.internal.Fitting;
 import org.sparsistent.estimate.internal.Predictability;
 import org.sparsistent.matrix.LowerTriangle;
@@ -45,7 +45,12 @@ import org.sparsistent.selection.internal.Selection;
 
 /** Repeats an estimate on parts of one table: the correlations, the choice of λ, the fit and what is measured of it. */
 final class Replication {
+    private final Estimate estimate;
     private final Estimator estimator;
+
+    /** The estimate's hidden factors, given which each repetition confirms its edges. */
+    private final int hiddenFactors;
+
     private final Sample table;
     private final DrawOptions options;
     private final Optional<RowQuality> quality;
@@ -70,7 +75,9 @@ final class Replication {
     Replication(Estimate estimate, Sample table, DrawOptions options, Consumer<String> warnings, Execution execution) {
         this.table = table;
         this.options = options;
-        estimator = withoutClock(estimate, warnings);
+        this.estimate = estimate;
+        estimator = Fitted.of(estimate).repeatingEstimator().with(withoutClock(estimate, warnings));
+        hiddenFactors = Fitted.of(estimate).verdicts().factorsAllowedFor();
         columnsOfNodes = table.whole().margins().kept();
         if (columnsOfNodes.length < 2) {
             throw new InvalidInputException("A network needs at least 2 columns that vary, and there "
@@ -91,10 +98,10 @@ final class Replication {
      * Under a time limit a draw's λ would depend on the machine and the threads. Where the estimate's search ended at
      * its best λ, as one that was cut short does, draws try the values that it reached. Others search in full.
      */
-    private static Estimator withoutClock(Estimate estimate, Consumer<String> warnings) {
+    private static SelectionOptions withoutClock(Estimate estimate, Consumer<String> warnings) {
         SelectionOptions selection = estimate.estimator().selectionOptions();
         if (selection.timeLimit().isEmpty()) {
-            return estimate.estimator();
+            return selection;
         }
         selection = selection.withTimeLimit(ChronoUnit.MILLENNIA.getDuration());
         List<PathPoint> path = estimate.path();
@@ -104,12 +111,37 @@ final class Replication {
                     + " of lambda that the estimate's search reached, and none below "
                     + Text.number(estimate.lambda()) + ". To let them choose freely, estimate without a time limit.");
         }
-        return estimate.estimator().with(selection);
+        return selection;
     }
 
     /** The nodes' names. */
     List<String> names() {
         return table.whole().margins().variables();
+    }
+
+    /** Adds to a summary what every repetition keeps of the estimate. */
+    void describe(Map<String, Object> summary) {
+        summary.put("factors", estimate.factorCount());
+        estimate.hiddenFactorCount().ifPresent(count -> summary.put("hidden_factors", count));
+        if (!estimate.covariates().isEmpty()) {
+            summary.put("covariates", estimate.covariates());
+        }
+    }
+
+    /** The same for the end of a verdict, in sentences that each follow a space. */
+    String remarks() {
+        String taken = estimate.factorCount() == 0
+                ? ""
+                : " Every draw took out " + Text.count(estimate.factorCount(), "common factor") + ".";
+        String hidden = "the estimate's " + Text.count(hiddenFactors, "hidden factor");
+        if (hiddenFactors == 0) {
+            return taken;
+        }
+        return taken
+                + (options.confirmedOnly()
+                        ? " Every draw confirmed its edges given " + hidden + "."
+                        : " Edges that " + hidden
+                                + " would explain are included: only the confirmed ones allow for that.");
     }
 
     /** The network of all rows. */
@@ -140,6 +172,7 @@ final class Replication {
     /** Held-out rows count by the cells that they have. EM would fill the others from a model of so few rows. */
     private Moments asObserved(Sample rest, Execution execution) {
         return estimator.momentOptions().missingCells() == MissingCells.EM
+                        && estimate.covariates().isEmpty()
                 ? CorrelationKind.of(Correlation.PEARSON, rest.whole().margins().levels())
                         .moments(rest.held(), unread -> {}, execution)
                 : rest.whole();
@@ -163,9 +196,11 @@ final class Replication {
             // The table's own quality, since a draw's copies would be taken for a fault of the data.
             boolean sameVariables = fitting.moments().correlations().size() == columnsOfNodes.length;
             Execution quiet = execution.withoutProgress();
-            Evidence evidence =
-                    fitting.evidence(sameVariables ? quality : Optional.of(new RowQuality(part, quiet)), quiet);
-            Fitting.Confirmed confirmed = fitting.confirm(evidence, quiet);
+            Optional<RowQuality> rows = sameVariables ? quality : Optional.of(new RowQuality(part, quiet));
+            Fitting.Confirmed confirmed = fitting.confirm(fitting.evidence(rows, quiet), quiet);
+            if (hiddenFactors > 0 && options.confirmedOnly()) {
+                confirmed = confirmed.restrictedTo(fitting.givenFactors(hiddenFactors, rows, quiet));
+            }
             choice = converged(confirmed.choice());
             kept = options.confirmedOnly() ? confirmed.confirmed()::get : kept;
         }

@@ -70,6 +70,7 @@ public final class Stability {
     private final List<CaseDropping.Point> dropping;
     private final Map<String, Double> coefficients;
     private final int failedDraws;
+    private final String verdict;
 
     private Stability(
             Estimate estimate,
@@ -117,6 +118,8 @@ public final class Stability {
         summary.put("failed_draws", failedDraws);
         summary.put("compared", options.compared());
         dropped.ifPresent(own -> summary.put("cs", Collections.unmodifiableMap(coefficients)));
+        replication.describe(summary);
+        verdict = Grade.verdict(coefficients) + replication.remarks();
         summary.put("verdict", verdict());
         summary.put("warnings", warnings());
         execution.progress(1);
@@ -143,7 +146,7 @@ public final class Stability {
             int groups = sample.groupLabels().size();
             throw new InvalidInputException("The table has " + Text.count(sample.rows(), "usable row")
                     + (groups > 1 ? " in " + groups + " groups" : "") + ", and resampling needs at least "
-                    + (ChosenRows.FEWEST_ROWS + groups - 1) + ". Add rows.");
+                    + (ChosenRows.FEWEST_ROWS + sample.rows() - sample.whole().freedom() - 1) + ". Add rows.");
         }
         Margins own = sample.whole().margins();
         Margins fitted = Fitted.of(estimate).margins();
@@ -217,9 +220,9 @@ public final class Stability {
         };
     }
 
-    /** A sentence on whether the centralities can be interpreted. */
+    /** A sentence on whether the centralities can be interpreted, and on any factors that the draws allowed for. */
     public String verdict() {
-        return Grade.verdict(coefficients);
+        return verdict;
     }
 
     /** The draws of the bootstrap and of case dropping that had no converged estimate. */

@@ -53,17 +53,23 @@ final class TwoGroups {
         IntPredicate ordinal = j -> apart.stream()
                 .allMatch(side -> own.correlation() == Correlation.AUTO
                         && side.whole().margins().levels()[j] > 0);
-        double[][] rows = mix(apart, j -> options.standardised() && !ordinal.test(j), warnings, execution);
-        // Answers cannot be standardised. In its place each row keeps the thresholds of the group that it came from.
-        Optional<String[]> strata =
-                options.standardised() && IntStream.range(0, rows[0].length).anyMatch(ordinal)
-                        ? Optional.of(design.cells())
-                        : design.strata();
+        // Answers cannot be standardised, nor can covariates be taken out of ranks. In its place each row then keeps
+        // the thresholds, the ranks and the covariates' effects of the group that it came from.
+        boolean keepsOwnMargins = options.standardised()
+                && (IntStream.range(0, estimate.columns().size()).anyMatch(ordinal)
+                        || !design.covariates(false).isEmpty()
+                                && !apart.get(0).kind().isOfValues());
+        double[][] rows =
+                mix(apart, j -> options.standardised() && !ordinal.test(j), keepsOwnMargins, warnings, execution);
+        Optional<String[]> strata = keepsOwnMargins ? Optional.of(design.cells()) : design.strata();
         RowSource mixed = strata.map(cells -> RowSource.of(
                         estimate.columns(), rows, estimate.groupColumn().orElse(options.groupColumn()), cells))
-                .orElseGet(() -> RowSource.of(estimate.columns(), rows));
-        MomentOptions prepared =
-                MomentOptions.withDefaults().withCorrelation(own.correlation()).withMissingCells(own.missingCells());
+                .orElseGet(() -> RowSource.of(estimate.columns(), rows))
+                .adjustedFor(design.covariates(keepsOwnMargins));
+        MomentOptions prepared = MomentOptions.withDefaults()
+                .withCorrelation(own.correlation())
+                .withOrdinalColumns(own.ordinalColumns())
+                .withMissingCells(own.missingCells());
         pooled = Sample.heldWhole(mixed, estimate.columns(), prepared, saidOfTheEstimate -> {}, execution);
         if (!options.standardised()) {
             warnIfApart(warnings, execution);
@@ -84,12 +90,19 @@ final class TwoGroups {
     }
 
     /**
-     * Both groups' rows in the table's order. A standardised column has z-scores, or under ranks normal scores, times
-     * one scale for both groups, so that a penalty or a weight in the data's units keeps its meaning. A column that is
-     * constant in a group is made so in both, which leaves it out.
+     * Both groups' rows in the table's order. A standardised column has z-scores, or under ranks normal scores, of what
+     * any covariates leave in its group, as in Freedman and Lane's test. They get one scale for both groups, and not 1,
+     * so that a penalty or a weight in the data's units keeps its meaning. A column that is constant in a group is made
+     * so in both, which leaves it out.
+     *
+     * @param onlyScaled whether standardised columns get that scale and nothing else
      */
     private double[][] mix(
-            List<Sample> apart, IntPredicate standardised, Consumer<String> warnings, Execution execution) {
+            List<Sample> apart,
+            IntPredicate standardised,
+            boolean onlyScaled,
+            Consumer<String> warnings,
+            Execution execution) {
         List<String> names = apart.get(0).held().names();
         double[] first = apart.get(0).whole().margins().deviations();
         double[] second = apart.get(1).whole().margins().deviations();
@@ -100,11 +113,12 @@ final class TwoGroups {
                 .mapToObj(names::get)
                 .toList();
         if (!constant.isEmpty()) {
-            warnings.accept(Text.count(constant.size(), "column") + " left out as constant in one group or both: "
-                    + Text.names(constant) + ".");
+            warnings.accept(Text.count(constant.size(), "column")
+                    + " left out as constant or empty in one group or both: " + Text.names(constant) + ".");
         }
-        List<double[][]> scores =
-                apart.stream().map(side -> scores(side, execution)).toList();
+        List<double[][]> scores = apart.stream()
+                .map(side -> onlyScaled ? scaled(side) : scores(side, execution))
+                .toList();
         double[][] rows = new double[sides.length][names.size()];
         int[] taken = new int[2];
         for (int r = 0; r < rows.length; r++) {
@@ -123,6 +137,15 @@ final class TwoGroups {
         return sample.held().held().stream()
                 .map(sample.kind().standardiser(sample.held(), margins, execution))
                 .map(cells -> margins.ofColumns(Optional.of(cells)))
+                .toArray(double[][]::new);
+    }
+
+    private static double[][] scaled(Sample sample) {
+        double[] deviations = sample.whole().margins().deviations();
+        return sample.held().held().stream()
+                .map(row -> IntStream.range(0, deviations.length)
+                        .mapToDouble(j -> row.cells()[j] / deviations[j])
+                        .toArray())
                 .toArray(double[][]::new);
     }
 

@@ -49,6 +49,22 @@ const page = (() => {
     return box;
   }
 
+  /** What was taken out of the columns before the fit, in phrases, of which some are false. */
+  function allowances() {
+    const { covariates, factors } = content.summary;
+    return [
+      covariates && `adjusted for ${covariates.map((name) => `“${name}”`).join(", ")}`,
+      factors > 0 && `edges of what is left by ${count(factors, "common factor")}`,
+    ];
+  }
+
+  /** The figure of the hidden factors, where they were counted. */
+  function hiddenFactors() {
+    const { hidden_factors: found, factors } = content.summary;
+    const remark = found === 0 ? "none found" : factors >= found ? "taken out" : "left in the estimate";
+    return found === undefined ? [] : [figure("Hidden factors", integer(found), remark)];
+  }
+
   function showWarnings(warnings) {
     const box = document.getElementById("warnings");
     // In a small frame, such as a composite view's, they would push the charts out of sight.
@@ -70,5 +86,6 @@ const page = (() => {
     );
   }
 
-  return { ...content, directed, element, button, number, integer, count, tip, figure, showWarnings, edgeTip };
+  const wording = { number, integer, count, allowances, hiddenFactors };
+  return { ...content, ...wording, directed, element, button, tip, figure, showWarnings, edgeTip };
 })();

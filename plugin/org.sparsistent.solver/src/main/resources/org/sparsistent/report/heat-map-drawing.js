@@ -62,7 +62,8 @@ function drawHeatMap(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
     const margin = STRIP + order.reduce((most, node) => Math.max(most, widthOf(node)), 0);
     const room = Math.max(MARGIN, Math.min(canvas.width, legend.top) - margin - 2 * MARGIN);
     const step = Math.min(LARGEST_CELL, room / span);
-    return { pitch: step, left: (canvas.width + margin - step * span) / 2, top: (legend.top - margin - step * span) / 2 };
+    const side = step * span;
+    return { pitch: step, left: (canvas.width + margin - side) / 2, top: (legend.top - margin - side) / 2 };
   }
 
   function colourOf(value) {

@@ -25,9 +25,10 @@ const study = (() => {
     const dropped = summary.case_dropping_draws;
     const dropping = dropped ? `and ${page.integer(dropped)} with cases dropped; ` : "";
     const draws = ["Draws", page.integer(summary.draws), dropping + failed];
-    const words = [`Sparse ${summary.target}`, edges, ...settings, `seed ${summary.seed}`];
+    const words = [`Sparse ${summary.target}`, edges, ...page.allowances(), ...settings, `seed ${summary.seed}`];
     document.getElementById("settings").textContent = words.filter(Boolean).join(" · ");
-    document.getElementById("figures").append(...[...figures, draws].map((own) => page.figure(...own)));
+    const boxes = [...figures, draws].map((own) => page.figure(...own));
+    document.getElementById("figures").append(...boxes, ...page.hiddenFactors());
     document.getElementById("verdict").textContent = summary.verdict;
     page.showWarnings(summary.warnings);
   }

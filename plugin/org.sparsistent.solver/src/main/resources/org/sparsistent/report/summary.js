@@ -29,8 +29,7 @@
       `${summary.scale} scale`,
       summary.correlation !== "pearson" && (CORRELATIONS[summary.correlation] ?? `${summary.correlation} correlation`),
       summary.group !== undefined && `centred within “${summary.group}”`,
-      summary.factors > 0 &&
-        `edges of what is left by ${summary.factors} common factor${summary.factors > 1 ? "s" : ""}`,
+      ...page.allowances(),
       summary.shrinkage > 0 && `shrinkage ${number(summary.shrinkage)}`,
       summary.note,
     ].filter(Boolean);
@@ -56,6 +55,7 @@
       summary.confirmed_edges === undefined
         ? figure("Confirmed", "–", "stored without confirmation")
         : figure("Confirmed", integer(summary.confirmed_edges), `false discovery rate ${number(summary.fdr)}`),
+      ...page.hiddenFactors(),
       figure("λ", number(summary.lambda, 4), RULES[summary.selection] ?? "fixed"),
       figure("Residual", number(summary.residual, 2), `tolerance ${number(summary.tolerance)}`),
       figure("Objective", number(summary.objective, 6), `solved in ${number(summary.solve_seconds, 2)} s`),

@@ -23,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
@@ -221,8 +222,13 @@ class ForeignDataTest {
         assertQuiet(fit(withFactor(1500, 12, random::nextGaussian, (market, own) -> 2 * market + own)));
     }
 
-    private static RowSource named(double[][] x, IntFunction<String> rowName) {
+    private static RowSource named(double[][] x, String header, IntFunction<String> rowName) {
         return new RowSource() {
+            @Override
+            public Optional<String> rowNameColumn() {
+                return Optional.of(header);
+            }
+
             @Override
             public List<String> columns() {
                 return names(x[0].length);
@@ -258,13 +264,17 @@ class ForeignDataTest {
         for (IntFunction<String> taxon : List.<IntFunction<String>>of(
                 digest, r -> "OTU_" + r, r -> "Zotu" + r, r -> "ASV" + r, r -> "k__Bacteria; p__" + r, r -> "ACGT"
                         .repeat(9))) {
-            Estimate estimate = LASSO.fit(named(counts, taxon), ONE_THREAD);
+            Estimate estimate = LASSO.fit(named(counts, "name", taxon), ONE_THREAD);
             assertWarns(estimate, "looks transposed");
             assertFalse(estimate.warnings().toString().contains("log-ratios"));
         }
+        for (String header :
+                List.of("#OTU ID", "Feature ID", "ID_REF", "gene_symbol", "Geneid", "clade_name", "Gene")) {
+            assertWarns(LASSO.fit(named(counts, header, r -> "Row" + r), ONE_THREAD), "looks transposed", header);
+        }
         assertWarns(fit(List.of("#OTU ID", "a", "b"), chain(20, 3, 1)), "looks transposed", "\"#OTU ID\"");
         assertQuiet(fit(List.of("gene", "a", "b"), chain(20, 3, 1)));
-        assertQuiet(LASSO.fit(named(items(200, 12, 0.5, 5), digest), ONE_THREAD));
+        assertQuiet(LASSO.fit(named(items(200, 12, 0.5, 5), "id", digest), ONE_THREAD));
     }
 
     @Test

@@ -6,15 +6,21 @@ import static org.sparsistent.estimate.Tables.ONE_THREAD;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.Tables;
+import org.sparsistent.factors.Markets;
 import org.sparsistent.problem.Target;
 import org.sparsistent.resampling.Comparison;
 import org.sparsistent.resampling.ComparisonOptions;
+import org.sparsistent.resampling.DrawOptions;
 import org.sparsistent.resampling.LabelledTable;
 import org.sparsistent.resampling.Stability;
+import org.sparsistent.resampling.StabilityOptions;
 import org.sparsistent.resampling.Studies;
+import org.sparsistent.table.Covariate;
 import org.sparsistent.table.ResultTable;
 
 /** Operates the pages of stability and comparison. No test may raise an error or make a request. */
@@ -61,6 +67,28 @@ class ResamplingBrowserTest extends InBrowser {
         }
         // The key has three lines of its own.
         assertEquals(1 + 3, browser.count("#difference line:not([stroke-dasharray])"));
+    }
+
+    @Test
+    void everyViewGivesTheHiddenFactorsAndTheCovariates() throws Exception {
+        double[][] x = Markets.rows(300, 50, Markets.Remainder.CHAIN, 1, 1, 1);
+        LabelledTable table = group ->
+                Studies.halves(x).rows(group).adjustedFor(List.of(new Covariate.Numeric("<age>", row -> row % 7)));
+        Estimate estimate = LASSO.fit(table.rows(Optional.empty()), ONE_THREAD);
+        DrawOptions draws = Studies.FEW.withDraws(20);
+        for (String html : List.of(
+                Report.html(estimate),
+                ResamplingReport.html(
+                        Stability.of(estimate, table, draws, StabilityOptions.withDefaults(), ONE_THREAD)),
+                ResamplingReport.html(
+                        Comparison.of(estimate, table, draws, ComparisonOptions.by("group"), ONE_THREAD),
+                        ONE_THREAD))) {
+            browser.open(html);
+            assertTrue(
+                    browser.text("#figures").matches("(?s).*Hidden factors\\s*2\\s*left in the estimate.*"),
+                    browser.text("#figures"));
+            assertTrue(browser.text("#settings").contains("adjusted for “<age>”"));
+        }
     }
 
     @Test

@@ -131,7 +131,7 @@ class ComparisonTest {
                 "1 of 60 rows left out for a missing group",
                 "1 of 60 rows left out for missing cells",
                 "2 of 60 rows left out for want of a partner",
-                "constant in one group or both: \"x3\"")) {
+                "empty in one group or both: \"x3\"")) {
             assertTrue(warnings.contains(part), warnings);
         }
         assertEquals(List.of(28, 28), comparison.summary().get("n"));
@@ -139,6 +139,19 @@ class ComparisonTest {
                 .warnings()
                 .get(0)
                 .contains("199 draws"));
+    }
+
+    @Test
+    void aColumnThatIsEmptyInAGroupCostsNoRow() {
+        double[][] plain = chain(60, 3, 1);
+        for (int firstPresent : new int[] {30, 60}) {
+            double[][] x = Tables.withColumn(plain, row -> row < firstPresent ? Double.NaN : row * 7 % 11);
+            Comparison comparison = compare(x, BY_GROUP);
+            assertEquals(compare(plain, BY_GROUP).verdict(), comparison.verdict());
+            assertEquals(
+                    List.of("1 column left out as constant or empty in one group or both: \"x3\"."),
+                    comparison.warnings());
+        }
     }
 
     @Test

@@ -3,10 +3,12 @@ package org.sparsistent.knime.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DataCell;
@@ -21,6 +23,7 @@ import org.sparsistent.resampling.LabelledTable;
 import org.sparsistent.resampling.Stability;
 import org.sparsistent.resampling.StabilityOptions;
 import org.sparsistent.run.Execution;
+import org.sparsistent.table.Covariate;
 import org.sparsistent.table.ResultTable;
 import org.sparsistent.table.RowSource;
 
@@ -132,6 +135,33 @@ class ResamplingNodesTest extends InWorkflow {
                 RUN);
         assertPort(expected.table(Comparison.Table.EDGES), node, Comparison.Table.EDGES.ordinal());
         assertEquals("2", flow.variable(node, "sparsistent_group_1").getStringValue());
+    }
+
+    @Test
+    void bothNodesTakeTheEstimatesCovariatesFromTheData() throws Exception {
+        flow.set(estimator, Map.of("adjustForCovariates", true));
+        flow.run(flow.set(estimator, Map.of("covariates/manualFilter/manuallySelected", new String[] {"x3", "time"})));
+        NodeID stability = flow.run(flow.set(flow.add(Flow.STABILITY, estimator, data), Map.of("draws", 20)));
+        double[][] rows = flow.numbers(data, 0);
+        LabelledTable table = group -> RowSource.of(
+                        List.of("x0", "x1", "x2"),
+                        Stream.of(rows).map(row -> Arrays.copyOf(row, 3)).toArray(double[][]::new))
+                .adjustedFor(List.of(
+                        new Covariate.Numeric("x3", row -> rows[(int) row][3]),
+                        new Covariate.Categorical("time", row -> row % 2 == 0 ? "after" : "before")));
+        Stability expected = Stability.of(
+                flow.estimate(estimator),
+                table,
+                DrawOptions.withDefaults().withDraws(20),
+                StabilityOptions.withDefaults(),
+                RUN);
+        assertPort(expected.table(Stability.Table.EDGE_INTERVALS), stability, 0);
+        NodeID comparison = flow.run(
+                flow.set(flow.add(Flow.COMPARISON, estimator, data), Map.of("draws", 20, "groupColumn", "time")));
+        assertEquals(3, flow.table(comparison, Comparison.Table.EDGES.ordinal()).size());
+        NodeID lacking = flow.add(Flow.STABILITY, estimator, flow.read("plain.csv", Samples.chain(120, 4, 1)));
+        assertTrue(flow.refusal(lacking).contains("\"time\" is not in the table"), flow.message(lacking));
+        assertTrue(flow.refusal(flow.add(Flow.PORTFOLIO, estimator)).contains("A portfolio needs"));
     }
 
     @Test

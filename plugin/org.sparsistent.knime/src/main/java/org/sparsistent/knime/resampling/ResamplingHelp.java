@@ -17,6 +17,8 @@ final class ResamplingHelp {
             draws. It uses all free threads and shows the time that is left, and it announces a run of more than ten
             minutes in KNIME's log. Draws that fail are counted in a warning and in the flow variable
             sparsistent_failed_draws.</p>
+            <p>Each draw regresses out the estimate's covariates anew, and keeps its number of common and of hidden
+            factors.</p>
             """;
 
     private ResamplingHelp() {}

@@ -63,9 +63,9 @@ abstract class ResamplingNodeModel<P extends DrawParameters> extends SolverNodeM
     /** Makes the draws. */
     abstract Findings analyse(Estimate estimate, BufferedDataTable data, DrawOptions options, Execution execution);
 
-    /** A table as the solver's, with the estimate's columns. */
+    /** A table as the solver's, with the estimate's columns and covariates. */
     static LabelledTable rows(BufferedDataTable data, Estimate estimate) {
-        return group -> new TableRows(data, estimate.columns(), group);
+        return group -> new TableRows(data, estimate.columns(), group).withCovariates(estimate.covariates());
     }
 
     @Override

@@ -17,7 +17,6 @@ public interface TableCheck {
                 new FilledZeros(),
                 new NonMeasurementColumns(),
                 new LabelSpellings(),
-                new DeterminedColumns(),
                 new UnequalDepths(),
                 new SumScoreCutoff(),
                 new ThinPairs(),

@@ -28,9 +28,9 @@ final class TransposedTable implements TableCheck {
     private static final Pattern DIGEST = Pattern.compile("\"[0-9a-f]{32}\"");
 
     /** What heads the names of the variables in a table that has them in rows. */
-    private static final Pattern FEATURE_HEADER = Pattern.compile(
-            "(?i)#? ?(z?otus?|asvs?|genes?|probes?|probe.?set|"
-                    + "transcript|clade|taxa|feature(?=.?id)|ensembl(.?gene)?|entrez(.?gene)?|hugo)(.?(id|name|symbol))?|id_ref");
+    private static final Pattern FEATURE_HEADER = Pattern.compile("(?i)#? ?(z?otus?|asvs?|genes?|probes?|probe.?set|"
+            + "transcript|clade|taxa|feature(?=.?id)|ensembl(.?gene)?|entrez(.?gene)?|hugo)"
+            + "(.?(id|name|symbol))?|id_ref");
 
     private static final Pattern DATE =
             Pattern.compile("\"((18|19|20)\\d\\d([-/.]?\\d\\d){1,2}|(\\d\\d?[-/.]){2}\\d{4})\"");
@@ -73,7 +73,7 @@ final class TransposedTable implements TableCheck {
         return rowNamedLike(GENE, table)
                 .or(() -> rowNamedLike(DIGEST, table).filter(row -> areCounts(table, kept)))
                 .map(row -> "its rows are named like genes or taxa, as is " + row)
-                .or(() -> featureHeader(table).map(name -> "its first column is headed " + Text.quote(name)))
+                .or(() -> featureHeader(sample).map(name -> "its first column is headed " + Text.quote(name)))
                 .or(() -> rowNamedLike(DATE, table).isEmpty()
                                 && areAllAlike(table, sample.whole().margins())
                         ? Optional.of("its columns, such as "
@@ -92,9 +92,10 @@ final class TransposedTable implements TableCheck {
     }
 
     /** Identifiers that are numbers were taken for a variable, and only a header that says "id" tells them from one. */
-    private static Optional<String> featureHeader(WeightedRows table) {
-        return Optional.of(table.names().get(0))
-                .filter(name -> name.toLowerCase(Locale.ROOT).contains("id"))
+    private static Optional<String> featureHeader(Sample sample) {
+        return sample.rowNameColumn()
+                .or(() -> Optional.of(sample.held().names().get(0))
+                        .filter(name -> name.toLowerCase(Locale.ROOT).contains("id")))
                 .filter(FEATURE_HEADER.asMatchPredicate());
     }
 
