@@ -68,11 +68,13 @@ final class ComparisonDesign {
         Arrays.setAll(groups, row -> groups[row] != null && labels.contains(groups[row]) ? groups[row] : null);
         MissingCells missing = estimate.estimator().momentOptions().missingCells();
         if (missing != MissingCells.FAIL) {
-            BitSet needed = columnsOfBothGroups(holes, rows.columns().size());
+            // Where incomplete rows are dropped, a column without any cell in a group costs it none.
+            List<BitSet> empty =
+                    labels.stream().map(label -> emptyColumns(label, holes)).toList();
             leaveOut(
-                    row -> missing == MissingCells.DROP
-                            ? holes.get(row).intersects(needed)
-                            : holes.get(row).cardinality() == rows.columns().size(),
+                    row -> holes.get(row).cardinality() == rows.columns().size()
+                            || missing == MissingCells.DROP
+                                    && !holes.get(row).equals(empty.get(labels.indexOf(groups[row]))),
                     "missing cells");
             leaveOut(covariates::isIncomplete, "a missing covariate");
         }
@@ -110,16 +112,11 @@ final class ComparisonDesign {
         return named.isEmpty() ? distinct : named;
     }
 
-    /** A column without a cell in one group is left out, and so costs no row. */
-    private BitSet columnsOfBothGroups(List<BitSet> holes, int columns) {
-        BitSet shared = new BitSet();
-        shared.set(0, columns);
-        for (String label : labels) {
-            BitSet empty = (BitSet) shared.clone();
-            kept().filter(row -> label.equals(groups[row])).forEach(row -> empty.and(holes.get(row)));
-            shared.andNot(empty);
-        }
-        return shared;
+    private BitSet emptyColumns(String label, List<BitSet> holes) {
+        int[] own = kept().filter(row -> label.equals(groups[row])).toArray();
+        BitSet empty = (BitSet) holes.get(own[0]).clone();
+        Arrays.stream(own).forEach(row -> empty.and(holes.get(row)));
+        return empty;
     }
 
     /** Reads a column's labels, and leaves out the rows that have none. */

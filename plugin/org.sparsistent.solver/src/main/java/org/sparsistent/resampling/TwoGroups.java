@@ -44,7 +44,7 @@ final class TwoGroups {
         MomentOptions own = estimate.estimator().momentOptions();
         // Each group is read, clipped and standardised by itself, as its own estimate would be.
         MomentOptions checking =
-                own.missingCells() == MissingCells.FAIL ? own : own.withMissingCells(MissingCells.PAIRWISE);
+                own.missingCells() == MissingCells.EM ? own.withMissingCells(MissingCells.PAIRWISE) : own;
         List<Sample> apart = IntStream.of(0, 1)
                 .mapToObj(side -> new ChosenRows(
                         table.rows(Optional.of(options.groupColumn())), estimate, Optional.of(design.cells(side))))
@@ -114,7 +114,7 @@ final class TwoGroups {
                 .toList();
         if (!constant.isEmpty()) {
             warnings.accept(Text.count(constant.size(), "column")
-                    + " left out as constant or empty in one group or both: " + Text.names(constant) + ".");
+                    + " left out as empty or constant in one group or both: " + Text.names(constant) + ".");
         }
         List<double[][]> scores = apart.stream()
                 .map(side -> onlyScaled ? scaled(side) : scores(side, execution))

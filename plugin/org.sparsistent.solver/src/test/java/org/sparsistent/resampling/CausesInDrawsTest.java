@@ -56,7 +56,9 @@ class CausesInDrawsTest {
     private double[][] confounded(double[][] x, double first, double second) {
         return IntStream.range(0, x.length)
                 .mapToObj(r -> Arrays.stream(x[r])
-                        .map(cell -> cell + (r < x.length / 2 ? first : second) * (Double.isNaN(ages[r]) ? 0 : (ages[r] - 45) / 15 + r % 3 - 1))
+                        .map(cell -> cell
+                                + (r < x.length / 2 ? first : second)
+                                        * (Double.isNaN(ages[r]) ? 0 : (ages[r] - 45) / 15 + r % 3 - 1))
                         .toArray())
                 .toArray(double[][]::new);
     }

@@ -131,7 +131,7 @@ class ComparisonTest {
                 "1 of 60 rows left out for a missing group",
                 "1 of 60 rows left out for missing cells",
                 "2 of 60 rows left out for want of a partner",
-                "empty in one group or both: \"x3\"")) {
+                "constant in one group or both: \"x3\"")) {
             assertTrue(warnings.contains(part), warnings);
         }
         assertEquals(List.of(28, 28), comparison.summary().get("n"));
@@ -149,7 +149,7 @@ class ComparisonTest {
             Comparison comparison = compare(x, BY_GROUP);
             assertEquals(compare(plain, BY_GROUP).verdict(), comparison.verdict());
             assertEquals(
-                    List.of("1 column left out as constant or empty in one group or both: \"x3\"."),
+                    List.of("1 column left out as empty or constant in one group or both: \"x3\"."),
                     comparison.warnings());
         }
     }
