@@ -18,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sparsistent.cli.csv.records.Cells;
-import org.sparsistent.cli.csv.records.ColumnNames;
 import org.sparsistent.cli.csv.records.CsvHints;
 import org.sparsistent.cli.csv.records.DecimalMark;
 import org.sparsistent.cli.csv.records.FirstRecords;

@@ -8,8 +8,7 @@ public enum Aid {
     FLOATS,
     /** W starts from the inverse of the lasso at the λ before. */
     WARM_START,
-    
-    
+
     /** Each row of W moves beyond its regression, as in successive over-relaxation. */
     OVER_RELAXATION,
     /** A slow ascent gets Nesterov's momentum between sweeps. */

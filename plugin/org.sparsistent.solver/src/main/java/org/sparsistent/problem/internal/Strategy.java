@@ -22,7 +22,7 @@ public record Strategy(Set<Aid> aids) {
      * takes a fraction of a second without them, so it keeps the minimum that saved workflows have always had.
      */
     private static final int LARGEST_SWEPT_WHOLE = 500;
-    
+
     /** Beyond this size an approximate fit starts cold: the inverse costs more than the sweep that it saves. */
     private static final int LARGEST_APPROXIMATED_WARM = 600;
     /** Beyond this size a Newton step's dense products take too long to do without a look for cancellation. */
@@ -64,12 +64,12 @@ public record Strategy(Set<Aid> aids) {
                     case APPROXIMATION -> approximate;
                     case FLOATS -> floats;
                     case WARM_START -> warm;
-                    
+
                     case MOMENTUM -> size <= LARGEST_WITH_MOMENTUM;
                     case NEWTON_STEPS -> size <= LARGEST_WITH_NEWTON_STEPS;
                     case PARTIAL_SWEEPS -> approximate || size > LARGEST_SWEPT_WHOLE;
                     case STOCHASTIC_LOG_DETERMINANT -> approximate && size > LARGEST_FACTORISED;
-                    case  OVER_RELAXATION, IN_SWEEP_REWEIGHTING, DAMPED_WEIGHTS, SECANT_STEPS -> true;
+                    case OVER_RELAXATION, IN_SWEEP_REWEIGHTING, DAMPED_WEIGHTS, SECANT_STEPS -> true;
                 })
                 .collect(Collectors.toSet()));
     }

@@ -35,16 +35,15 @@ final class ComponentSolver {
 
     private final Job job;
     private final int[] variables;
-    
+
     private final Execution execution;
     private final FitContext context;
-    
 
     /** For the component of these variables, ascending.  */
-    ComponentSolver(Job job, int[] variables,  Execution execution) {
+    ComponentSolver(Job job, int[] variables, Execution execution) {
         this.job = job;
         this.variables = variables;
-        
+
         this.execution = execution;
         context = new FitContext(job.problem.options(), execution);
     }
@@ -83,8 +82,6 @@ final class ComponentSolver {
         return context.statistics();
     }
 
-    
-
     private void chooseRoute(boolean onlyScores, double tolerance) {
         context.follow(job.strategies.apply(
                 new Strategy.Task(variables.length, onlyScores, tolerance, reweightsUntilStationary())));
@@ -94,10 +91,10 @@ final class ComponentSolver {
         return job.lambda > 0 && job.slopes.areReweightedUntilStationary();
     }
 
-    
-
     private DualBlockAscent approximatingAscent() {
-        return context.employs(Aid.FLOATS) ? coldAscent(floatDual()) : startedComponent().ascent();
+        return context.employs(Aid.FLOATS)
+                ? coldAscent(floatDual())
+                : startedComponent().ascent();
     }
 
     /** Empty where floats cannot carry the fit. */
@@ -144,7 +141,7 @@ final class ComponentSolver {
     private DualBlockAscent coldAscent(FloatDual dual) {
         DualBlockAscent ascent = new DualBlockAscent(dual, lassoWeights(), execution);
         ascent.startCold();
-        
+
         return ascent;
     }
 

@@ -49,7 +49,7 @@ final class DoubleDual extends DualMatrix {
             execution.checkCancelled();
             Arrays.fill(w[i], 0);
             w[i][i] = 1;
-            }
+        }
         moveTowardsR(share);
     }
 

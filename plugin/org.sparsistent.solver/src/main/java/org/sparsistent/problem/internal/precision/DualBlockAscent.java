@@ -52,8 +52,6 @@ final class DualBlockAscent {
         regressions = new Regressions(size(), share);
     }
 
-    
-
     /** Takes the regressions from Ψ, for a W that was set to go with it. */
     void standAt(SymmetricRows precision) {
         regressions = new Regressions(precision);

@@ -35,8 +35,7 @@ public final class PrecisionSolver implements Solver {
     private double nearbyLambda = Double.NaN;
 
     /** A component's variables, ascending, with its fit. */
-    private record Solved(
-            int[] variables, ComponentSolution fit, SolverStatistics statistics) {}
+    private record Solved(int[] variables, ComponentSolution fit, SolverStatistics statistics) {}
 
     /** The components with more than one variable, largest first, and their matrices put together. */
     private record Assembly(List<Solved> list, LowerTriangle psi) {

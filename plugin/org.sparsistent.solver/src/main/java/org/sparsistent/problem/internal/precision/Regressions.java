@@ -31,8 +31,6 @@ final class Regressions {
         }
     }
 
-    
-
     void load(int j, ActiveSet active) {
         active.set(predictors[j], coefficients[j]);
     }

@@ -44,7 +44,6 @@ class ComponentSolverTest {
         "LASSO, ''",
         "SCAD, ''",
         "LASSO, WARM_START OVER_RELAXATION",
-        
         "HARD, WARM_START",
         "SCAD, WARM_START IN_SWEEP_REWEIGHTING",
         "SCAD, PARTIAL_SWEEPS SECANT_STEPS",

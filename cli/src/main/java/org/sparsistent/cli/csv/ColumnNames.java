@@ -1,4 +1,4 @@
-package org.sparsistent.cli.csv.records;
+package org.sparsistent.cli.csv;
 
 import java.util.ArrayList;
 import java.util.List;
