@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 import equivalents
 import factors
 import hidden
+import posterior
 import recovery
 from ours import Rows, markdown, study
 from problems import BENCH, WORK
@@ -151,7 +152,8 @@ def classification() -> None:
 def main(names: list[str]) -> None:
     studies: dict[str, Callable[[], None]] = {
         "recovery": recovery.main, "hidden": hidden.main, "outside": hidden.outside,
-        "neighbourhoods": hidden.neighbourhoods, "simulations": simulations, "classification": classification,
+        "neighbourhoods": hidden.neighbourhoods, "posterior": posterior.main,
+        "simulations": simulations, "classification": classification,
         "factors": factors.main, "comparison": comparison_level, "equivalents": equivalents.main}
     if not set(names) <= set(studies):
         sys.exit(f"The studies are: {' '.join(studies)}")

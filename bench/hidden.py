@@ -85,11 +85,12 @@ def neighbourhoods() -> None:
         clean, mixed, truths = zip(*confounded(size))
         name = "-".join(map(str, size))
         jobs = {"clean": (clean, ""), "clean-neighbourhood": (clean, "neighbourhood"), "auto": (mixed, "auto"),
-                "neighbourhood": (mixed, "neighbourhood")}
+                "neighbourhood": (mixed, "neighbourhood"), "averaged": (mixed, "neighbourhood,posterior")}
         rows.append([", ".join(map(str, size)), *(score(confirm(f"{name}-{key}", [(x, way) for x in tables]), truths)
                                                   for key, (tables, way) in jobs.items())])
     markdown(["columns, rows, factors", *(f"{method}, {state} factors" for state in ("without", "with")
-                                          for method in ("likelihood", "neighbourhoods"))], rows)
+                                          for method in ("likelihood", "neighbourhoods")),
+              "and with `--posterior`"], rows)
 
 
 def made_awkward(x: Matrix, kind: str, random: np.random.Generator) -> Matrix:
@@ -174,11 +175,12 @@ def outside() -> None:
                           "NetSim": netsim, "Sachs, logarithms": sachs}.items():
         problems = list(source())
         if problems:
-            fits = confirm(source.__name__, [(x, "") for x, _ in problems])
-            rows.append([label, len(fits), counted(fits), score(fits, [truth for _, truth in problems])])
+            fits = [confirm(source.__name__ + way, [(x, way) for x, _ in problems]) for way in ("", "posterior")]
+            rows.append([label, len(problems), counted(fits[0]),
+                         *(score(own, [truth for _, truth in problems]) for own in fits)])
         else:
             print(f"Skipped {label}: its files are not in {OUTSIDE}\n")
-    markdown(["benchmark", "tables", "factors found", "defaults"], rows)
+    markdown(["benchmark", "tables", "factors found", "defaults", "`--posterior`"], rows)
 
 
 def main() -> None:

@@ -81,8 +81,9 @@ def warm(problem: Problem, baseline: bool = False) -> Outcome:
     return Outcome(seconds, 5, RESIDUAL, *problem.judge(matrix, strength, penalised_diagonal=False))
 
 
-def command(words: Sequence[object], limit: int = LONGEST_SECONDS, heap: str = "", root: Path = BENCH.parent) -> Spent:
-    """The whole command on one thread, which must give a converged fit: the median of up to five runs."""
+def command(words: Sequence[object], limit: int = LONGEST_SECONDS, heap: str = "", root: Path = BENCH.parent,
+            threads: int = 1) -> Spent:
+    """The whole command, which must give a converged fit: the median of up to five runs."""
     def certified_edges(_: str) -> int:
         summary = json.loads((WORK / "fit" / "summary.json").read_text())
         if not summary["converged"]:
@@ -91,7 +92,7 @@ def command(words: Sequence[object], limit: int = LONGEST_SECONDS, heap: str = "
 
     runs: list[Spent] = []
     while not runs or len(runs) < RUNS and (len(runs) + 1) * runs[0].seconds < SECONDS_FOR_REPEATS:
-        runs.append(spend([root / "sparsistent", *words, "--threads", 1, "--out", WORK / "fit"], limit,
+        runs.append(spend([root / "sparsistent", *words, "--threads", threads, "--out", WORK / "fit"], limit,
                           os.environ | {"JAVA_OPTS": heap}, certified_edges))
         print(root.name, *words, repr(runs[-1]), file=sys.stderr, flush=True)
     return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]

@@ -6,6 +6,7 @@ graph <- switch(arguments[1],
     path <- huge::huge(x, method = "glasso", verbose = FALSE)
     huge::huge.select(path, criterion = "stars", verbose = FALSE)$refit
   },
+  `huge-neighbourhoods` = huge::huge.select(huge::huge(x, verbose = FALSE), verbose = FALSE)$refit,
   qgraph = qgraph::EBICglasso(cor(x), nrow(x))
 )
 cat(sum(as.matrix(graph)[upper.tri(graph)] != 0), "\n")

@@ -17,7 +17,8 @@ FAMILIES = ["chain", "band", "random", "hub", "cluster", "grid", "scale-free"]
 SIZES = [(50, 400), (50, 100), (100, 60)]
 REPEATS = 3
 # Each method's label, colour and marker.
-METHODS = {"confirmed": ("confirmed edges", "#0072B2", "o"), "all": ("all edges of the default", "#56B4E9", "s"),
+METHODS = {"confirmed": ("confirmed edges", "#0072B2", "o"), "posterior": ("with --posterior", "#000000", "P"),
+           "all": ("all edges of the default", "#56B4E9", "s"),
            "qgraph": ("lasso with EBIC (qgraph)", "#E69F00", "^"), "huge": ("StARS (huge)", "#009E73", "v"),
            "scikit-learn": ("cross-validation (scikit-learn)", "#D55E00", "D")}
 Edges = set[tuple[int, int]]
@@ -100,15 +101,15 @@ def plot(score: Callable[..., Matrix]) -> None:
         axes = grid[row, column]
         for shift, (method, (label, colour, marker)) in enumerate(METHODS.items()):
             values = [score(method, "precision", family, f"{p}x{n}")[row] for family in FAMILIES]
-            axes.plot(np.arange(len(FAMILIES)) + 0.11 * (shift - 2), values, marker, color=colour, label=label,
-                      fillstyle="full" if method == "confirmed" else "none")
+            axes.plot(np.arange(len(FAMILIES)) + 0.11 * (shift - 2.5), values, marker, color=colour, label=label,
+                      fillstyle="full" if shift < 2 else "none")
         axes.set_xticks(range(len(FAMILIES)), FAMILIES, rotation=40, ha="right")
         axes.set(ylim=(-0.03, 1.03), ylabel=measure if column == 0 else "")
         if row == 0:
             axes.axhline(0.1, color="grey", linewidth=1)
             axes.set_title(f"{p} columns, {n} rows")
     figure.set_layout_engine("constrained", rect=(0, 0.06, 1, 0.94))
-    figure.legend(*grid[0, 0].get_legend_handles_labels(), loc="lower center", ncol=5, frameon=False, fontsize=9)
+    figure.legend(*grid[0, 0].get_legend_handles_labels(), loc="lower center", ncol=6, frameon=False, fontsize=8)
     figure.savefig(BENCH.parent / "docs" / "images" / "recovery.png", dpi=100)
 
 
@@ -131,7 +132,12 @@ def main() -> None:
 
     header = [*(f"{p} columns, {n} rows" for p, n in SIZES), "mean of the three"]
     markdown(["edges found", *header], [row(label, method, "precision") for method, (label, _, _) in METHODS.items()])
-    conditions = [method for method in dict.fromkeys(by for _, by in edges) if method not in METHODS]
+    bands = sorted({by for _, by in edges if by.startswith("probability")})
+    outcomes = [[edge in truths[table] for (table, by), own in edges.items() if by == band for edge in own]
+                for band in bands]
+    markdown(["within 0.1 of", "edges", "true"],
+             [[band, f"{len(own):,}", f"{np.mean(own):.0%}"] for band, own in zip(bands, outcomes)])
+    conditions = [method for method in dict.fromkeys(by for _, by in edges) if method not in [*METHODS, *bands]]
     markdown(["confirmed edges of", *header],
              [row(f"the {name} target", "confirmed", name.lower()) for name in ["covariance", "Cholesky"]]
              + [row(condition, condition, "precision") for condition in conditions])

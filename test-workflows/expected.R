@@ -250,8 +250,12 @@ put_plain("precision-hidden-factors", genes)
 put("precision-hidden-factors", "edges", links(cov(genes), lags == 1))
 
 # The same table with its variables in rows. Neighbourhood selection takes the factor out, and finds the whole chain.
+# So does averaging over graphs.
 put("neighbourhood", "train", lapply(data.frame(RowID = colnames(genes), t(genes)), as.character))
-put("neighbourhood", "edges", data.frame(source = head(colnames(genes), -1), target = tail(colnames(genes), -1)))
+chain <- data.frame(source = head(colnames(genes), -1), target = tail(colnames(genes), -1))
+put("neighbourhood", "edges", chain)
+put_plain("precision-posterior", genes)
+put("precision-posterior", "edges", chain)
 
 known <- data.frame(age = round(runif(120, 20, 70), 1), site = rep(c("north", "south", "west"), 40))
 scores <- round(as.matrix(simulate(120)[1:6]) + model.matrix(~ I(age / 15) + site, known) %*% matrix(rnorm(24), 4), 3)

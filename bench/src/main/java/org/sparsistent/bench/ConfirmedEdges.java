@@ -21,7 +21,7 @@ import org.sparsistent.selection.SelectionOptions;
 
 /**
  * Fits precision matrices, and prints the hidden factors and the confirmed edges of each. A job is the path of a table,
- * then after commas the words that change the defaults: neighbourhood, ignore, auto, spearman, kendall, pairwise, em or matrix.
+ * then after commas the words that change the defaults: neighbourhood, posterior, ignore, auto, spearman, kendall, pairwise, em or matrix.
  */
 public final class ConfirmedEdges {
     private static final Execution ONE_THREAD = Execution.withDefaults().withThreads(1);
@@ -63,7 +63,9 @@ public final class ConfirmedEdges {
                 .with(MomentOptions.withDefaults()
                         .withCorrelation(named(words, Correlation.PEARSON, Correlation.SPEARMAN, Correlation.KENDALL))
                         .withMissingCells(named(words, MissingCells.DROP, MissingCells.PAIRWISE, MissingCells.EM)))
-                .with(ConfirmationOptions.withDefaults().withHiddenFactorsIgnored(words.contains("ignore")));
+                .with(ConfirmationOptions.withDefaults()
+                        .withPosterior(words.contains("posterior"))
+                        .withHiddenFactorsIgnored(words.contains("ignore")));
     }
 
     private static <E extends Enum<E>> E named(List<String> words, E usual, E one, E other) {

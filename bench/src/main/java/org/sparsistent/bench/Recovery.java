@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
@@ -52,6 +53,14 @@ public final class Recovery {
         Map<String, Estimate> fits = new LinkedHashMap<>(Map.of("confirmed", plain));
         if (target == Target.PRECISION) {
             fits.putAll(awkward(x, plain, random));
+            Estimate averaged =
+                    fit(DEFAULT.with(ConfirmationOptions.withDefaults().withPosterior(true)), x);
+            fits.put("posterior", averaged);
+            averaged.edges().stream()
+                    .collect(Collectors.groupingBy(
+                            edge -> Math.round(5 * edge.probability().orElseThrow())))
+                    .forEach(
+                            (fifths, edges) -> lines.append(line(name, "probability " + fifths / 5.0, edges.stream())));
         }
         fits.forEach((method, fit) ->
                 lines.append(line(name, method, fit.edges().stream().filter(edge -> edge.confirmed()

@@ -26,6 +26,11 @@ final class ConfirmationFlags {
             description = "For precision: confirm edges as if the columns shared no hidden factor.")
     private boolean ignoreHiddenFactors;
 
+    @Option(
+            names = "--posterior",
+            description = "For precision: average over graphs, and give each edge its probability.")
+    private boolean posterior;
+
     ConfirmationOptions options(Target target) {
         onlyIf(
                 target == Target.PRECISION || !ignoreHiddenFactors,
@@ -33,6 +38,7 @@ final class ConfirmationFlags {
                 ignoreHiddenFactors);
         return set(ConfirmationOptions.withDefaults(), fdr, ConfirmationOptions::withFalseDiscoveryRate)
                 .withRefit(refit)
+                .withPosterior(posterior)
                 .withHiddenFactorsIgnored(ignoreHiddenFactors)
                 .withPairTests(testEdges);
     }

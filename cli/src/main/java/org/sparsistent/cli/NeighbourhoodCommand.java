@@ -21,6 +21,9 @@ final class NeighbourhoodCommand extends EstimateCommand {
     @Option(names = "--fdr", paramLabel = "Q", description = "The share of edges that may be false. Default: 0.1.")
     private Double fdr;
 
+    @Option(names = "--posterior", description = "Average over graphs, and give each edge its probability.")
+    private boolean posterior;
+
     @Option(names = "--lambda", paramLabel = "X", description = "Of the lassos. Default: 0.75 sqrt(log p / n).")
     private Double lambda;
 
@@ -31,7 +34,10 @@ final class NeighbourhoodCommand extends EstimateCommand {
     Estimator estimator(MomentOptions moments, CsvFlags csv) {
         ProblemOptions problem = set(ProblemOptions.ofNeighbourhoodSelection(), factors, ProblemFlags::withFactors);
         return Estimator.of(set(problem, tolerance, ProblemOptions::withTolerance))
-                .with(set(ConfirmationOptions.withDefaults(), fdr, ConfirmationOptions::withFalseDiscoveryRate))
+                .with(set(
+                        ConfirmationOptions.withDefaults().withPosterior(posterior),
+                        fdr,
+                        ConfirmationOptions::withFalseDiscoveryRate))
                 .with(set(SelectionOptions.withDefaults(), lambda, SelectionOptions::withLambda))
                 .with(moments);
     }

@@ -33,9 +33,10 @@ final class SourceMessages extends TreePathScanner<Void, Void> {
     private static final Pattern DESCRIPTIONS = Pattern.compile(String.join(
             "|",
             "\\w+(NodeFactory|Help|Pages|Drawing)\\..*",
-            "(Key|Grade|ProgressDisplay)\\..*",
-            "OptionalPort\\.",
-            "Subject\\.caption|Comparison\\.verdict|DrawingNodeModel\\.page|NetworkCommand\\.run"));
+            "(Legend|Grade|ProgressDisplay)\\..*",
+            "(OutputPort|\\w+Parameters)\\.",
+            "ReportModel\\.caption|Comparison\\.verdict|Replication\\.remarks",
+            "ResamplingNodeModel\\.page|NetworkCommand\\.run"));
 
     private static final Pattern TELLS_THE_USER =
             Pattern.compile("(Invalid\\w+|NotConverged)Exception|.*(warnings\\.(accept|add)|\\.warn|\\.notice)");

@@ -43,7 +43,8 @@ public final class EstimateFiles {
         CsvOutput.write(folder.file("edges.csv"), EstimateTables.edges(estimate));
         CsvOutput.write(folder.file("variables.csv"), EstimateTables.variables(estimate));
         CsvOutput.write(folder.file("path.csv"), EstimateTables.path(estimate));
-        if (!estimate.estimator().problemOptions().factors().equals(OptionalInt.of(0))) {
+        if (estimate.factorCount() > 0
+                || estimate.estimator().problemOptions().factors().isEmpty()) {
             CsvOutput.write(folder.file("loadings.csv"), EstimateTables.loadings(estimate));
         }
         Optional<ResultTable> tests = EstimateTables.pairTests(estimate);
@@ -98,6 +99,12 @@ public final class EstimateFiles {
                         summary.get("effective_n"),
                         estimate.residual(),
                         summary.get("convergence").toString().replace('_', ' '))
+                + line(
+                        "averaged",
+                        summary.get("chain_agreement") instanceof Double share
+                                ? "over graphs; the chains agree on " + Math.round(100 * share)
+                                : null,
+                        "% of the edges")
                 + line("hidden", hiddenFactors(estimate), "")
                 + line("factors", factors(estimate, summary), "")
                 + line(

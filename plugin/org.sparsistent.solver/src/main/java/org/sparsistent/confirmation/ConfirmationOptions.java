@@ -14,6 +14,8 @@ public final class ConfirmationOptions {
 
     private static final Option<Boolean> IGNORE_HIDDEN_FACTORS = KEYS.add(Option.flag("ignore_hidden_factors"));
 
+    private static final Option<Boolean> POSTERIOR = KEYS.add(Option.flag("posterior"));
+
     static {
         KeyedOptions.register(ConfirmationOptions.class, options -> options.settings, ConfirmationOptions::new);
     }
@@ -47,6 +49,20 @@ public final class ConfirmationOptions {
     /** Turns the refit on or off. It keeps pairs of weight 0 too, and is refused where no such estimate exists. */
     public ConfirmationOptions withRefit(boolean value) {
         return new ConfirmationOptions(settings.with(REFIT, value));
+    }
+
+    /** Whether the result is averaged over graphs; by default not. */
+    public boolean posterior() {
+        return settings.get(POSTERIOR);
+    }
+
+    /**
+     * Turns that on or off, for precision. The fit then only starts a sampler, whose prior is learnt from the table. Each
+     * edge gets its probability, and those decide which are confirmed. Hidden factors are taken out first, unless they are
+     * {@linkplain #withHiddenFactorsIgnored ignored}.
+     */
+    public ConfirmationOptions withPosterior(boolean value) {
+        return new ConfirmationOptions(settings.with(POSTERIOR, value));
     }
 
     /** Whether edges are confirmed as if the columns shared no hidden factor; by default not. */

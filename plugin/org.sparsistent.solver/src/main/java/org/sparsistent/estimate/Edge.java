@@ -11,8 +11,17 @@ public final class Edge {
     private final double entry;
     private final double frequency;
     private final Optional<Boolean> confirmed;
+    private final double probability;
 
-    Edge(int source, int target, double weight, double entry, double frequency, Optional<Boolean> confirmed) {
+    Edge(
+            int source,
+            int target,
+            double weight,
+            double entry,
+            double frequency,
+            Optional<Boolean> confirmed,
+            double probability) {
+        this.probability = probability;
         this.source = source;
         this.target = target;
         this.weight = weight;
@@ -47,6 +56,11 @@ public final class Edge {
     /** Whether the data support the edge at the false discovery rate; empty if the estimate was stored without that. */
     public Optional<Boolean> confirmed() {
         return confirmed;
+    }
+
+    /** The probability that the edge exists with its sign, if the estimate was averaged over graphs. */
+    public OptionalDouble probability() {
+        return Double.isNaN(probability) ? OptionalDouble.empty() : OptionalDouble.of(probability);
     }
 
     /** The share of half-samples that select the pair, if that was asked for. */

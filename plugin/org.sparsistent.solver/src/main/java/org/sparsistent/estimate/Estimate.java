@@ -231,7 +231,12 @@ public final class Estimate {
                 double frequency = frequencies.length == 0 ? Double.NaN : frequencies[k];
                 int entry = k;
                 Optional<Boolean> confirmed = fitted.verdicts().confirmed().map(own -> own.get(entry));
-                edges.add(new Edge(entries.column(k), i, weights.value(k), entries.value(k), frequency, confirmed));
+                double probability = fitted.verdicts()
+                        .averaged()
+                        .map(own -> own.probabilities()[entry])
+                        .orElse(Double.NaN);
+                edges.add(new Edge(
+                        entries.column(k), i, weights.value(k), entries.value(k), frequency, confirmed, probability));
             }
         }
         return Collections.unmodifiableList(edges);

@@ -2,6 +2,7 @@ package org.sparsistent.estimate;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparsistent.estimate.internal.Fitted;
@@ -42,6 +43,11 @@ final class EstimateConsistency {
                                 fitted.verdicts().hiddenFactors().orElse(0),
                                 fitted.verdicts().factorsAllowedFor())
                         .allMatch(count -> count >= 0 && count < parameter.size())
+                && fitted.verdicts().averaged().stream()
+                        .allMatch(own -> own.probabilities().length == parameter.entries()
+                                && DoubleStream.concat(
+                                                DoubleStream.of(own.probabilities()), DoubleStream.of(own.agreement()))
+                                        .allMatch(share -> share >= 0 && share <= 1))
                 && fitted.verdicts().pairs().stream()
                         .allMatch(tests -> tests.correlations().length == pairs && tests.errors().length == pairs);
     }

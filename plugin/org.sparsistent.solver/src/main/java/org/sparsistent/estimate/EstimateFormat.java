@@ -56,6 +56,8 @@ final class EstimateFormat {
     private static final Field<Double> CONFIRMATION_ROWS = Field.skippable("confirmation_rows", Codec.NUMBER);
     private static final Field<Integer> HIDDEN_FACTORS = Field.skippable("hidden_factors", Codec.INTEGER);
     private static final Field<Integer> FACTORS_ALLOWED_FOR = Field.skippable("factors_allowed_for", Codec.INTEGER);
+    private static final Field<double[]> PROBABILITIES = Field.of("probabilities", Codec.NUMBERS);
+    private static final Field<Double> AGREEMENT = Field.of("chain_agreement", Codec.NUMBER);
     private static final Field<List<String>> NOTES = Field.skippable("notes", Codec.TEXTS);
     private static final Field<double[]> PAIR_CORRELATIONS = Field.of("pair_correlations", Codec.NUMBERS);
     private static final Field<double[]> PAIR_ERRORS = Field.of("pair_errors", Codec.NUMBERS);
@@ -105,6 +107,8 @@ final class EstimateFormat {
         if (estimate.factorCount() > 0) {
             fields.put(FACTORS, fitted.common());
         }
+        fitted.verdicts().averaged().ifPresent(own -> fields.put(PROBABILITIES, own.probabilities())
+                .put(AGREEMENT, own.agreement()));
         solution.root().ifPresent(root -> fields.put(ROOT, root));
         estimate.iterations().ifPresent(count -> fields.put(ITERATIONS, count));
         estimate.groupColumn().ifPresent(group -> fields.put(GROUP, group));
@@ -142,6 +146,7 @@ final class EstimateFormat {
                         .map(correlations -> new PairTests(correlations, fields.get(PAIR_ERRORS))),
                 fields.find(HIDDEN_FACTORS),
                 fields.find(FACTORS_ALLOWED_FOR).orElse(0),
+                fields.find(PROBABILITIES).map(own -> new Verdicts.Averaged(own, fields.get(AGREEMENT))),
                 fields.find(NOTES).orElse(List.of()));
         return new Estimate(
                 new Fitted(

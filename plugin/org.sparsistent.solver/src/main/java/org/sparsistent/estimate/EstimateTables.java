@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.Correlation;
@@ -74,7 +75,8 @@ public final class EstimateTables {
                 .number("weight", Edge::weight)
                 .number("entry", Edge::entry)
                 .number("frequency", edge -> edge.frequency().orElse(Double.NaN))
-                .flag("confirmed", edge -> edge.confirmed().orElse(null));
+                .flag("confirmed", edge -> edge.confirmed().orElse(null))
+                .number("probability", edge -> edge.probability().orElse(Double.NaN));
     }
 
     /** The columns of {@link #pairTests}. */
@@ -254,6 +256,14 @@ public final class EstimateTables {
         OptionalInt iterations = estimate.iterations();
         summary.put("iterations", iterations.isPresent() ? iterations.getAsInt() : null);
         summary.put("method", problem.isNeighbourhoodSelection() ? "neighbourhood" : "likelihood");
+        summary.put("posterior", estimator.confirmationOptions().posterior());
+        summary.put(
+                "chain_agreement",
+                Fitted.of(estimate)
+                        .verdicts()
+                        .averaged()
+                        .map(Verdicts.Averaged::agreement)
+                        .orElse(null));
         return Collections.unmodifiableMap(summary);
     }
 }

@@ -7,10 +7,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.confirmation.internal.Evidence;
 import org.sparsistent.confirmation.internal.GivenFactors;
 import org.sparsistent.confirmation.internal.HiddenFactors;
 import org.sparsistent.confirmation.internal.PairTests;
+import org.sparsistent.confirmation.internal.Posterior;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.estimate.internal.Fitting;
@@ -48,8 +50,10 @@ final class Estimation {
 
     private static final double FITTED_BEFORE_LONG_TESTS = 0.6;
 
+    private static final double FITTED_BEFORE_SAMPLING = 0.25;
+
     private static final String BY_NEIGHBOURHOODS = "This is not the likelihood's estimate. A lasso of each column on "
-            + "the others proposed the edges, and only the confirmed ones are kept.";
+            + "the others proposed the edges, and only those that the data support are kept.";
 
     private final Estimator estimator;
     private final boolean edgesAreRead;
@@ -95,6 +99,9 @@ final class Estimation {
     }
 
     private double fitted() {
+        if (estimator.confirmationOptions().posterior()) {
+            return FITTED_BEFORE_SAMPLING;
+        }
         return estimator.confirmationOptions().pairTests() || byNeighbourhoods() ? FITTED_BEFORE_LONG_TESTS : FITTED;
     }
 
@@ -121,8 +128,12 @@ final class Estimation {
         quality.ifPresent(rows -> rows.warn(warnings::add));
         sample.ifPresent(rows -> TableCheck.all().forEach(check -> check.check(rows, warnings::add, execution)));
         ProblemOptions problem = estimator.problemOptions();
+        ConfirmationOptions options = estimator.confirmationOptions();
+        if (options.posterior()) {
+            Posterior.announce(moments.correlations().size(), problem, execution);
+        }
         Optional<HiddenFactors> hidden = problem.target() == Target.PRECISION
-                        && (edgesAreRead || problem.factors().isEmpty())
+                        && (edgesAreRead || problem.factors().isEmpty() || options.posterior())
                 ? Optional.of(
                         HiddenFactors.of(moments, quality, execution.phase(read, read, "Looking for hidden factors")))
                 : Optional.empty();
@@ -132,18 +143,28 @@ final class Estimation {
                 estimator,
                 moments,
                 sample,
-                hidden.map(found -> found.toTakeOut(problem)).orElse(OptionalInt.empty()),
+                // Penalised EM has no covariance to take factors out of.
+                hidden.filter(found -> moments.imputation().isEmpty())
+                        .map(found -> found.toTakeOut(problem, options))
+                        .orElse(OptionalInt.empty()),
                 warnings::add,
                 execution.phase(read, fitted, "Fitting"));
         double seconds = (System.nanoTime() - start) / 1e9;
         Set<String> gravestFirst = new LinkedHashSet<>();
         shortfall(fitting.choice().fit().solution()).ifPresent(gravestFirst::add);
-        Execution confirming = execution.phase(fitted, 1, "Confirming edges").withoutProgress();
+        hidden.flatMap(found -> found.warningIfTakenOut(problem, fitting.factorCount()))
+                .ifPresent(gravestFirst::add);
+        Execution testing =
+                execution.phase(fitted, 1, options.posterior() ? "Averaging over graphs" : "Confirming edges");
+        Execution confirming = testing.withoutProgress();
         Evidence evidence = fitting.evidence(quality, confirming);
-        Fitting.Confirmed plain = fitting.confirm(evidence, confirming);
+        Fitting.Confirmed plain =
+                fitting.confirm(evidence, options.posterior() && !options.pairTests() ? testing : confirming);
+        Solution solution = plain.choice().fit().solution();
+        shortfall(solution).ifPresent(gravestFirst::add);
         Fitting.Confirmed result = plain;
         int leftIn = hidden.map(found -> found.beyond(fitting.factorCount())).orElse(0);
-        boolean ignored = estimator.confirmationOptions().hiddenFactorsIgnored();
+        boolean ignored = options.hiddenFactorsIgnored();
         if (leftIn > 0) {
             GivenFactors given = fitting.givenFactors(leftIn, quality, confirming);
             Fitting.Confirmed held = plain.restrictedTo(given);
@@ -159,7 +180,7 @@ final class Estimation {
                         result.worth().note(margins.rows()))
                 .flatMap(Optional::stream)
                 .toList();
-        Optional<PairTests> pairs = estimator.confirmationOptions().pairTests()
+        Optional<PairTests> pairs = options.pairTests()
                 ? Optional.of(PairTests.of(evidence, warnings::add, execution.phase(fitted, 1, "Testing every pair")))
                 : Optional.empty();
         Verdicts verdicts = new Verdicts(
@@ -168,6 +189,7 @@ final class Estimation {
                 pairs,
                 hidden.map(found -> found.count().orElse(0)),
                 ignored ? 0 : leftIn,
+                result.probabilities().map(own -> new Verdicts.Averaged(own.of(solution.parameter()), own.agreement())),
                 notes);
         gravestFirst.addAll(warnings);
         execution.progress(1);

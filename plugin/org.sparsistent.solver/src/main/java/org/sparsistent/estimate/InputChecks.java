@@ -14,6 +14,7 @@ import org.sparsistent.problem.PairWeight;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.Target;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.SelectionOptions;
@@ -50,6 +51,9 @@ final class InputChecks {
         refuseAny(
                 notIn(moments.ordinalColumns().stream(), Set.copyOf(columns)),
                 "The ordinal columns name %s, not among the included numeric columns. Correct the names.");
+        if (estimator.confirmationOptions().posterior()) {
+            checkPosterior(estimator);
+        }
         if (estimator.confirmationOptions().pairTests()) {
             PairTests.check(estimator.problemOptions(), columns.size());
         }
@@ -68,12 +72,24 @@ final class InputChecks {
         return order;
     }
 
+    private static void checkPosterior(Estimator estimator) {
+        ProblemOptions problem = estimator.problemOptions();
+        if (problem.target() != Target.PRECISION) {
+            throw new InvalidInputException("Averaging over graphs is for the precision target. Turn it off.");
+        }
+        if (estimator.confirmationOptions().refit() && !problem.isNeighbourhoodSelection()
+                || estimator.selectionOptions().edgeFrequencies()) {
+            throw new InvalidInputException("Averaging over graphs gives edges and a matrix of its own, so it does not "
+                    + "combine with the refit or with edge frequencies. Turn one off.");
+        }
+    }
+
     private static void checkNeighbourhoodSelection(Estimator estimator) {
         MomentOptions moments = estimator.momentOptions();
         if (moments.correlation() != Correlation.PEARSON) {
             throw new InvalidInputException("Neighbourhood selection holds no matrix of all pairs, which a rank or "
-                    + "polychoric correlation needs. Take logarithms of skewed columns or clip them, or estimate the "
-                    + "precision matrix of fewer columns.");
+                    + "polychoric correlation needs. Take logarithms of skewed columns" + Text.transform("log")
+                    + ", clip them, or estimate the precision matrix of fewer columns.");
         }
         if (moments.missingCells().usesIncompleteRows()) {
             throw new InvalidInputException(

@@ -4,7 +4,9 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sparsistent.confirmation.internal.BenjaminiHochberg;
 import org.sparsistent.confirmation.internal.PairTests;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.moments.internal.Distributions;
 import org.sparsistent.table.TableLayout;
 
@@ -32,7 +34,6 @@ final class PairTestTable extends AbstractList<PairTestTable.Row> {
     private final double[] ascending;
     private final double[] adjusted;
 
-    /** Benjamini and Hochberg's q of the kth least p-value is the least m p / k from there on, with m all pairs. */
     PairTestTable(List<String> names, PairTests tests) {
         this.names = names;
         this.tests = tests;
@@ -42,12 +43,7 @@ final class PairTestTable extends AbstractList<PairTestTable.Row> {
                 .map(Distributions::normalTails)
                 .sorted()
                 .toArray();
-        adjusted = new double[ascending.length];
-        double least = 1;
-        for (int k = ascending.length - 1; k >= 0; k--) {
-            least = Math.min(least, ascending[k] * size() / (k + 1));
-            adjusted[k] = least;
-        }
+        adjusted = BenjaminiHochberg.adjust(ascending, size());
     }
 
     private double z(int pair) {
@@ -62,12 +58,11 @@ final class PairTestTable extends AbstractList<PairTestTable.Row> {
 
     @Override
     public Row get(int pair) {
-        int target = (int) ((1 + Math.sqrt(1 + 8.0 * pair)) / 2);
         double z = z(pair);
         double q = Double.isNaN(z) ? z : adjusted[Arrays.binarySearch(ascending, Distributions.normalTails(z))];
         return new Row(
-                names.get(pair - target * (target - 1) / 2),
-                names.get(target),
+                names.get(Pairs.earlier(pair)),
+                names.get(Pairs.later(pair)),
                 tests.correlations()[pair],
                 tests.errors()[pair],
                 z,

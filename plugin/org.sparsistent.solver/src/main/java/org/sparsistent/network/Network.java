@@ -37,6 +37,8 @@ public final class Network {
     /** The ratio of standard deviations beyond which Cholesky weights mostly reflect units. */
     private static final double MIXED_UNITS = 100;
 
+    private static final String PROBABILITY = "probability";
+
     private static final TableLayout<Node> NODES = TableLayout.<Node>empty()
             .text("name", Node::name)
             .integer("degree", Node::degree)
@@ -90,6 +92,7 @@ public final class Network {
                 links,
                 edgeLayout(names, options.absoluteWeights() ? Link::absoluteWeight : Link::weight)
                         .number("distance", Link::distance)
+                        .number(PROBABILITY, Link::probability)
                         .fill(links),
                 directed);
         found.addAll(warningsAbout(estimate, options));
@@ -109,7 +112,7 @@ public final class Network {
 
     /** The columns of {@link #edges}. */
     public static List<Column> edgeColumns() {
-        return edgeLayout(List.of(), Link::weight).columns();
+        return tableLayout(List.of()).columns();
     }
 
     /** The columns of {@link #nodes}. */
@@ -124,7 +127,7 @@ public final class Network {
 
     /** A row per edge. Its stability is {@link Edge#frequency}. */
     public ResultTable edges() {
-        return edgeLayout(names, Link::weight).fill(links);
+        return tableLayout(names).fill(links);
     }
 
     /**
@@ -156,6 +159,10 @@ public final class Network {
         return warnings;
     }
 
+    private static TableLayout<Link> tableLayout(List<String> names) {
+        return edgeLayout(names, Link::weight).number(PROBABILITY, Link::probability);
+    }
+
     private static TableLayout<Link> edgeLayout(List<String> names, Function<Link, Double> weight) {
         return TableLayout.<Link>empty()
                 .text("source", link -> names.get(link.source()))
@@ -179,7 +186,8 @@ public final class Network {
                         places[edge.target()],
                         edge.weight(),
                         edge.frequency().orElse(Double.NaN),
-                        edge.confirmed().orElse(null)))
+                        edge.confirmed().orElse(null),
+                        edge.probability().orElse(Double.NaN)))
                 .toList();
     }
 

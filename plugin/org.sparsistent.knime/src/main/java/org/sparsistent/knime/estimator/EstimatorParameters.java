@@ -25,6 +25,9 @@ import org.sparsistent.moments.MomentOptions;
 /** The dialog, saved settings and help that all estimators share. Defaults are the solver's. */
 @LoadDefaultsForAbsentFields
 abstract class EstimatorParameters implements NodeParameters {
+    static final String POSTERIOR_HELP = "Gives each edge its probability, by sampling graphs under a prior that is "
+            + "learnt from the table, and confirms edges by those. With few rows that finds more true ones.";
+
     @Widget(
             title = "The table holds",
             description = "Rows of data, a matrix computed from them, or a row for each variable.")

@@ -367,14 +367,9 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     /** The default options of the node's target, with the settings that only it has. */
     abstract ProblemOptions targetOptions();
 
-    /** Whether every pair is to be tested, which only one target offers. */
-    boolean testsPairs() {
-        return false;
-    }
-
-    /** Whether edges are confirmed as if there were no hidden factor, which only one target looks for. */
-    boolean ignoresHiddenFactors() {
-        return false;
+    /** Adds the settings for confirming and testing that only the node's target has. */
+    ConfirmationOptions withOwnTests(ConfirmationOptions options) {
+        return options;
     }
 
     @Override

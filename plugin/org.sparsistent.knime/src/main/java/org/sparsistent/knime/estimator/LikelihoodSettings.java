@@ -25,10 +25,7 @@ final class LikelihoodSettings {
         return Estimator.of(problem(given))
                 .with(selection(given))
                 .with(moments)
-                .with(confirmation
-                        .withRefit(given.refit)
-                        .withHiddenFactorsIgnored(given.ignoresHiddenFactors())
-                        .withPairTests(given.testsPairs()));
+                .with(given.withOwnTests(confirmation.withRefit(given.refit)));
     }
 
     private static ProblemOptions problem(LikelihoodParameters given) {

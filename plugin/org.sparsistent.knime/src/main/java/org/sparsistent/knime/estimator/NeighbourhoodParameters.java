@@ -1,5 +1,6 @@
 package org.sparsistent.knime.estimator;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -36,10 +37,16 @@ final class NeighbourhoodParameters extends EstimatorParameters {
     @Persist(configKey = "factorCount")
     int factorCount = 1;
 
+    @Widget(title = "Average over graphs", description = POSTERIOR_HELP + " It takes a few times as long.")
+    @Layout(Sections.Confirmation.class)
+    @Advanced
+    @Persist(configKey = "posterior")
+    boolean posterior;
+
     @Override
     Estimator estimator(MomentOptions moments, ConfirmationOptions confirmation) {
         return Estimator.of(factors.applyTo(ProblemOptions.ofNeighbourhoodSelection(), factorCount))
                 .with(moments)
-                .with(confirmation);
+                .with(confirmation.withPosterior(posterior));
     }
 }

@@ -19,7 +19,7 @@ import org.sparsistent.table.ResultTable;
 /** The tables that an estimator can output after its estimate. Those that a user adds with the node's + come last. */
 enum OutputPort {
     MATRIX("Matrix", "A row and a column per variable. A constant column's cells are missing."),
-    EDGES("Edges", "A row per non-zero pair, and whether it is confirmed. Its weight is %s."),
+    EDGES("Edges", "A row per non-zero pair, whether it is confirmed, and any probability. Its weight is %s."),
     PATH("Lambda path", "Each lambda that was tried, with its edges, score and convergence."),
     VARIABLES("Variables", "Each column's mean, standard deviation, number of edges and any type."),
     FACTOR("Factor", "T, empty where no matrix is asked for. The innovation variances are among the variables."),

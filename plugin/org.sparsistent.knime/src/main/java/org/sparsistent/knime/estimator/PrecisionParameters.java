@@ -5,6 +5,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.knime.framework.OffIfSavedWithout;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
@@ -21,6 +22,14 @@ final class PrecisionParameters extends FactorParameters {
     @Migration(OffIfSavedWithout.class)
     @Persist(configKey = "allowForHiddenFactors")
     boolean allowForHiddenFactors = true;
+
+    @Widget(
+            title = "Average over graphs",
+            description = POSTERIOR_HELP + " The matrix is sparser too, and often nearer the truth. Hidden factors are "
+                    + "taken out first. It takes several times as long, and is practical up to about 600 columns.")
+    @Layout(Sections.Confirmation.class)
+    @Persist(configKey = "posterior")
+    boolean posterior;
 
     @Widget(
             title = "Test every pair",
@@ -41,12 +50,9 @@ final class PrecisionParameters extends FactorParameters {
     }
 
     @Override
-    boolean ignoresHiddenFactors() {
-        return !allowForHiddenFactors;
-    }
-
-    @Override
-    boolean testsPairs() {
-        return testEdges;
+    ConfirmationOptions withOwnTests(ConfirmationOptions options) {
+        return options.withHiddenFactorsIgnored(!allowForHiddenFactors)
+                .withPosterior(posterior)
+                .withPairTests(testEdges);
     }
 }

@@ -43,7 +43,16 @@ final class EstimatePages {
         data.put("Given as", estimate.means().isPresent() ? "rows" : "a matrix");
         Map<String, Object> graph = facts(summary, "selection", "Selection", "lambda", "Lambda", "edges", "Edges");
         graph.put("Confirmed", Objects.requireNonNullElse(summary.get("confirmed_edges"), "not tested: execute again"));
-        graph.putAll(facts(summary, "fdr", "False discovery rate", "effective_n", "Effective n", "refit", "Refitted"));
+        graph.putAll(facts(
+                summary,
+                "fdr",
+                "False discovery rate",
+                "effective_n",
+                "Effective n",
+                "refit",
+                "Refitted",
+                "chain_agreement",
+                "Averaged over graphs: chains' agreement"));
         String title = (estimate.estimator().problemOptions().isNeighbourhoodSelection()
                         ? "Neighbourhood selection: "
                         : "Sparse " + ChoiceNames.of(summary.get("target")) + " estimate: ")

@@ -42,6 +42,15 @@ final class Graph {
         }
     }
 
+    /** The graph of some of a matrix's entries. */
+    static Graph of(LowerTriangle matrix, BitSet edges) {
+        Graph graph = new Graph(matrix);
+        BitSet others = (BitSet) graph.kept.clone();
+        others.andNot(edges);
+        graph.remove(others);
+        return graph;
+    }
+
     int size() {
         return matrix.size();
     }

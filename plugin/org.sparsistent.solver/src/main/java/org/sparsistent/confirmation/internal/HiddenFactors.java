@@ -3,6 +3,7 @@ package org.sparsistent.confirmation.internal;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.checks.RowQuality;
 import org.sparsistent.problem.ProblemOptions;
@@ -28,11 +29,27 @@ public record HiddenFactors(OptionalInt count, boolean areTraits) {
     }
 
     /**
-     * The number that automatic factors take out; empty to leave that to the eigenvalues. Neighbourhood selection takes
-     * factors out unasked, and so only those that are known to be no part of the network.
+     * The number to take out before the fit; empty to leave that to the options or the eigenvalues. Neighbourhood
+     * selection and averaging over graphs take factors out unasked, and so only those that are no part of the network.
      */
-    public OptionalInt toTakeOut(ProblemOptions options) {
-        return options.isNeighbourhoodSelection() ? OptionalInt.of(beyond(0)) : count;
+    public OptionalInt toTakeOut(ProblemOptions problem, ConfirmationOptions confirmation) {
+        if (problem.factors().isEmpty()) {
+            return problem.isNeighbourhoodSelection() ? OptionalInt.of(beyond(0)) : count;
+        }
+        int more = beyond(problem.factors().getAsInt());
+        return more > 0 && confirmation.posterior() && !confirmation.hiddenFactorsIgnored()
+                ? OptionalInt.of(more)
+                : OptionalInt.empty();
+    }
+
+    /** A warning if more were taken out than the options asked for. */
+    public Optional<String> warningIfTakenOut(ProblemOptions problem, int takenOut) {
+        return takenOut > problem.factors().orElse(takenOut)
+                ? Optional.of(Text.count(takenOut, "hidden factor") + " would make the probabilities wrong, and so "
+                        + (takenOut == 1 ? "was" : "were")
+                        + " taken out. The edges are those of the remainder. Set the "
+                        + "common factors to auto to ask for that.")
+                : Optional.empty();
     }
 
     /** The number that confirmation must allow for, once so many have been taken out: all of them, or 0. */

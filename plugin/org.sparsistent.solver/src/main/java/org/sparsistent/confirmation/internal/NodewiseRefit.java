@@ -26,10 +26,7 @@ public final class NodewiseRefit {
     /** The choice with that estimate in the place of the lassos' union, whose certificate it keeps. */
     public static Choice of(Evidence evidence, Choice choice, BitSet edges, Execution execution) {
         Solution lassos = choice.fit().solution();
-        Graph graph = new Graph(lassos.parameter());
-        BitSet removed = (BitSet) graph.kept().clone();
-        removed.andNot(edges);
-        graph.remove(removed);
+        Graph graph = Graph.of(lassos.parameter(), edges);
         int size = graph.size();
         double[][] rows = new double[size][];
         double[][] rootRows = new double[size][];

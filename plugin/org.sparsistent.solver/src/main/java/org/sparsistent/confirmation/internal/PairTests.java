@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.moments.internal.Distributions;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.problem.Convergence;
@@ -38,7 +39,7 @@ public record PairTests(double[] correlations, double[] errors) {
             throw new InvalidInputException("Tests of every pair are of partial correlations, which need the "
                     + "precision target. Turn them off, and read the confirmed edges.");
         }
-        long pairs = (long) columns * (columns - 1) / 2;
+        long pairs = Pairs.among(columns);
         if (pairs > MOST_PAIRS) {
             throw new InvalidInputException(Text.count(columns, "column") + " have " + Text.count(pairs, "pair")
                     + ", and at most " + Text.count(MOST_PAIRS, "pair")
@@ -58,7 +59,8 @@ public record PairTests(double[] correlations, double[] errors) {
         Graph graph = new Graph(fit.parameter());
         int[][] neighbours =
                 IntStream.range(0, size).mapToObj(graph::neighbours).toArray(int[][]::new);
-        PairTests tests = new PairTests(new double[size * (size - 1) / 2], new double[size * (size - 1) / 2]);
+        int pairs = (int) Pairs.among(size);
+        PairTests tests = new PairTests(new double[pairs], new double[pairs]);
         Arrays.fill(tests.correlations, Double.NaN);
         AtomicLong done = new AtomicLong();
         execution.forEach(size, i -> {
@@ -88,8 +90,8 @@ public record PairTests(double[] correlations, double[] errors) {
         }
         Block block = new Block(evidence.correlations(), Block.with(given, j, i), evidence, execution);
         block.partialOfLastTwo().filter(partial -> !block.isRepaired()).ifPresent(partial -> {
-            correlations[i * (i - 1) / 2 + j] = partial.value();
-            errors[i * (i - 1) / 2 + j] = Math.sqrt(partial.amplification() / freedom);
+            correlations[(int) Pairs.index(i, j)] = partial.value();
+            errors[(int) Pairs.index(i, j)] = Math.sqrt(partial.amplification() / freedom);
         });
     }
 

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
-import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.Penalty;
@@ -48,7 +48,9 @@ public final class Refit {
         Fit penalised = choice.fit();
         LowerTriangle pattern = penalised.solution().parameter();
         double shrinkage = whole.options().shrinkage().orElse(0);
-        Solution solution = solve(whole, evidence, pattern, edges, shrinkage, execution)
+        // Under EM the refit fills the holes anew.
+        Moments moments = whole.moments().imputation().isPresent() ? whole.moments() : evidence.moments();
+        Solution solution = solve(whole, moments, pattern, edges, shrinkage, execution)
                 .orElseThrow(() -> refusal(whole, pattern, edges));
         if (penalised.shrinkage() > shrinkage) {
             warnings.accept("The refit itself is not shrunk: the shrinkage served only to choose its edges.");
@@ -59,48 +61,51 @@ public final class Refit {
         return new Choice(new Fit(penalised.lambda(), shrinkage, solution), choice.path(), frequencies);
     }
 
+    /** That estimate on all of a pattern, for positive definite correlations, where it always exists. */
+    static Solution toDefinite(Fitter whole, Moments moments, LowerTriangle pattern, Execution execution) {
+        BitSet all = new BitSet();
+        all.set(0, pattern.entries());
+        return solver(whole, moments, pattern, all, 0, execution)
+                .solve(1, whole.options().tolerance(), execution);
+    }
+
     private static Optional<Solution> solve(
-            Fitter whole,
-            Evidence evidence,
-            LowerTriangle pattern,
-            BitSet edges,
-            double shrinkage,
-            Execution execution) {
-        Margins margins = whole.moments().margins();
-        int size = pattern.size();
-        // On the covariance scale every diagonal is free.
-        ProblemOptions options = whole.options().withPenalty(Penalty.LASSO).withScale(Scale.COVARIANCE);
-        // Under EM the refit fills the holes anew.
-        Moments moments = whole.moments().imputation().isPresent() ? whole.moments() : evidence.moments();
-        TargetType type = TargetType.of(options);
-        PairMultipliers weights = PairMultipliers.allowingOnly(pattern, edges);
-        Solver solver = EmSolver.of(
-                moments,
-                options,
-                shrinkage,
-                own -> type.solver(new Problem(
-                        margins.variables(),
-                        own.correlations().shrunk(shrinkage),
-                        whole.deviations(own),
-                        weights,
-                        new int[size],
-                        options)));
-        Heap.require(
-                moments.correlations().doubles() + solver.doublesNeeded(1, execution),
-                "The refit",
-                "Lower the false discovery rate, include fewer columns");
+            Fitter whole, Moments moments, LowerTriangle pattern, BitSet edges, double shrinkage, Execution execution) {
+        Solver solver = solver(whole, moments, pattern, edges, shrinkage, execution);
         try {
-            Solution solution = solver.solve(1, options.tolerance(), execution);
+            Solution solution = solver.solve(1, whole.options().tolerance(), execution);
             Correlations correlations =
                     whole.movedMoments(solution).orElse(moments).correlations().shrunk(shrinkage);
+            GaussianModel model = TargetType.of(whole.options()).model(solution);
             return Optional.of(solution)
                     .filter(own -> own.convergence() == Convergence.CONVERGED
-                            && Math.abs(type.model(own).trace(correlations.entries(execution), execution) - size)
+                            && Math.abs(model.trace(correlations.entries(execution), execution) - pattern.size())
                                     < TRACE_SLACK);
         } catch (InvalidInputException singular) {
             Heap.rethrowIfCause(singular);
             return Optional.empty();
         }
+    }
+
+    /** A lasso that frees the edges and forbids all other pairs. */
+    private static Solver solver(
+            Fitter whole, Moments moments, LowerTriangle pattern, BitSet edges, double shrinkage, Execution execution) {
+        // On the covariance scale every diagonal is free.
+        ProblemOptions options = whole.options().withPenalty(Penalty.LASSO).withScale(Scale.COVARIANCE);
+        PairMultipliers weights = PairMultipliers.allowingOnly(pattern, edges);
+        Solver solver = EmSolver.of(moments, options, shrinkage, own -> TargetType.of(options)
+                .solver(new Problem(
+                        whole.moments().margins().variables(),
+                        own.correlations().shrunk(shrinkage),
+                        whole.deviations(own),
+                        weights,
+                        new int[pattern.size()],
+                        options)));
+        Heap.require(
+                moments.correlations().doubles() + solver.doublesNeeded(1, execution),
+                "The refit",
+                "Lower the false discovery rate, include fewer columns");
+        return solver;
     }
 
     private static InvalidInputException refusal(Fitter whole, LowerTriangle pattern, BitSet edges) {

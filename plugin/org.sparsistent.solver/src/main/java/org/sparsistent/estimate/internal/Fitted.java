@@ -2,6 +2,7 @@ package org.sparsistent.estimate.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.sparsistent.confirmation.internal.Verdicts;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
@@ -70,7 +71,9 @@ public record Fitted(
     /** The settings that repeat it on other rows, with as many factors as it has. */
     public Estimator repeatingEstimator() {
         ProblemOptions problem = estimator.problemOptions();
-        return problem.factors().isPresent() ? estimator : estimator.with(problem.withFactors(common.count()));
+        return problem.factors().equals(OptionalInt.of(common.count()))
+                ? estimator
+                : estimator.with(problem.withFactors(common.count()));
     }
 
     /** Refuses a use of the model for whole rows, which a message calls {@code use}, if it is one of residuals. */
@@ -119,7 +122,7 @@ public record Fitted(
                         + "to be normal, but raw values are scored under it. "
                         + results
                         + " are right only for columns that are about normal as they are. "
-                        + "Transform skewed columns first, and estimate with pearson.");
+                        + "Transform skewed columns first" + Text.transform("log") + ", and estimate with pearson.");
     }
 
     /** The standard deviations of what the factors leave, which are the units of the edges' entries. */

@@ -13,8 +13,10 @@ import org.sparsistent.confirmation.internal.EffectiveSampleSize;
 import org.sparsistent.confirmation.internal.Evidence;
 import org.sparsistent.confirmation.internal.GivenFactors;
 import org.sparsistent.confirmation.internal.NodewiseRefit;
+import org.sparsistent.confirmation.internal.Posterior;
 import org.sparsistent.confirmation.internal.Refit;
 import org.sparsistent.confirmation.internal.Unprojected;
+import org.sparsistent.confirmation.internal.posterior.EdgeProbabilities;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.GaussianModel;
@@ -49,19 +51,21 @@ public final class Fitting {
      * @param choice the penalised fit, or the refit where that was asked for
      * @param confirmed its confirmed edges, by the numbers of its entries
      * @param worth what a typical edge's rows were worth to the tests
+     * @param probabilities those of its edges, where it was averaged over graphs
      */
-    public record Confirmed(Choice choice, BitSet confirmed, EffectiveSampleSize worth) {
+    public record Confirmed(
+            Choice choice, BitSet confirmed, EffectiveSampleSize worth, Optional<EdgeProbabilities> probabilities) {
         /** The same fit, with those of its edges confirmed that hold given hidden factors. */
         public Confirmed restrictedTo(GivenFactors given) {
             BitSet held = given.among(choice.fit().solution().parameter());
-            return new Confirmed(choice, held, given.effectiveSampleSize());
+            return new Confirmed(choice, held, given.effectiveSampleSize(), probabilities);
         }
     }
 
     /**
      * Chooses λ and fits. The sample is absent for a given matrix.
      *
-     * @param hiddenFactors the number that automatic factors take out; where it is empty, the eigenvalues decide
+     * @param hiddenFactors the number of factors to take out; where it is empty, the options or the eigenvalues decide
      */
     public Fitting(
             Estimator estimator,
@@ -70,7 +74,15 @@ public final class Fitting {
             OptionalInt hiddenFactors,
             Consumer<String> warnings,
             Execution execution) {
-        this(estimator, moments, sample, hiddenFactors, Selection::run, warnings, execution);
+        // A fit that only starts a sampler needs no explanation of its graph.
+        this(
+                estimator,
+                moments,
+                sample,
+                hiddenFactors,
+                estimator.confirmationOptions().posterior() ? Selection::runForFit : Selection::run,
+                warnings,
+                execution);
     }
 
     /** The same for a table or a draw of it, by one of the {@link Selection}'s searches. Nobody reads its warnings. */
@@ -89,7 +101,9 @@ public final class Fitting {
             Execution execution) {
         this.estimator = estimator;
         this.warnings = warnings;
-        OptionalInt count = estimator.problemOptions().factors();
+        OptionalInt count = hiddenFactors.isPresent()
+                ? OptionalInt.empty()
+                : estimator.problemOptions().factors();
         if (moments.imputation().isPresent() && !count.equals(OptionalInt.of(0))) {
             throw new InvalidInputException(
                     "Factors need a covariance to be taken out of, and EM finds none before "
@@ -183,12 +197,24 @@ public final class Fitting {
                 execution);
     }
 
-    /** Confirms the fit's edges, and refits them if that was asked for. */
+    /** Confirms the fit's edges, and refits them or averages over graphs if that was asked for. */
     public Confirmed confirm(Evidence evidence, Execution execution) {
         ConfirmationOptions options = estimator.confirmationOptions();
         Confirmation confirmation = new Confirmation(
                 whole, choice.fit().solution().parameter(), evidence, options.falseDiscoveryRate(), execution);
         confirmation.doubt().ifPresent(warnings);
+        EffectiveSampleSize worth = confirmation.effectiveSampleSize();
+        if (options.posterior()) {
+            Posterior posterior = Posterior.of(whole, evidence, choice, confirmation.kept(), worth.rows(), execution);
+            EdgeProbabilities probabilities = posterior.probabilities();
+            probabilities.doubt(moments.margins().variables()).ifPresent(warnings);
+            double[] own = probabilities.of(posterior.choice().fit().solution().parameter());
+            return new Confirmed(
+                    posterior.choice(),
+                    EdgeProbabilities.confirmed(own, options.falseDiscoveryRate()),
+                    worth,
+                    Optional.of(probabilities));
+        }
         Choice result = choice;
         if (whole.options().isNeighbourhoodSelection()) {
             result = NodewiseRefit.of(evidence, choice, confirmation.kept(), execution);
@@ -196,9 +222,7 @@ public final class Fitting {
             result = Refit.of(whole, evidence, choice, confirmation.kept(), warnings, execution);
         }
         return new Confirmed(
-                result,
-                confirmation.confirmedOf(result.fit().solution().parameter()),
-                confirmation.effectiveSampleSize());
+                result, confirmation.confirmedOf(result.fit().solution().parameter()), worth, Optional.empty());
     }
 
     /** The Gaussian of the standardised variables under the fit or its refit. */

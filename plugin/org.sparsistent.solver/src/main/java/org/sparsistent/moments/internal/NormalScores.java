@@ -17,10 +17,12 @@ final class NormalScores {
                         .map(cell -> Distributions.normalQuantile(below(cells, cell) / cells.length)))
                 .toArray();
         mean = Arrays.stream(own).average().orElse(0);
-        deviation = Math.sqrt(Arrays.stream(own)
+        double variance = Arrays.stream(own)
                 .map(score -> (score - mean) * (score - mean))
                 .average()
-                .orElse(1));
+                .orElse(0);
+        // A covariate may be constant, in a table or in a part of it.
+        deviation = variance > 0 ? Math.sqrt(variance) : 1;
     }
 
     /** The score of a cell; NaN if it is missing, or its group has no cell to rank it among. */

@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sparsistent.moments.Correlation;
+import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
@@ -80,7 +81,7 @@ public final class Sample {
         int[] levels = ColumnTypes.levels(held, source, options.ordinalColumns());
         CorrelationKind asked = CorrelationKind.of(options.correlation(), levels);
         options.clip().ifPresent(limit -> Clipping.apply(held, limit, asked, warnings, execution));
-        kind = kindFor(asked, held, execution);
+        kind = kindFor(asked, options.missingCells(), held, execution);
         Moments moments = kind.moments(intake.summed().orElse(held), warnings, execution);
         if (!covariates.isEmpty()) {
             covariates.check(held, moments.freedom(), warnings);
@@ -100,10 +101,10 @@ public final class Sample {
         whole = momentsOf(rows, execution);
     }
 
-    private CorrelationKind kindFor(CorrelationKind asked, WeightedRows rows, Execution execution) {
+    private CorrelationKind kindFor(CorrelationKind asked, MissingCells rule, WeightedRows rows, Execution execution) {
         return scan.covariates().isEmpty()
-                ? asked.forHoles(options.missingCells(), rows, execution)
-                : asked.adjusted(scan.covariates(), options.missingCells(), rows, execution);
+                ? asked.forHoles(rule, rows, execution)
+                : asked.adjusted(scan.covariates(), rule, rows, execution);
     }
 
     /** Reads a table for an estimator that has no use for folds or for incomplete rows, which no message then advises. */
@@ -131,6 +132,13 @@ public final class Sample {
         return new Sample(this, weigh(List.of(weights), execution).get(0), kind, execution);
     }
 
+    /** The same rows counted by the cells that they have, pair by pair, where EM would fill the others. */
+    public Sample withoutImputation(Execution execution) {
+        return options.missingCells() == MissingCells.EM
+                ? new Sample(this, held, kindFor(new Pearson(), MissingCells.PAIRWISE, held, execution), execution)
+                : this;
+    }
+
     /** The same rows with only the columns at these places, ascending; empty where not all rows are held. */
     public Optional<Sample> ofColumns(int[] places, Execution execution) {
         if (held.rows() < rows()) {
@@ -141,7 +149,7 @@ public final class Sample {
                 .map(j -> kind.isOfLevels(j) ? ColumnTypes.MOST_LEVELS : 0)
                 .toArray();
         CorrelationKind asked = CorrelationKind.of(options.correlation(), levels);
-        return Optional.of(new Sample(this, rows, kindFor(asked, rows, execution), execution));
+        return Optional.of(new Sample(this, rows, kindFor(asked, options.missingCells(), rows, execution), execution));
     }
 
     /** The moments of all rows. */

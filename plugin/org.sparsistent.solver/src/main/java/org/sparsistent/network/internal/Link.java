@@ -8,10 +8,16 @@ package org.sparsistent.network.internal;
  * @param weight the signed weight
  * @param stability the share of half-samples that select it; NaN where not computed
  * @param confirmed whether the data support it; null where not tested
+ * @param probability that of its being an edge; NaN where not computed
  */
-public record Link(int source, int target, double weight, double stability, Boolean confirmed) {
+public record Link(int source, int target, double weight, double stability, Boolean confirmed, double probability) {
     /** A search never ends on a path of infinite length, and any number of these add up to a finite one. */
     private static final double LONGEST = 1e290;
+
+    /** One without a probability. */
+    public Link(int source, int target, double weight, double stability, Boolean confirmed) {
+        this(source, target, weight, stability, confirmed, Double.NaN);
+    }
 
     /** The weight without its sign. */
     public double absoluteWeight() {

@@ -213,8 +213,8 @@ final class LinearRelations {
         String aboutShares(int[] members) {
             return "Every row sums to the same total over " + named(members)
                     + ", as shares of a whole do. That alone makes negative edges between all of them. "
-                    + "Use the amounts behind the shares, or log-ratios to "
-                    + "one stable part; of dummy columns, exclude one.";
+                    + "Use the amounts behind the shares, or centred log-ratios" + Text.transform("log-ratios")
+                    + ". Of dummy columns, exclude one.";
         }
 
         /** Finds a column that is proportional to the sum of all others, however many these are. */

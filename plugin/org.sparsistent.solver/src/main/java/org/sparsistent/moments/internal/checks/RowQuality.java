@@ -208,7 +208,8 @@ public final class RowQuality {
                             .mapToObj(variables::get)
                             .toList())
                     + ", which makes false edges." + allowed
-                    + "For prices or other series, use returns or differences, and contiguous folds. "
+                    + "For prices or other series, use contiguous folds, and returns or differences"
+                    + Text.transform("log-returns") + ". "
                     + "For rows that come site by site or subject by subject, give that column as the group.");
         }
     }
