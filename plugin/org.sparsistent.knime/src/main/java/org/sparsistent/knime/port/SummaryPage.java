@@ -25,6 +25,8 @@ final class SummaryPage {
             th { font-weight: normal; color: #595959 }
             .number { text-align: right; font-variant-numeric: tabular-nums }
             .wide { flex-basis: 100% }
+            .small p { max-width: 44ch }
+            svg { display: block }
             .warnings { padding: 6px 10px; border-left: 4px solid #e69f00; background: #fdf4e0 }
             </style></head><body>
             """;
@@ -61,6 +63,20 @@ final class SummaryPage {
 
     /** A table and a note beneath it; nothing where there are no rows. */
     SummaryPage table(String heading, List<String> header, List<List<Object>> rows, String note) {
+        return table("wide", heading, header, rows, note);
+    }
+
+    /** The same, beside its neighbours where there is room. */
+    SummaryPage smallTable(String heading, List<String> header, List<List<Object>> rows, String note) {
+        return table("small", heading, header, rows, note);
+    }
+
+    /** A drawing, which is not escaped and so must hold no text of the user's. */
+    SummaryPage figure(String heading, String svg) {
+        return section("", heading, svg);
+    }
+
+    private SummaryPage table(String style, String heading, List<String> header, List<List<Object>> rows, String note) {
         if (rows.isEmpty()) {
             return this;
         }
@@ -72,7 +88,7 @@ final class SummaryPage {
             table.append("</tr><tr>");
             row.forEach(value -> table.append(cell("td", value, value)));
         }
-        return section("wide", heading, table + "</tr></table>" + element("p", note));
+        return section(style, heading, table + "</tr></table>" + element("p", note));
     }
 
     /** The first of many names; nothing where there are none. */

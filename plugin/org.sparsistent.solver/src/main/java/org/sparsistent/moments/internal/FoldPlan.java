@@ -24,7 +24,7 @@ public record FoldPlan(int count, boolean contiguous, long seed) {
     }
 
     /** Maps each next row's group to its fold. Random folds do not read {@code groupSizes}. */
-    IntUnaryOperator dealer(long[] groupSizes) {
+    public IntUnaryOperator dealer(long[] groupSizes) {
         if (!contiguous) {
             return new RandomDealer(count, seed);
         }
