@@ -2,6 +2,7 @@ package org.sparsistent.problem.internal;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
 /**
@@ -12,6 +13,9 @@ import java.util.stream.Collectors;
 public record Strategy(Set<Aid> aids) {
     /** A small fit that only scores a λ is certified to this, as a looser one may end before its reweighting begins. */
     public static final double LOOSEST_CERTIFICATE = 1e-3;
+
+    /** The random columns that stand in for a very wide table. With half as many, λ was 8% off on a graph of hubs. */
+    public static final int SAMPLED_COLUMNS = 1000;
 
     /** Up to this size dense arrays beat sparse arithmetic and screening. */
     private static final int LARGEST_DENSE = 60;
@@ -79,9 +83,24 @@ public record Strategy(Set<Aid> aids) {
         return size <= LARGEST_ALWAYS_CERTIFIED;
     }
 
+    /** {@link #SAMPLED_COLUMNS} random numbers below a larger size, ascending. */
+    public static int[] sampledColumns(int size, long seed) {
+        return new SplittableRandom(seed)
+                .ints(0, size)
+                .distinct()
+                .limit(SAMPLED_COLUMNS)
+                .sorted()
+                .toArray();
+    }
+
     /** Whether a search over so many variables is faster on dense arrays than by the certified solver. */
     public static boolean suitsDenseSearch(int size) {
         return size <= LARGEST_DENSE;
+    }
+
+    /** Whether λ may be cross-validated on {@link #SAMPLED_COLUMNS}: a real saving, and still far more than the rows. */
+    public static boolean suitsSampledColumns(int size, long rows) {
+        return size > 2 * SAMPLED_COLUMNS && 4 * rows <= SAMPLED_COLUMNS;
     }
 
     /** The memory, in doubles, of the squares that the aids of a slow fit take. It never falls as the size grows. */

@@ -36,13 +36,13 @@ final class LambdaPath {
     /** The points by their place in the grid. */
     private final NavigableMap<Integer, TriedLambda> points = new TreeMap<>();
 
-    LambdaPath(Fitter whole, Criterion criterion, SelectionOptions options, SearchProgress progress) {
+    LambdaPath(Fitter whole, Criterion criterion, List<Double> grid, boolean inFull, SearchProgress progress) {
         this.whole = whole;
         this.criterion = criterion;
         this.progress = progress;
         policy = criterion.searchPolicy();
-        inFull = options.isGridGiven();
-        grid = grid(whole, options);
+        this.inFull = inFull;
+        this.grid = grid;
         evaluator = new LambdaEvaluator(whole, criterion);
     }
 

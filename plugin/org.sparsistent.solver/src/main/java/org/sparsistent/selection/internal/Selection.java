@@ -10,10 +10,12 @@ import java.util.function.Consumer;
 import org.sparsistent.moments.internal.FoldPlan;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.problem.Convergence;
+import org.sparsistent.problem.internal.Strategy;
 import org.sparsistent.problem.internal.fit.Fit;
 import org.sparsistent.problem.internal.fit.Fitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
 
@@ -44,7 +46,7 @@ public final class Selection {
         }
         double share = options.edgeFrequencies() ? 0.5 : 1;
         Execution choosing = execution.phase(0, share, "Preparing the fit");
-        Choice choice = runForFit(choosing);
+        Choice choice = choose(true, choosing);
         Explanations.ofRule(whole, options.rule(), warnings);
         whole.explainShrinkage(choice.fit(), warnings);
         Explanations.ofGraph(whole, choice.fit(), options, warnings);
@@ -59,7 +61,11 @@ public final class Selection {
 
     /** The choice of {@link #run}, without frequencies. */
     public Choice runForFit(Execution execution) {
-        return options.rule() == SelectionRule.FIXED ? fixed(execution) : alongPath(execution);
+        return choose(false, execution);
+    }
+
+    private Choice choose(boolean announcing, Execution execution) {
+        return options.rule() == SelectionRule.FIXED ? fixed(announcing, execution) : alongPath(announcing, execution);
     }
 
     /** Its fit to within the tolerance, as a draw needs it: without a path, where that is quicker. */
@@ -69,8 +75,12 @@ public final class Selection {
                 .orElseGet(() -> runForFit(execution));
     }
 
-    private Choice fixed(Execution execution) {
-        Fit fit = whole.alone(options.lambda(), execution.phase(0, 1, "Fitting"));
+    private Choice fixed(boolean announcing, Execution execution) {
+        Execution fitting = execution.phase(0, 1, "Fitting");
+        if (announcing) {
+            whole.announceIfLong(options.lambda(), fitting);
+        }
+        Fit fit = whole.alone(options.lambda(), fitting);
         return new Choice(fit, List.of(point(fit, Double.NaN, Double.NaN, true).asChosen()), new double[0]);
     }
 
@@ -78,10 +88,12 @@ public final class Selection {
      * A fit alone can be another local minimum than the path's. Where the rule scores the table's own fit, that fit's
      * score takes the place of the path's, and the rule chooses again until it takes a λ that was fitted alone.
      */
-    private Choice alongPath(Execution execution) {
-        SearchProgress progress = new SearchProgress(whole, execution);
-        Walk walk = walk(progress, execution.withoutProgress());
-        Execution fitting = progress.lastFit(walk.chosen.lambda());
+    private Choice alongPath(boolean announcing, Execution execution) {
+        Walk walk = search(execution);
+        Execution fitting = walk.progress.lastFit(walk.chosen.lambda());
+        if (announcing) {
+            whole.announceIfLong(walk.chosen.lambda(), fitting);
+        }
         List<TriedLambda> points = new ArrayList<>(walk.points);
         Map<Double, Fit> fits = new HashMap<>();
         TriedLambda chosen = walk.chosen;
@@ -104,17 +116,44 @@ public final class Selection {
         return new Choice(fits.get(chosen.lambda()), List.copyOf(points), new double[0]);
     }
 
-    /** A path, with its criterion only if that scores the table's own fit. */
+    /** A path, with its criterion only if that scores the table's own fit, and the progress that it leaves. */
     private record Walk(
-            List<TriedLambda> points, LambdaPath.End end, TriedLambda chosen, Optional<Criterion> ofOwnFit) {}
+            List<TriedLambda> points,
+            LambdaPath.End end,
+            TriedLambda chosen,
+            Optional<Criterion> ofOwnFit,
+            SearchProgress progress) {}
+
+    /** Walks the table's grid on a sample of the columns where that is enough, and otherwise on all. */
+    private Walk search(Execution execution) {
+        TimeLimit limit = new TimeLimit(options.timeLimit());
+        Execution quiet = execution.withoutProgress();
+        List<Double> grid = LambdaPath.grid(whole, options);
+        Optional<ColumnSample> columns = ColumnSample.of(whole, sample, options, quiet);
+        Execution rest = execution;
+        if (columns.isPresent()) {
+            double share = ColumnSample.shareOfProgress(whole);
+            Fitter part = columns.get().fitter();
+            List<String> found = new ArrayList<>();
+            Criterion criterion = new CrossValidation(part, columns.get().rows(), options, found::add, quiet);
+            Execution searching = execution.phase(0, share, "Sampling columns");
+            searching.debug(() -> "cross-validating on " + Text.count(Strategy.SAMPLED_COLUMNS, "random column"));
+            Walk walk = walk(part, criterion, grid, limit, new SearchProgress(part, searching));
+            rest = execution.phase(share, 1, "Preparing the fit");
+            if (walk.end == LambdaPath.End.TIME || columns.get().speaksForTable(walk.chosen)) {
+                found.forEach(warnings);
+                return new Walk(walk.points, walk.end, walk.chosen, walk.ofOwnFit, new SearchProgress(whole, rest));
+            }
+            rest.debug(() -> "fell back to all columns, as the random ones have few edges");
+        }
+        return walk(whole, criterion(quiet), grid, limit, new SearchProgress(whole, rest));
+    }
 
     /** Walks the path, and lets go of its folds and solvers before the last fit needs their memory. */
-    private Walk walk(SearchProgress progress, Execution quiet) {
-        TimeLimit limit = new TimeLimit(options.timeLimit());
-        Criterion criterion = criterion(quiet);
-        LambdaPath path = new LambdaPath(whole, criterion, options, progress);
+    private Walk walk(Fitter table, Criterion criterion, List<Double> grid, TimeLimit limit, SearchProgress progress) {
+        LambdaPath path = new LambdaPath(table, criterion, grid, options.isGridGiven(), progress);
         LambdaPath.End end = path.walk(limit);
-        whole.forgetPath();
+        table.forgetPath();
         if (path.scored().isEmpty()) {
             throw new InvalidInputException("No lambda could be fitted. "
                     + path.points().get(0).failure().orElseThrow());
@@ -123,7 +162,8 @@ public final class Selection {
                 path.points(),
                 end,
                 criterion.choose(path.scored()),
-                Optional.of(criterion).filter(own -> own.parts().isEmpty()));
+                Optional.of(criterion).filter(own -> own.parts().isEmpty()),
+                progress);
     }
 
     private Criterion criterion(Execution execution) {

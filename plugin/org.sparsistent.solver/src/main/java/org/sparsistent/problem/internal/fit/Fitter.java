@@ -13,6 +13,7 @@ import org.sparsistent.moments.internal.factors.Factors;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
+import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.Approximation;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.Problem;
@@ -258,6 +259,13 @@ public final class Fitter {
                 ? rescue(lambda, amount, () -> shrinkage.mayRise(leastWeight(lambda)), execution)
                         .orElse(first)
                 : first;
+    }
+
+    /** Says how long {@link #alone} will take, if that is minutes for a precision matrix . */
+    public void announceIfLong(double lambda, Execution execution) {
+        if (options.target() == Target.PRECISION && lambda > 0 && unshrunk.size() > PilotFit.LARGEST_QUICK) {
+            PilotFit.announce(problem(moments, shrinkage()), lambda, System::nanoTime, execution);
+        }
     }
 
     /** The least positive weight of the lasso at a λ, which large units can bring close to 0. */
