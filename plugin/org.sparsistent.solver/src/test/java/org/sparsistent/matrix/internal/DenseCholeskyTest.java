@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsistent.run.Execution;
@@ -69,5 +70,28 @@ class DenseCholeskyTest {
     void refusesWhatIsNotPositiveDefinite(double entry) {
         assertTrue(DenseCholesky.inPlace(new double[][] {{1, entry}, {entry, 1}}, execution)
                 .isEmpty());
+    }
+
+    /** The matrix φ^|i − j| has the determinant (1 − φ²)^(p − 1) and a tridiagonal inverse. */
+    @Test
+    void equalsTheClosedFormOfAnAutoregressionAcrossTiles() {
+        int size = 2150;
+        double phi = 0.99;
+        double[] powers =
+                IntStream.range(0, size).mapToDouble(k -> Math.pow(phi, k)).toArray();
+        double[][] a = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(powers, 0, a[i], i, size - i);
+        }
+        DenseCholesky factor = DenseCholesky.inPlace(a, execution).orElseThrow();
+        assertEquals((size - 1) * Math.log(1 - phi * phi), factor.logDeterminant(), 1e-7);
+        factor.invertInPlace(execution);
+        for (int i = 1; i < size - 1; i++) {
+            double[] expected = new double[size];
+            expected[i] = (1 + phi * phi) / (1 - phi * phi);
+            expected[i - 1] = -phi / (1 - phi * phi);
+            expected[i + 1] = expected[i - 1];
+            assertArrayEquals(expected, a[i], 1e-8);
+        }
     }
 }

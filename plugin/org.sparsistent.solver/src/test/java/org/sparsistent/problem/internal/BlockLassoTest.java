@@ -2,15 +2,19 @@ package org.sparsistent.problem.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsistent.run.Execution;
+import org.sparsistent.run.Monitor;
 
 class BlockLassoTest {
     private static final int SIZE = 30;
@@ -38,5 +42,22 @@ class BlockLassoTest {
             }
             assertEquals(0, Slopes.violation(beta[a], gradient, weights[a]), 1e-8);
         }
+    }
+
+    @Test
+    void aLargeBlockCanBeCancelled() {
+        int size = 250;
+        double[][] identity = CommonOps_DDRM.identity(size).get2DData();
+        BlockLasso lasso = new BlockLasso(Execution.withDefaults().withMonitor(new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        }));
+        int[] all = IntStream.range(0, size).toArray();
+        assertThrows(
+                CancellationException.class,
+                () -> lasso.solve(
+                        BlockLasso.Gram.of(identity), identity[0], new double[size], all, new double[size], size, 0));
     }
 }

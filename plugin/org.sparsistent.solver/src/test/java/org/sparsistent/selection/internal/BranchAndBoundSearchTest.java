@@ -1,8 +1,10 @@
 package org.sparsistent.selection.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparsistent.estimate.Tables.ONE_THREAD;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -42,12 +44,12 @@ class BranchAndBoundSearchTest {
             double[][] x = seed % 7 == 0 ? Tables.noise(rows, 6, seed) : Tables.chain(rows, 3 + seed % 11, seed);
             SelectionOptions rule = rules.get(seed % rules.size());
             Choice path = new Selection(fitter(x, LASSO), Optional.empty(), rule, warning -> {}).run(ONE_THREAD);
-            Fit scouted =
+            Fit searched =
                     BranchAndBoundSearch.fit(fitter(x, LASSO), rule, ONE_THREAD).orElseThrow();
-            assertEquals(path.fit().solution().objective(), scouted.solution().objective(), 1e-8, "seed " + seed);
+            assertEquals(path.fit().solution().objective(), searched.solution().objective(), 1e-8, "seed " + seed);
             assertEquals(
                     path.fit().solution().parameter().entries(),
-                    scouted.solution().parameter().entries(),
+                    searched.solution().parameter().entries(),
                     "seed " + seed);
         }
     }
@@ -66,5 +68,18 @@ class BranchAndBoundSearchTest {
                 BranchAndBoundSearch.fit(fitter(x, LASSO), SelectionOptions.withDefaults(), ONE_THREAD));
         assertEquals(
                 Optional.empty(), BranchAndBoundSearch.fit(fitter(Tables.chain(5, 9, 1), LASSO), EBIC, ONE_THREAD));
+    }
+
+    @Test
+    void nearlyCollinearColumnsAreLeftToThePathAndTheLogSaysSo() {
+        Log log = new Log();
+
+        double[][] x = Tables.noise(2000, 8, 1);
+        for (double[] row : x) {
+            Arrays.parallelPrefix(row, (before, fresh) -> before + 0.05 * fresh);
+        }
+        assertTrue(BranchAndBoundSearch.fit(fitter(x, LASSO), EBIC, log.execution())
+                .isEmpty());
+        assertTrue(log.has("fell back to the whole path"), log.lines::toString);
     }
 }
