@@ -27,6 +27,8 @@
     <junit.version>5.11.4</junit.version>
     <ejml.version>0.46.1</ejml.version>
     <echarts.version>6.0.0</echarts.version>
+    <!-- The profile "coverage" puts its agent here. -->
+    <argLine/>
     <knime.java>JavaSE-17</knime.java>
     <knime.notice>No KNIME at KNIME_HOME or /opt/knime: skipping the node tests, test-workflows and the check of the KNIME declarations.</knime.notice>
   </properties>
@@ -99,7 +101,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.2</version>
           <configuration>
-            <argLine>-Xmx768m</argLine>
+            <argLine>@{argLine} -Xmx768m</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -168,7 +170,7 @@
 
   <profiles>
     <profile>
-      <!-- -DcommandLineOnly leaves these out, so that ./sparsistent need not fetch Tycho. -->
+      <!-- -DcommandLineOnly leaves out these and the node tests, so that ./sparsistent need not fetch Tycho. -->
       <id>extension</id>
       <activation>
         <property>
@@ -208,11 +210,11 @@
     </profile>
 
     <profile>
-      <!-- Without KNIME_HOME, an installation in the default folder serves. -->
+      <!-- An installation in the default folder serves, unless the next profile names another. -->
       <id>knime-default-folder</id>
       <activation>
         <property>
-          <name>!env.KNIME_HOME</name>
+          <name>!commandLineOnly</name>
         </property>
         <file>
           <exists>/opt/knime/plugins</exists>
@@ -232,7 +234,7 @@
       <id>knime-home</id>
       <activation>
         <property>
-          <name>env.KNIME_HOME</name>
+          <name>!commandLineOnly</name>
         </property>
         <file>
           <exists>${env.KNIME_HOME}/plugins</exists>
@@ -276,6 +278,89 @@
       <modules>
         <module>bench/spark</module>
       </modules>
+    </profile>
+
+    <profile>
+      <!-- Leaves out the slowest test classes. -->
+      <id>quick</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>*BrowserTest</exclude>
+                <exclude>*FuzzTest</exclude>
+                <exclude>AwkwardProblemsTest</exclude>
+                <exclude>BrokenModelTest</exclude>
+                <exclude>ColumnSampleTest</exclude>
+                <exclude>ConfirmationTest</exclude>
+                <exclude>CsvTest</exclude>
+                <exclude>EmTest</exclude>
+                <exclude>FactorsTest</exclude>
+                <exclude>ForeignDataTest</exclude>
+                <exclude>GraphDocumentsTest</exclude>
+                <exclude>LayoutsTest</exclude>
+                <exclude>LimitsTest</exclude>
+                <exclude>NodeMeasuresTest</exclude>
+                <exclude>PackedFilesTest</exclude>
+                <exclude>PictureTest</exclude>
+                <exclude>PrecisionSolverTest</exclude>
+                <exclude>SearchTest</exclude>
+                <exclude>StabilityTest</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Writes target/site/jacoco in each module that has tests, and fails if they reach too few of its lines. -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>record-coverage</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <includes>
+                    <include>org.sparsistent.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-coverage</id>
+                <goals>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.90</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

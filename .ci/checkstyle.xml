@@ -18,6 +18,11 @@
     <property name="files" value="knime-declarations"/>
     <property name="checks" value="HideUtilityClassConstructor|FinalClass|InterfaceIsType"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- Only the solver's exported packages are API. -->
+    <property name="files" value="^(?!.*org\.sparsistent\.solver[/\\]src[/\\]main)|[/\\]internal[/\\]"/>
+    <property name="checks" value="MissingJavadocMethod"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="IllegalImport"/>
@@ -60,5 +65,6 @@
     </module>
     <module name="InvalidJavadocPosition"/>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
   </module>
 </module>
