@@ -98,7 +98,7 @@ public record Strategy(Set<Aid> aids) {
         return size <= LARGEST_DENSE;
     }
 
-    /** Whether λ may be cross-validated on {@link #SAMPLED_COLUMNS}: a real saving, and still far more than the rows. */
+    /** Whether λ may be cross-validated on {@link #SAMPLED_COLUMNS}: far fewer than all, far more than the rows. */
     public static boolean suitsSampledColumns(int size, long rows) {
         return size > 2 * SAMPLED_COLUMNS && 4 * rows <= SAMPLED_COLUMNS;
     }
