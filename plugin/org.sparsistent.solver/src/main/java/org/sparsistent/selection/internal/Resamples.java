@@ -17,7 +17,7 @@ import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
 
 /** What folds and subsamples share. */
-final class Resamples {
+public final class Resamples {
     /** Solved to this share of a correlation's sampling error, 1 / √n, a part scores as if it were solved in full. */
     private static final double SHARE_OF_SAMPLING_ERROR = 0.03;
     /** An entry too small to change a score still counts as an edge, so counting takes at least this. */
@@ -26,7 +26,7 @@ final class Resamples {
     private Resamples() {}
 
     /** The tolerance of fits that only score a λ. */
-    static double toleranceForScores(Fitter whole) {
+    public static double toleranceForScores(Fitter whole) {
         return Math.max(
                 whole.options().tolerance(),
                 SHARE_OF_SAMPLING_ERROR / Math.sqrt(whole.moments().effectiveRows()));
