@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
@@ -93,12 +95,18 @@ final class PageContent {
             Arrays.setAll(confirmed, k -> ReportModel.isConfirmed(edges.get(k)) ? 1 : 0);
             columns.put("confirmed", integers(confirmed));
         }
-        if (!edges.isEmpty() && edges.get(0).frequency().isPresent()) {
-            double[] frequencies = new double[edges.size()];
-            Arrays.setAll(frequencies, k -> edges.get(k).frequency().orElseThrow());
-            columns.put("frequencies", numbers(frequencies));
-        }
+        columns.put("frequencies", ofEach(edges, Edge::frequency));
+        columns.put("probabilities", ofEach(edges, Edge::probability));
         return columns;
+    }
+
+    /** A number that all edges have; null where none has it. */
+    private static Written ofEach(List<Edge> edges, Function<Edge, OptionalDouble> number) {
+        double[] values = edges.stream()
+                .map(number)
+                .flatMapToDouble(OptionalDouble::stream)
+                .toArray();
+        return values.length == 0 ? null : numbers(values);
     }
 
     private static Map<String, Object> scene(ReportModel model, boolean confirmedOnly, Execution execution) {

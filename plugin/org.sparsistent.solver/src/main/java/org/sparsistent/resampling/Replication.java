@@ -19,9 +19,6 @@ import org.sparsistent.estimate.internal.Fitted;
 import org.sparsistent.estimate.internal.Fitting;
 import org.sparsistent.estimate.internal.Predictability;
 import org.sparsistent.matrix.LowerTriangle;
-import org.sparsistent.moments.Correlation;
-import org.sparsistent.moments.MissingCells;
-import org.sparsistent.moments.internal.CorrelationKind;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.RowWeights;
@@ -52,6 +49,10 @@ final class Replication {
     private final int hiddenFactors;
 
     private final Sample table;
+
+    /** The table for rows that are held out, whose missing cells EM would fill from a model of those few alone. */
+    private final Sample observed;
+
     private final DrawOptions options;
     private final Optional<RowQuality> quality;
     private final int[] columnsOfNodes;
@@ -74,6 +75,7 @@ final class Replication {
     /** Fits the whole table, which must be held whole. */
     Replication(Estimate estimate, Sample table, DrawOptions options, Consumer<String> warnings, Execution execution) {
         this.table = table;
+        observed = table.withoutImputation(execution.withoutProgress());
         this.options = options;
         this.estimate = estimate;
         estimator = Fitted.of(estimate).repeatingEstimator().with(withoutClock(estimate, warnings));
@@ -84,8 +86,9 @@ final class Replication {
                     + (columnsOfNodes.length == 1 ? "is 1" : "are none") + ". Include more columns.");
         }
         long start = System.nanoTime();
-        boolean confirms =
-                options.confirmedOnly() || estimator.confirmationOptions().refit();
+        boolean confirms = options.confirmedOnly()
+                || estimator.confirmationOptions().refit()
+                || estimator.confirmationOptions().posterior();
         quality = confirms ? Optional.of(new RowQuality(table, execution)) : Optional.empty();
         Repeated repeated = fit(table, Selection::runForFit, execution);
         communities =
@@ -164,18 +167,10 @@ final class Replication {
         Repeated repeated = fit(table.under(weights(row -> counts[row]), execution), Selection::runForDraw, execution);
         Optional<Moments> rest = scoresTheRest
                         && Arrays.stream(counts).filter(count -> count == 0).count() > 2
-                ? Optional.of(asObserved(table.under(weights(row -> counts[row] == 0 ? 1 : 0), execution), execution))
+                ? Optional.of(observed.under(weights(row -> counts[row] == 0 ? 1 : 0), execution)
+                        .whole())
                 : Optional.empty();
         return measure(repeated, rest, execution);
-    }
-
-    /** Held-out rows count by the cells that they have. EM would fill the others from a model of so few rows. */
-    private Moments asObserved(Sample rest, Execution execution) {
-        return estimator.momentOptions().missingCells() == MissingCells.EM
-                        && estimate.covariates().isEmpty()
-                ? CorrelationKind.of(Correlation.PEARSON, rest.whole().margins().levels())
-                        .moments(rest.held(), unread -> {}, execution)
-                : rest.whole();
     }
 
     private static RowWeights weights(IntUnaryOperator countOfRow) {

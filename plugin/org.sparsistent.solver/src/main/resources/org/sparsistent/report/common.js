@@ -82,6 +82,7 @@ const page = (() => {
       `${content.weightName} ${number(weight)}`,
       directed && `In the data's units ${number((weight * deviations[target]) / deviations[source])}`,
       edges.confirmed && (edges.confirmed[edge] ? "Confirmed" : "Not confirmed"),
+      edges.probabilities && `Probability ${number(edges.probabilities[edge], 2)}`,
       edges.frequencies && `Selected in ${number(100 * edges.frequencies[edge])}% of half-samples`,
     );
   }

@@ -61,7 +61,9 @@
       const arrow = page.directed ? (incoming ? "from, " : "to, ") : "";
       const other = incoming ? sources[edge] : targets[edge];
       const doubt = page.edges.confirmed?.[edge] === 0 ? "not confirmed, " : "";
-      return variableRow(other, `${doubt}${arrow}${page.number(weights[edge], 2)}`);
+      const { probabilities } = page.edges;
+      const chance = probabilities ? `probability ${page.number(probabilities[edge], 2)}, ` : "";
+      return variableRow(other, `${doubt}${chance}${arrow}${page.number(weights[edge], 2)}`);
     };
     return [
       element("h2", page.names[node]),

@@ -4,6 +4,7 @@
 (() => {
   const { colours, summary, number } = page;
   const SCORES = { cv: "Held-out deviance", aic: "AIC", bic: "BIC", ebic: "Extended BIC", stars: "Instability" };
+  const UNSEARCHED = { fixed: "fixed at", formula: "set by a formula to" };
   const EDGES = "#8a96a3";
   const section = document.getElementById("selection");
   const path = [...page.path].reverse();
@@ -121,8 +122,8 @@
   if (scored.length === 0) {
     section.querySelector(".chart").hidden = true;
     note.textContent =
-      summary.selection === "fixed"
-        ? `λ was fixed at ${number(summary.lambda, 4)}, so there is no selection curve.`
+      summary.selection in UNSEARCHED
+        ? `λ was ${UNSEARCHED[summary.selection]} ${number(summary.lambda, 4)}, so there is no selection curve.`
         : "There was nothing to choose between, so there is no selection curve.";
     return;
   }

@@ -9,7 +9,14 @@
     cholesky: "Sparse Cholesky factor",
   };
   const PENALTIES = { lasso: "Lasso", scad: "SCAD", hard: "Hard thresholding", mcp: "MCP", adaptive: "Adaptive lasso" };
-  const RULES = { cv: "by cross-validation", aic: "by AIC", bic: "by BIC", ebic: "by extended BIC", stars: "by StARS" };
+  const RULES = {
+    cv: "by cross-validation",
+    aic: "by AIC",
+    bic: "by BIC",
+    ebic: "by extended BIC",
+    stars: "by StARS",
+    formula: "by formula",
+  };
   const CORRELATIONS = {
     spearman: "Spearman's correlation",
     kendall: "Kendall's correlation",
@@ -21,10 +28,16 @@
     not_converged: "✕ Not converged",
   };
 
+  const byNeighbourhoods = summary.method === "neighbourhood";
+  const title = byNeighbourhoods ? "Neighbourhood selection" : TITLES[summary.target];
+
   function settings() {
     const shape = summary.shape === undefined ? "" : ` (a = ${number(summary.shape)})`;
     return [
-      `${PENALTIES[summary.penalty] ?? summary.penalty} penalty${shape}`,
+      byNeighbourhoods
+        ? "A lasso for each variable, and not the likelihood's estimate"
+        : `${PENALTIES[summary.penalty] ?? summary.penalty} penalty${shape}`,
+      summary.posterior && "averaged over graphs",
       summary.form && `form ${summary.form.toUpperCase()}`,
       `${summary.scale} scale`,
       summary.correlation !== "pearson" && (CORRELATIONS[summary.correlation] ?? `${summary.correlation} correlation`),
@@ -36,8 +49,8 @@
   }
 
   const pairs = (summary.p * (summary.p - 1)) / 2;
-  document.title = `${TITLES[summary.target]} – Sparsistent`;
-  document.getElementById("title").textContent = TITLES[summary.target];
+  document.title = `${title} – Sparsistent`;
+  document.getElementById("title").textContent = title;
   document.getElementById("settings").textContent = settings().join(" · ");
   Object.assign(document.getElementById("certificate"), {
     textContent: CERTIFICATES[summary.convergence],
@@ -56,6 +69,9 @@
         ? figure("Confirmed", "–", "stored without confirmation")
         : figure("Confirmed", integer(summary.confirmed_edges), `false discovery rate ${number(summary.fdr)}`),
       ...page.hiddenFactors(),
+      ...(summary.chain_agreement === undefined
+        ? []
+        : [figure("Chains agree", `${number(100 * summary.chain_agreement)}%`, "of the edges")]),
       figure("λ", number(summary.lambda, 4), RULES[summary.selection] ?? "fixed"),
       figure("Residual", number(summary.residual, 2), `tolerance ${number(summary.tolerance)}`),
       figure("Objective", number(summary.objective, 6), `solved in ${number(summary.solve_seconds, 2)} s`),

@@ -27,11 +27,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.estimate.Tables;
 import org.sparsistent.network.Network;
 import org.sparsistent.network.NetworkOptions;
+import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.table.ResultTable;
 import org.sparsistent.table.RowSource;
@@ -253,6 +256,21 @@ class ReportBrowserTest extends InBrowser {
                         .replaceAll("0+$", ""));
         assertHas(browser.hover(frame[0] + 1.5 * cell, frame[1] + cell / 2), "No edge");
         assertHas(browser.text("#selection"), "fixed at 0.3");
+    }
+
+    @Test
+    void namesTheMethodAndGivesEachEdgesProbability() throws Exception {
+        RowSource rows = Tables.rows(Tables.chain(200, 5, 4));
+        Estimator neighbourhoods = Estimator.of(ProblemOptions.ofNeighbourhoodSelection());
+        open(neighbourhoods.fit(rows, RUN), DEFAULTS);
+        assertEquals("Neighbourhood selection", browser.text("#title"));
+        assertHas(browser.text("#selection"), "set by a formula");
+        Estimator averaging = lasso(Target.PRECISION, 0.1)
+                .with(ConfirmationOptions.withDefaults().withPosterior(true));
+        open(averaging.fit(rows, RUN), DEFAULTS);
+        assertHas(browser.text("header"), "averaged over graphs", "Chains agree");
+        browser.click(NAMES, "x2");
+        assertHas(browser.text("#panel"), "probability 1, ");
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsistent.confirmation.ConfirmationOptions;
+import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.MatrixKind;
@@ -191,6 +192,22 @@ class CausesInDrawsTest {
         assertTrue((Double) ignoring.summary().get("mean_edges_of_draws") > 70, ignoring.summary()::toString);
         assertFalse(ignoring.verdict().contains("factor"));
         assertTrue(compare(allowing, table, CONFIRMED).verdict().endsWith("given the estimate's 2 hidden factors."));
+    }
+
+    @Test
+    void drawsAverageOverGraphsWithTheEstimatesFactorsTakenOut() {
+        LabelledTable table = halves(Markets.rows(200, 40, Markets.Remainder.CHAIN, 2, 1, 1, 0.7));
+        Estimator averaging = LASSO.with(ConfirmationOptions.withDefaults().withPosterior(true));
+        Estimate estimate = fit(averaging, table);
+        assertTrue(estimate.factorCount() > 0);
+        assertArrayEquals(
+                estimate.edges().stream().mapToDouble(Edge::weight).toArray(),
+                Arrays.stream(numbers(
+                                stability(averaging, table, FEW.withDraws(20)).table(Stability.Table.EDGE_INTERVALS),
+                                "weight"))
+                        .filter(weight -> weight != 0)
+                        .toArray(),
+                1e-6);
     }
 
     @Test
