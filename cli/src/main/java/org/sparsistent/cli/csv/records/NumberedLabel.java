@@ -34,21 +34,27 @@ record NumberedLabel(int number, String words, boolean doubtful) {
     }
 
     static Optional<NumberedLabel> of(String text) {
-        if (text.length() > LONGEST || !hasEveryPart(text)) {
+        if (text.length() > LONGEST || !hasLooseDigits(text, 0, 1) && !hasLooseDigits(text, text.length() - 1, -1)) {
             return Optional.empty();
         }
         String label = Levels.key(text);
         return match(label, CLEAR, false).or(() -> match(label, DOUBTFUL, true));
     }
 
-    /** Whether a text has a letter, a digit and something to part them. Far quicker than the patterns. */
-    private static boolean hasEveryPart(String text) {
-        int parts = 0;
-        for (int k = 0; k < text.length(); k++) {
+    /** Whether the digits nearest to one end of a text stand apart from its words. Far quicker than the patterns. */
+    private static boolean hasLooseDigits(String text, int from, int step) {
+        boolean digits = false;
+        for (int k = from; k >= 0 && k < text.length(); k += step) {
             char c = text.charAt(k);
-            parts |= Character.isLetter(c) ? 1 : Character.isDigit(c) ? 2 : c == '_' ? 0 : 4;
+            if (Character.isLetter(c) || c == '_') {
+                return false;
+            }
+            if (digits && !Character.isDigit(c)) {
+                return text.chars().anyMatch(Character::isLetter);
+            }
+            digits = Character.isDigit(c);
         }
-        return parts == 7;
+        return false;
     }
 
     private static Optional<NumberedLabel> match(String label, List<Pattern> forms, boolean doubtful) {

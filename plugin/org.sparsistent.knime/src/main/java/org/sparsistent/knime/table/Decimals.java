@@ -57,7 +57,7 @@ final class Decimals {
         return digits - 1 - (int) Math.floor(Math.log10(size));
     }
 
-    private static DataColumnSpec formatted(DataColumnSpec column, int decimals) {
+    static DataColumnSpec formatted(DataColumnSpec column, int decimals) {
         if (decimals <= USUAL) {
             return column;
         }

@@ -54,6 +54,11 @@ public final class OutputTables {
                 .toArray(DataColumnSpec[]::new));
     }
 
+    /** A column of numbers that shows so many decimals, for rows that are written before all of them are known. */
+    public static DataColumnSpec numberColumn(String name, int decimals) {
+        return Decimals.formatted(inFull(column(name, Column.Type.NUMBER)), decimals);
+    }
+
     /** The spec of a square table. Correlations get the domain −1 to 1, and other matrices that of their cells. */
     public static DataTableSpec squareSpec(List<String> names, boolean correlations) {
         DataColumnSpec[] columns = new DataColumnSpec[names.size()];

@@ -22,11 +22,13 @@ import org.sparsistent.knime.table.Columns;
 import org.sparsistent.knime.table.OutputTables;
 import org.sparsistent.knime.table.TableRows;
 import org.sparsistent.run.Execution;
-import org.sparsistent.table.Column;
 import org.sparsistent.transform.TransformedRows;
 
 /** Replaces the included columns by their transform, a row at a time. */
 final class TransformNodeModel extends SolverNodeModel<TransformParameters> {
+    /** With KNIME's usual three, a day's return often shows as 0. */
+    private static final int DECIMALS = 6;
+
     TransformNodeModel() {
         super(List.of(BufferedDataTable.TYPE), List.of(BufferedDataTable.TYPE), TransformParameters.class);
     }
@@ -90,8 +92,7 @@ final class TransformNodeModel extends SolverNodeModel<TransformParameters> {
         Set<String> replaced = Set.copyOf(included);
         return new DataTableSpec(table.stream()
                 .map(column -> replaced.contains(column.getName())
-                        ? OutputTables.spec(List.of(new Column(column.getName(), Column.Type.NUMBER)))
-                                .getColumnSpec(0)
+                        ? OutputTables.numberColumn(column.getName(), DECIMALS)
                         : column)
                 .toArray(DataColumnSpec[]::new));
     }
