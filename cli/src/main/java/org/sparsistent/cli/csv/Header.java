@@ -3,7 +3,6 @@ package org.sparsistent.cli.csv;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -199,14 +198,14 @@ final class Header {
         return shape.numeric().anyMatch(j -> line.text(j).startsWith("{") && line.contains(j, ':'));
     }
 
-    /** Whether each numeric column has a name, and most have their own: a line that names groups repeats most. */
+    /** Whether each numeric column has a name, and most differ. A line that names groups has two columns to each. */
     private boolean namesMostColumns(List<String> names) {
-        Map<String, Long> counts = shape.numeric()
+        Set<String> distinct = shape.numeric()
                 .mapToObj(j -> j < names.size() ? names.get(j) : "")
-                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        long own = counts.values().stream().filter(count -> count == 1).count();
+                .collect(Collectors.toSet());
         return areDistinct(names)
-                || !counts.containsKey("") && 2 * own > shape.numeric().count();
+                || !distinct.contains("")
+                        && 2 * distinct.size() > shape.numeric().count() + 1;
     }
 
     private boolean areDistinct(List<String> names) {

@@ -143,6 +143,8 @@ class LayoutsTest extends Commands {
                 run("precision", same, "--exclude", "x", "--lambda", 0.5)
                         .lines("matrix.csv")
                         .get(0));
+        assertTrue(
+                read("a,b,a,c\nA,B,C,D\n" + ROWS.replace("\n", ",1\n")).cells().startsWith("[a A, b B, a C, c D]"));
         run("precision", file("id,a,a,a,x,x\nid,A,A,A,X,X\n" + ids + rows)).refused("several columns");
         assertTrue(read("id,a,b,c,x,x\nid,A,B,C,D,E\n" + ids + rows).cells().startsWith("[a A, b B, c C, x D, x E]"));
     }
