@@ -265,3 +265,44 @@ put("precision-covariates", "edges", links(cov(residuals(lm(scores ~ age + site,
 answers <- as.data.frame(pmin(pmax(round(2.5 * as.matrix(simulate(300)[1:6]) + 3), 0), 10))
 put_plain("precision-ordinal", answers)
 put("precision-ordinal", "edges", links(unclass(lavaan::lavCor(answers, ordered = names(answers)))))
+
+# Four linear folds. Each round scores five contiguous folds of its own under both analyses, and calibrates the better.
+set.seed(2017)
+mixed <- simulate(240)
+mixed$class[seq(5, 240, 5)] <- "c"
+mixed[mixed$class == "c", 1:6] <- 2 * mixed[mixed$class == "c", 1:6]
+log_densities <- function(known, rows, quadratic) {
+  centres <- rowsum(as.matrix(known[1:6]), known$class) / c(table(known$class))
+  centred <- as.matrix(known[1:6]) - centres[known$class, ]
+  sapply(rownames(centres), function(k) {
+    omega <- peers$precision(if (quadratic) scatter(centred[known$class == k, ]) else scatter(centred, 3))
+    (log(det(omega)) - mahalanobis(rows[1:6], centres[k, ], omega, inverted = TRUE)) / 2
+  })
+}
+calibrated <- function(densities, temperature, sizes) {
+  odds <- exp((densities - apply(densities, 1, max)) / temperature)
+  joint <- t(sizes * (sizes * t(odds / rowSums(odds)) + 1 / 3) / (sizes + 1))
+  joint / rowSums(joint)
+}
+posterior <- do.call(rbind, lapply(1:4, function(round) {
+  held <- ceiling(1:240 / 60) == round
+  known <- mixed[!held, ]
+  sizes <- c(table(known$class))
+  fold <- ave(1:180, known$class, FUN = function(i) (5 * (seq_along(i) - 1)) %/% length(i))
+  truth <- outer(known$class, names(sizes), "==")
+  targets <- ifelse(truth, sizes[known$class] + 1, 1 / 2) / (sizes[known$class] + 2)
+  analyses <- lapply(c(FALSE, TRUE), function(quadratic) {
+    densities <- matrix(0, 180, 3)
+    for (f in 0:4) densities[fold == f, ] <- log_densities(known[fold != f, ], known[fold == f, ], quadratic)
+    temperature <- optimize(function(t) -sum(targets * log(calibrated(densities, t, sizes))), c(0.2, 10))$minimum
+    list(
+      loss = -mean(log(calibrated(densities, temperature, sizes)[truth])),
+      posterior = calibrated(log_densities(known, mixed[held, ], quadratic), temperature, sizes)
+    )
+  })
+  analyses[[which.min(sapply(analyses, `[[`, "loss"))]]$posterior
+}))
+expected <- data.frame(mixed, posterior, colnames(posterior)[max.col(posterior, "first")])
+names(expected)[8:11] <- c(sprintf("P (class=%s)", colnames(posterior)), "Prediction (class)")
+put("calibrated-loop", "train", mixed)
+put("calibrated-loop", "expected", expected)

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ import org.sparsistent.cli.files.RowResults;
 import org.sparsistent.discriminant.Analysis;
 import org.sparsistent.discriminant.Classifier;
 import org.sparsistent.discriminant.DiscriminantLearner;
+import org.sparsistent.discriminant.HeldOutQuality;
 import org.sparsistent.discriminant.Prediction;
 import org.sparsistent.discriminant.Predictor;
 import org.sparsistent.discriminant.Priors;
@@ -48,8 +51,20 @@ final class DiscriminantCommand extends FolderCommand {
     @Option(names = "--predict", paramLabel = "FILE", required = true, description = "The rows to classify.")
     private Path predict;
 
-    @Option(names = "--quadratic", description = "Refit the estimate's settings within each class.")
+    @Option(
+            names = "--analysis",
+            paramLabel = "KIND",
+            description = "linear (default); quadratic, which refits the estimate's settings within each class; or "
+                    + "auto, which takes the one of lower log loss on held-out rows.")
+    private Analysis analysis;
+
+    @Option(names = "--quadratic", description = "The same as --analysis quadratic.")
     private boolean quadratic;
+
+    @Option(
+            names = "--calibrate",
+            description = "Calibrate the probabilities by cross-validation, and report the held-out quality.")
+    private boolean calibrate;
 
     @Option(names = "--priors", paramLabel = "RULE", description = "data (default) or equal.")
     private Priors priors;
@@ -94,19 +109,35 @@ final class DiscriminantCommand extends FolderCommand {
         try (OutputStream out = Files.newOutputStream(folder.file("classifier.bin"))) {
             classifier.write(out);
         }
-        return "Predicted rows by class: " + predict(classifier, wanted, folder.file("predictions.csv"), execution)
-                + System.lineSeparator() + "Priors used: " + describe(classifier.priors());
+        if (classifier.heldOut().isPresent()) {
+            HeldOutQuality quality = classifier.heldOut().get();
+            CsvOutput.write(folder.file("confusion.csv"), quality.confusionTable());
+            CsvOutput.write(folder.file("reliability.csv"), quality.reliabilityTable());
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add("Predicted rows by class: " + predict(classifier, wanted, folder.file("predictions.csv"), execution));
+        lines.add("Priors used: " + describe(classifier.priors()));
+        lines.addAll(HeldOutText.lines(classifier));
+        return String.join(System.lineSeparator(), lines);
     }
 
     private DiscriminantLearner learner() {
         Flags.onlyIf(
-                !quadratic, "--reestimate has no effect with --quadratic, which always does. Remove it.", reestimate);
+                !quadratic || analysis == Analysis.QUADRATIC,
+                "--quadratic and --analysis contradict each other. Keep one.",
+                analysis);
+        Analysis kind = quadratic ? Analysis.QUADRATIC : Objects.requireNonNullElse(analysis, Analysis.LINEAR);
+        Flags.onlyIf(
+                kind == Analysis.LINEAR,
+                "--reestimate has no effect with a quadratic or automatic analysis, which always does. Remove it.",
+                reestimate);
         Flags.onlyIf(
                 priors == null || priors == Priors.GIVEN,
                 "--priors and --prior contradict each other. Keep one.",
                 givenPriors);
         DiscriminantLearner learner = Flags.set(DiscriminantLearner.withDefaults(), priors, DiscriminantLearner::with)
-                .with(quadratic ? Analysis.QUADRATIC : Analysis.LINEAR)
+                .with(kind)
+                .withCalibration(calibrate)
                 .withReestimation(Boolean.TRUE.equals(reestimate));
         return givenPriors == null ? learner : learner.withPriors(parse(givenPriors));
     }

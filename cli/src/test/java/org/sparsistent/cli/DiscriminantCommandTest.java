@@ -1,5 +1,6 @@
 package org.sparsistent.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +56,44 @@ class DiscriminantCommandTest extends Commands {
     }
 
     @Test
+    void calibrationIsReportedAndWritten() throws IOException {
+        // Class y has three times the spread of x, about the same mean.
+        Random random = new Random(0);
+        Path rows = file(IntStream.range(0, 200)
+                .mapToObj(i -> random.nextGaussian() * (i % 2 == 0 ? 1 : 3) + (i % 2 == 0 ? ",x\n" : ",y\n"))
+                .collect(Collectors.joining("", "v,class\n", "")));
+        Path fit = run("precision", rows, "--group", "class").folder();
+        Run run = run(
+                "discriminant", fit, rows, "--class", "class", "--predict", rows, "--calibrate", "--analysis", "auto");
+        assertFalse(run.err().contains("held out"), run.err());
+        List<String[]> cells =
+                run.lines("confusion.csv").stream().map(line -> line.split(",")).toList();
+        assertArrayEquals(new String[] {"class", "predicted", "rows"}, cells.get(0));
+        double accuracy = (Integer.parseInt(cells.get(1)[2]) + Integer.parseInt(cells.get(4)[2])) / 200.0;
+        // The best possible is Φ(t) + 1 / 2 − Φ(t / 3), with t = 1.573 where the densities cross.
+        assertEquals(0.742, accuracy, 0.07);
+        for (String text : List.of(
+                "Chose quadratic analysis",
+                "Calibrated with a temperature of",
+                "200 rows in 5 folds: accuracy " + accuracy + ", log loss",
+                "y%5s%5s".formatted(cells.get(3)[2], cells.get(4)[2]),
+                "selected beforehand")) {
+            assertTrue(run.out().contains(text), text + " is not in " + run.out());
+        }
+        assertEquals(
+                "from,to,rows,mean_probability,accuracy",
+                run.lines("reliability.csv").get(0));
+        assertTrue(run.lines("coefficients.csv").get(0).endsWith(",prior,smoothing"));
+    }
+
+    @Test
+    void tooFewRowsToCalibrateAreAWarning() throws IOException {
+        Run run = predict("x", "y", "--reestimate --calibrate");
+        assertTrue(run.err().contains("Too few rows"), run.err());
+        assertFalse(run.out().contains("temperature"), run.out());
+    }
+
+    @Test
     void badPriorsAndIdleFlagsAreRefused() throws IOException {
         predict("x", "y", "--prior 0.2").refused("names no class");
         predict("x", "y", "--prior y=half").refused("not a number");
@@ -58,6 +101,8 @@ class DiscriminantCommandTest extends Commands {
         predict("x", "y", "--prior y=0.2 --prior y=0.3").refused("twice");
         predict("x", "y", "--prior y=0.2 --priors equal").refused("contradict");
         predict("x", "y", "--priors given").refused("no class has one");
+        predict("x", "y", "--quadratic --analysis auto").refused("contradict");
+        predict("x", "y", "--reestimate --analysis auto").refused("no effect");
         predict("x", "y", "--reestimate --quadratic").refused("no effect");
     }
 }

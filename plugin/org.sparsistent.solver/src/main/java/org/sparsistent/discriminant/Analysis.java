@@ -5,5 +5,10 @@ public enum Analysis {
     /** They share the given estimate, which should be centred by class. */
     LINEAR,
     /** Each has its own, fitted to its rows with the settings of the given estimate. */
-    QUADRATIC
+    QUADRATIC,
+    /**
+     * Whichever of the two has the lower calibrated log loss on held-out rows. The linear one is re-estimated within
+     * classes where it needs to be. No classifier has this value.
+     */
+    AUTO
 }

@@ -1,38 +1,31 @@
 package org.sparsistent.discriminant;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.NotConvergedException;
 import org.sparsistent.estimate.internal.Fitted;
-import org.sparsistent.matrix.internal.GaussianModel;
-import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
 
-/**
- * The estimates of a quadratic analysis, one per class. A column that is constant within a class is absent from that
- * class's fit. Densities over different columns cannot be compared, so it joins the class as an independent variable
- * with the variance pooled over all classes. Only a column that is constant within every class is left out.
- */
+/** The estimates of a quadratic analysis, one per class. */
 final class ClassFits implements ClassGaussians {
     /** With two rows every correlation is ±1. */
-    private static final int LEAST_ROWS = 3;
+    static final int LEAST_ROWS = 3;
 
     private static final String REMEDY = "Use linear analysis, or merge or remove the class.";
 
     private final TrainingRows training;
-    private final Map<TrainingClass, Estimate> fits = new HashMap<>();
-    private final double[] pooledVariances;
+    private final Map<String, Estimate> fits = new HashMap<>();
 
     /** Fits the smallest class first, since it is the likeliest to be refused. */
     ClassFits(Estimator estimator, TrainingRows training, Execution execution) {
@@ -43,9 +36,8 @@ final class ClassFits implements ClassGaussians {
         for (int k = 0; k < bySize.size(); k++) {
             TrainingClass own = bySize.get(k);
             String phase = "Fitting the class " + Text.quote(own.name());
-            fits.put(own, fit(estimator, own, execution.phase(k * share, (k + 1) * share, phase)));
+            fits.put(own.name(), fit(estimator, own, execution.phase(k * share, (k + 1) * share, phase)));
         }
-        pooledVariances = poolVariances();
     }
 
     private Estimate fit(Estimator estimator, TrainingClass own, Execution execution) {
@@ -66,53 +58,27 @@ final class ClassFits implements ClassGaussians {
         }
     }
 
-    private double[] poolVariances() {
-        double[] pooled = new double[training.columns().size()];
-        for (TrainingClass own : training.classes()) {
-            double share = (double) own.rows() / (training.rows() - fits.size() + 1);
-            double[] deviations = fits.get(own).standardDeviations();
-            int[] places = training.placesOf(fits.get(own).variables());
-            for (int i = 0; i < places.length; i++) {
-                pooled[places[i]] += share * deviations[i] * deviations[i];
-            }
-        }
-        return pooled;
-    }
-
-    /** The places of the columns that vary within some class. */
-    private int[] kept() {
-        return IntStream.range(0, pooledVariances.length)
-                .filter(j -> pooledVariances[j] > 0)
-                .toArray();
+    @Override
+    public Analysis analysis() {
+        return Analysis.QUADRATIC;
     }
 
     @Override
     public Mixture mixture(ToDoubleFunction<TrainingClass> priors) {
-        int[] kept = kept();
-        return new Mixture(
-                Arrays.stream(kept).mapToObj(training.columns()::get).toList(),
-                Arrays.stream(kept)
-                        .mapToDouble(j -> Math.sqrt(pooledVariances[j]))
-                        .toArray(),
-                training.classes().stream().map(own -> model(own, kept, priors)).toList());
+        return Mixture.quadratic(own -> ClassCovariance.of(fits.get(own.name())), training, priors);
     }
 
-    /** A class's fit, widened to the {@code kept} columns. */
-    private ClassModel model(TrainingClass own, int[] kept, ToDoubleFunction<TrainingClass> priors) {
-        Estimate fit = fits.get(own);
-
-        int[] widened = Arrays.stream(training.placesOf(fit.variables()))
-                .map(j -> Arrays.binarySearch(kept, j))
-                .toArray();
-        GaussianModel gaussian = Fitted.of(fit).model().widened(widened, Kernels.gather(pooledVariances, kept));
-        return new ClassModel(own.name(), priors.applyAsDouble(own), training.means(own, kept), gaussian);
+    @Override
+    public Mixture repeated(TrainingRows fold, ToDoubleFunction<TrainingClass> priors, Execution execution) {
+        return Mixture.quadratic(
+                own -> FoldFit.of(fits.get(own.name()), fold.rowsOf(own, execution), execution), fold, priors);
     }
 
     @Override
     public History history() {
         return new History(
                 training.classes().stream()
-                        .map(own -> ClassHistory.of(own, fits.get(own)))
+                        .map(own -> ClassHistory.of(own, fits.get(own.name())))
                         .toList(),
                 true,
                 List.of());
@@ -122,12 +88,14 @@ final class ClassFits implements ClassGaussians {
     @Override
     public List<String> warnings() {
         Map<String, List<String>> classesOf = new LinkedHashMap<>();
+        Set<String> used = new HashSet<>();
+        fits.values().forEach(fit -> used.addAll(fit.variables()));
         for (TrainingClass own : training.classes()) {
-            List<String> warnings = new ArrayList<>(fits.get(own).warnings());
-            int[] varying = training.placesOf(fits.get(own).variables());
-            List<String> pooled = Arrays.stream(kept())
-                    .filter(j -> Arrays.binarySearch(varying, j) < 0)
-                    .mapToObj(training.columns()::get)
+            Estimate fit = fits.get(own.name());
+            List<String> warnings = new ArrayList<>(fit.warnings());
+            Set<String> varying = Set.copyOf(fit.variables());
+            List<String> pooled = training.columns().stream()
+                    .filter(name -> used.contains(name) && !varying.contains(name))
                     .toList();
             if (!pooled.isEmpty()) {
                 warnings.add("To keep the classes comparable, the classifier still uses " + Text.names(pooled)

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.internal.MissingCodes;
@@ -39,6 +40,7 @@ public final class Classifier {
     private final String classColumn;
     private final List<String> columns;
     private final Mixture mixture;
+    private final Optional<Calibration> calibration;
     private final MissingCodes missingCodes;
     private final List<String> warnings;
     private final History history;
@@ -48,6 +50,7 @@ public final class Classifier {
             String classColumn,
             List<String> columns,
             Mixture mixture,
+            Optional<Calibration> calibration,
             List<Double> missingCodes,
             List<String> warnings,
             History history) {
@@ -56,6 +59,7 @@ public final class Classifier {
         this.classColumn = classColumn;
         this.columns = List.copyOf(columns);
         this.mixture = mixture;
+        this.calibration = calibration;
         this.missingCodes = new MissingCodes(missingCodes);
         this.warnings = List.copyOf(warnings);
     }
@@ -86,7 +90,7 @@ public final class Classifier {
 
     /** The classes, sorted as strings. */
     public List<String> classes() {
-        return mixture.classes().stream().map(ClassModel::name).toList();
+        return mixture.names();
     }
 
     /** The columns that a table to predict must have: those of the estimate, but for the class column. */
@@ -104,6 +108,21 @@ public final class Classifier {
         Map<String, Double> priors = new LinkedHashMap<>();
         mixture.classes().forEach(model -> priors.put(model.name(), model.prior()));
         return Collections.unmodifiableMap(priors);
+    }
+
+    /** What the log densities are divided by, if it is calibrated. Above 1, the Gaussians alone were too sure. */
+    public OptionalDouble temperature() {
+        return calibration.stream().mapToDouble(Calibration::temperature).findFirst();
+    }
+
+    /** Its quality on held-out rows, if calibration or {@link Analysis#AUTO} was asked for and there were enough. */
+    public Optional<HeldOutQuality> heldOut() {
+        return history.heldOut();
+    }
+
+    /** Its lead over the other analysis, if {@link Analysis#AUTO} compared the two. */
+    public Optional<Margin> margin() {
+        return history.margin();
     }
 
     /** Whether the learner estimated the covariance within classes itself, as quadratic analysis always does. */
@@ -128,17 +147,25 @@ public final class Classifier {
                 .toList());
     }
 
-    /** The columns of {@link #coefficients}. */
+    /** The columns of {@link #coefficients} without calibration. See {@link DiscriminantLearner#coefficientColumns}. */
     public static List<Column> coefficientColumns() {
-        return Coefficients.LAYOUT.columns();
+        return Coefficients.layout(false).columns();
     }
 
     /**
-     * The terms of each class's score, a polynomial in a complete row: an intercept, a linear term per variable, and
+     * The terms of each class's score s, a polynomial in a complete row: an intercept, a linear term per variable, and
      * for quadratic analysis a term per square and per non-zero pair. The probabilities are the softmax of the scores.
+     *
+     * <p>A calibrated classifier's terms include the temperature, and each of its K classes has a {@code smoothing} w
+     * beside its prior π. Its probabilities are proportional to π ((1 − w) softmax(s − log π) + w / K).
      */
     public ResultTable coefficients() {
-        return Coefficients.LAYOUT.fill(new Coefficients(analysis, mixture, Execution.withDefaults()));
+        return Coefficients.layout(calibration.isPresent())
+                .fill(new Coefficients(analysis, mixture, calibration, Execution.withDefaults()));
+    }
+
+    Optional<Calibration> calibration() {
+        return calibration;
     }
 
     MissingCodes missingCodes() {

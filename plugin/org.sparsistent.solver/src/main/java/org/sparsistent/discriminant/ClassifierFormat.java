@@ -31,6 +31,9 @@ final class ClassifierFormat {
     private static final Field<List<String>> WARNINGS = Field.of("warnings", Codec.TEXTS);
     private static final Field<List<Double>> MISSING_CODES = Field.of("missing_codes", Codec.NUMBER.list());
 
+    /** Essential, so that a reader that would give uncalibrated probabilities refuses the classifier. */
+    private static final Field<Calibration> CALIBRATION = Field.of("calibration", Calibration.CODEC);
+
     private static final Field<History> HISTORY = Field.skippable("history", History.CODEC);
 
     /** One for all classes of a linear analysis, and else one for each. */
@@ -48,13 +51,14 @@ final class ClassifierFormat {
                 .put(VARIABLES, mixture.variables())
                 .put(DEVIATIONS, mixture.deviations())
                 .put(CLASSES, classifier.classes())
-                .put(PRIORS, classes.stream().mapToDouble(ClassModel::prior).toArray())
+                .put(PRIORS, mixture.priors())
                 .put(MEANS, classes.stream().map(ClassModel::means).toList())
                 .put(
                         MODELS,
                         classes.stream().limit(models).map(ClassModel::gaussian).toList())
                 .put(WARNINGS, classifier.warnings())
                 .put(HISTORY, classifier.history());
+        classifier.calibration().ifPresent(calibration -> fields.put(CALIBRATION, calibration));
         if (!classifier.missingCodes().declared().isEmpty()) {
             fields.put(MISSING_CODES, classifier.missingCodes().declared());
         }
@@ -66,6 +70,8 @@ final class ClassifierFormat {
         List<String> classes = classifier.classes();
         int histories = classifier.history().classes().size();
         return classes.size() > 1
+                && classifier.analysis() != Analysis.AUTO
+                && classifier.calibration().stream().allMatch(calibration -> calibration.suits(classes.size()))
                 && classes.equals(classes.stream().distinct().sorted().toList())
                 && (histories == 0 || histories == classes.size())
                 && Set.copyOf(classifier.columns()).containsAll(mixture.variables())
@@ -95,6 +101,7 @@ final class ClassifierFormat {
                 fields.get(CLASS_COLUMN),
                 fields.get(COLUMNS),
                 mixture,
+                fields.find(CALIBRATION),
                 fields.find(MISSING_CODES).orElse(List.of()),
                 fields.get(WARNINGS),
                 fields.find(HISTORY).orElse(History.unknown(analysis)));

@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -19,7 +20,14 @@ final class ClassifierFormat1 {
         List<String> columns = Codec.TEXTS.read(in);
         Mixture mixture = new Mixture(Codec.TEXTS.read(in), Codec.NUMBERS.read(in), readClasses(analysis, in));
         return new Classifier(
-                analysis, classColumn, columns, mixture, List.of(), Codec.TEXTS.read(in), History.unknown(analysis));
+                analysis,
+                classColumn,
+                columns,
+                mixture,
+                Optional.empty(),
+                List.of(),
+                Codec.TEXTS.read(in),
+                History.unknown(analysis));
     }
 
     private static List<ClassModel> readClasses(Analysis analysis, DataInputStream in) throws IOException {

@@ -3,6 +3,7 @@ package org.sparsistent.discriminant;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.CommonPart;
@@ -11,7 +12,7 @@ import org.sparsistent.table.TableLayout;
 
 /** The terms of the classes' scores, made as they are read, since a quadratic analysis can have millions. */
 final class Coefficients extends AbstractList<Coefficients.Term> {
-    static final TableLayout<Term> LAYOUT = TableLayout.<Term>empty()
+    private static final TableLayout<Term> LAYOUT = TableLayout.<Term>empty()
             .text("class", Term::className)
             .text("term", Term::kind)
             .text("variable", Term::variable)
@@ -30,9 +31,17 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
             double coefficient,
             Double standardised,
             Double mean,
-            Double prior) {}
+            Double prior,
+            Double smoothing) {
+        /** A term of nothing but variables. */
+        Term(String className, String kind, String variable, String secondVariable, double coefficient) {
+            this(className, kind, variable, secondVariable, coefficient, null, null, null, null);
+        }
+    }
 
     private final Mixture mixture;
+    private final Optional<Calibration> calibration;
+    private final double temperature;
     private final boolean quadratic;
     private final List<LinearScore> linearParts;
 
@@ -41,8 +50,10 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
 
     private final int[] classStarts;
 
-    Coefficients(Analysis analysis, Mixture mixture, Execution execution) {
+    Coefficients(Analysis analysis, Mixture mixture, Optional<Calibration> calibration, Execution execution) {
         this.mixture = mixture;
+        this.calibration = calibration;
+        temperature = calibration.map(Calibration::temperature).orElse(1.0);
         quadratic = analysis == Analysis.QUADRATIC;
         int p = mixture.variables().size();
         double[] centre = quadratic ? new double[p] : mixture.centre();
@@ -61,6 +72,10 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         }
     }
 
+    static TableLayout<Term> layout(boolean calibrated) {
+        return calibrated ? LAYOUT.number("smoothing", Term::smoothing) : LAYOUT;
+    }
+
     @Override
     public int size() {
         return classStarts[classStarts.length - 1];
@@ -73,9 +88,10 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         ClassModel model = mixture.classes().get(k);
         int j = index - classStarts[k] - 1;
         if (j < 0) {
-            double intercept = linearParts.get(k).intercept()
-                    + (quadratic ? model.gaussian().logDeterminant() / 2 : 0);
-            return new Term(model.name(), "intercept", null, null, intercept, null, null, model.prior());
+            double intercept = linearParts.get(k).intercept(temperature)
+                    + (quadratic ? model.gaussian().logDeterminant() / 2 / temperature : 0);
+            Double smoothing = calibration.map(own -> own.smoothing()[k]).orElse(null);
+            return new Term(model.name(), "intercept", null, null, intercept, null, null, model.prior(), smoothing);
         }
         int p = mixture.variables().size();
         if (j >= p) {
@@ -84,13 +100,12 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
                 return product(model, precisions.get(k), j - p);
             }
             int factor = pastProducts / p;
-            double weight = corrections(k)[factor][pastProducts % p];
-            return new Term(
-                    model.name(), "factor_" + (factor + 1), name(pastProducts % p), null, weight, null, null, null);
+            double weight = corrections(k)[factor][pastProducts % p] / Math.sqrt(temperature);
+            return new Term(model.name(), "factor_" + (factor + 1), name(pastProducts % p), null, weight);
         }
-        double slope = linearParts.get(k).slope(j);
+        double slope = linearParts.get(k).slope(j) / temperature;
         Double standardised = quadratic ? null : slope * mixture.deviations()[j];
-        return new Term(model.name(), "linear", name(j), null, slope, standardised, model.means()[j], null);
+        return new Term(model.name(), "linear", name(j), null, slope, standardised, model.means()[j], null, null);
     }
 
     /** The rows w of W, each of which adds (w·x)² / 2 to a quadratic score. */
@@ -105,7 +120,7 @@ final class Coefficients extends AbstractList<Coefficients.Term> {
         boolean square = entry == precision.rowEnd(row);
         double coefficient = square ? -precision.diagonal(row) / 2 : -precision.value(entry);
         String first = name(square ? row : precision.column(entry));
-        return new Term(model.name(), "quadratic", first, name(row), coefficient, null, null, null);
+        return new Term(model.name(), "quadratic", first, name(row), coefficient / temperature);
     }
 
     /** The least i below {@code count} at which an increasing function is at least {@code value}. */

@@ -16,6 +16,7 @@ import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.scoring.internal.ColumnMatch;
+import org.sparsistent.table.Column;
 import org.sparsistent.table.RowSource;
 
 /**
@@ -32,29 +33,34 @@ public final class DiscriminantLearner {
     /** Where there is fitting to do, the share of the progress that the first pass over the rows takes. */
     private static final double READING_SHARE = 0.05;
 
+    /** Where there is fitting to do before the folds, the share of the progress at which it ends. */
+    private static final double FITTED_SHARE = 0.7;
+
     private final Analysis analysis;
     private final PriorRule priors;
     private final boolean reestimation;
+    private final boolean calibration;
 
-    private DiscriminantLearner(Analysis analysis, PriorRule priors, boolean reestimation) {
+    private DiscriminantLearner(Analysis analysis, PriorRule priors, boolean reestimation, boolean calibration) {
         this.analysis = Objects.requireNonNull(analysis);
         this.priors = priors;
         this.reestimation = reestimation;
+        this.calibration = calibration;
     }
 
-    /** Linear analysis with the estimate as it is, and priors from the data. */
+    /** Linear analysis with the estimate as it is, priors from the data and no calibration. */
     public static DiscriminantLearner withDefaults() {
-        return new DiscriminantLearner(Analysis.LINEAR, new PriorRule(Priors.DATA, Map.of()), false);
+        return new DiscriminantLearner(Analysis.LINEAR, new PriorRule(Priors.DATA, Map.of()), false, false);
     }
 
     /** Sets the kind of analysis. */
     public DiscriminantLearner with(Analysis value) {
-        return new DiscriminantLearner(value, priors, reestimation);
+        return new DiscriminantLearner(value, priors, reestimation, calibration);
     }
 
     /** Sets where the priors come from. */
     public DiscriminantLearner with(Priors value) {
-        return new DiscriminantLearner(analysis, new PriorRule(value, priors.given()), reestimation);
+        return new DiscriminantLearner(analysis, new PriorRule(value, priors.given()), reestimation, calibration);
     }
 
     /**
@@ -64,7 +70,7 @@ public final class DiscriminantLearner {
      * @throws InvalidInputException unless each is finite and above 0
      */
     public DiscriminantLearner withPriors(Map<String, Double> byClass) {
-        return new DiscriminantLearner(analysis, new PriorRule(Priors.GIVEN, byClass), reestimation);
+        return new DiscriminantLearner(analysis, new PriorRule(Priors.GIVEN, byClass), reestimation, calibration);
     }
 
     /**
@@ -72,7 +78,15 @@ public final class DiscriminantLearner {
      * the estimate was made from rows that were not centred by the class column.
      */
     public DiscriminantLearner withReestimation(boolean value) {
-        return new DiscriminantLearner(analysis, priors, value);
+        return new DiscriminantLearner(analysis, priors, value, calibration);
+    }
+
+    /**
+     * Sets whether the probabilities are calibrated on held-out rows, which also gives {@link Classifier#heldOut}. The
+     * folds have the number, layout and seed of the estimate's, and each estimates again at the λ already chosen.
+     */
+    public DiscriminantLearner withCalibration(boolean value) {
+        return new DiscriminantLearner(analysis, priors, reestimation, value);
     }
 
     /** The kind of analysis. */
@@ -93,6 +107,16 @@ public final class DiscriminantLearner {
     /** See {@link #withReestimation}; by default off. */
     public boolean reestimation() {
         return reestimation;
+    }
+
+    /** See {@link #withCalibration}; by default off. */
+    public boolean calibration() {
+        return calibration;
+    }
+
+    /** The columns that {@link Classifier#coefficients} will have. */
+    public List<Column> coefficientColumns() {
+        return Coefficients.layout(calibration).columns();
     }
 
     /** The {@link Classifier#columns} that come of an estimate's: a class column among them is left out. */
@@ -151,7 +175,7 @@ public final class DiscriminantLearner {
      * Trains a classifier. Rows with missing cells are treated as the estimate's settings say, and rows without a class
      * are left out with a warning.
      *
-     * @param training rows whose group column is the class; re-estimation and quadratic analysis read them again
+     * @param training rows whose group column is the class; all but a plain linear analysis read them again
      * @throws InvalidInputException if {@link #check} fails, there are fewer than two classes, a cell is infinite, the
      *     given priors leave a class none, or a class cannot be fitted
      * @throws org.sparsistent.estimate.NotConvergedException if the estimate's settings require convergence, and a
@@ -162,44 +186,93 @@ public final class DiscriminantLearner {
                 .orElseThrow(() -> new InvalidInputException("The training rows have no class column. Choose one."));
         Optional<String> centring = check(estimate.columns(), estimate.groupColumn(), training.columns(), classColumn);
         Fitted.of(estimate).requireNoCovariates("A classifier");
-        boolean linear = analysis == Analysis.LINEAR;
         boolean matrix = estimate.means().isEmpty();
-        boolean asItIs =
-                linear && (!reestimation || matrix || estimate.groupColumn().equals(Optional.of(classColumn)));
-        List<String> warnings = new ArrayList<>();
-        if (linear && matrix) {
+        if (analysis != Analysis.QUADRATIC && matrix) {
             refuseAmongVariables(estimate.columns(), classColumn, "Estimate again without it.");
-            warnings.add(fromMatrix(classColumn));
-        } else {
-            centring.ifPresent(warnings::add);
         }
+        List<String> warnings = new ArrayList<>();
         Fitted.of(estimate).doubtAboutRawValues("The probabilities").ifPresent(warnings::add);
         List<String> columns = predictorColumns(estimate.columns(), classColumn);
         List<Double> codes = estimate.estimator().momentOptions().missingCodes();
         List<String> withCells = Fitted.of(estimate).margins().withCells();
+        boolean asItIs = analysis == Analysis.LINEAR && sharesAsItIs(estimate, classColumn);
+        boolean validating = calibration || analysis == Analysis.AUTO;
         TrainingRows rows = TrainingRows.read(
                 new MissingCodes(codes).blank(training),
                 asItIs ? estimate.variables() : predictorColumns(withCells, classColumn),
                 estimate.estimator().momentOptions(),
-                execution.phase(0, asItIs ? 1 : READING_SHARE, "Reading the training rows"));
+                execution.phase(0, asItIs && !validating ? 1 : READING_SHARE, "Reading the training rows"));
         warnings.addAll(rows.warnings());
         LabelSpellings.warning(rows.classes().stream().map(TrainingClass::name).toList())
                 .ifPresent(warnings::add);
         ToDoubleFunction<TrainingClass> prior = priors.of(rows.classes(), warnings::add);
-        ClassGaussians gaussians;
-        if (asItIs) {
-            gaussians = SharedFit.given(estimate, rows);
-        } else {
-            Estimator settings = Reestimation.settings(estimate.estimator(), Set.copyOf(rows.columns()));
-            Execution fitting = execution.phase(READING_SHARE, 1, "Estimating within classes");
-            gaussians = linear
-                    ? SharedFit.replacing(estimate, Reestimation.pooled(settings, rows, fitting), rows)
-                    : new ClassFits(settings, rows, fitting);
+
+        Optional<AnalysisChoice> choice =
+                validating ? Optional.of(validate(estimate, rows, execution)) : Optional.empty();
+        ClassGaussians gaussians =
+                choice.map(own -> own.validation().gaussians()).orElseGet(() -> fit(estimate, rows, execution, 1));
+        if (gaussians.analysis() == Analysis.LINEAR) {
+            (matrix ? Optional.of(fromMatrix(classColumn)) : centring).ifPresent(doubt -> warnings.add(0, doubt));
         }
         Mixture mixture = gaussians.mixture(prior);
         warnings.addAll(gaussians.warnings());
         unused(columns, mixture).ifPresent(warnings::add);
-        return new Classifier(analysis, classColumn, columns, mixture, codes, warnings, gaussians.history());
+        Optional<Validation> validation = choice.map(AnalysisChoice::validation);
+        validation.ifPresent(own -> warnings.addAll(own.warnings(calibration)));
+        choice.flatMap(AnalysisChoice::obstacle).ifPresent(warnings::add);
+        History history = gaussians
+                .history()
+                .validated(
+                        validation.flatMap(own -> own.quality(mixture, calibration)),
+                        choice.flatMap(AnalysisChoice::margin));
+        return new Classifier(
+                gaussians.analysis(),
+                classColumn,
+                columns,
+                mixture,
+                validation.filter(own -> calibration).map(Validation::calibration),
+                codes,
+                warnings,
+                history);
+    }
+
+    /** Whether a linear analysis takes the estimate without fitting its settings again. */
+    private boolean sharesAsItIs(Estimate estimate, String classColumn) {
+        return analysis == Analysis.LINEAR && !reestimation
+                || estimate.means().isEmpty()
+                || estimate.groupColumn().equals(Optional.of(classColumn));
+    }
+
+    /** The Gaussians of the analysis, or for an automatic one of the linear. The progress goes up to {@code end}. */
+    private ClassGaussians fit(Estimate estimate, TrainingRows rows, Execution execution, double end) {
+        if (analysis != Analysis.QUADRATIC && sharesAsItIs(estimate, rows.classColumn())) {
+            return SharedFit.given(estimate, rows);
+        }
+        Execution fitting = execution.phase(READING_SHARE, end, "Estimating within classes");
+        return analysis == Analysis.QUADRATIC
+                ? new ClassFits(settings(estimate, rows), rows, fitting)
+                : SharedFit.replacing(estimate, Reestimation.pooled(settings(estimate, rows), rows, fitting), rows);
+    }
+
+    private static Estimator settings(Estimate estimate, TrainingRows rows) {
+        return Reestimation.settings(estimate.estimator(), Set.copyOf(rows.columns()));
+    }
+
+    private AnalysisChoice validate(Estimate estimate, TrainingRows rows, Execution execution) {
+        boolean auto = analysis == Analysis.AUTO;
+        double end = auto ? 0.5 : 1;
+        ClassGaussians gaussians = fit(estimate, rows, execution, FITTED_SHARE * end);
+        double start = gaussians.history().reestimated() ? FITTED_SHARE * end : READING_SHARE;
+        Execution validating = execution.phase(start, end, "Cross-validating the classifier");
+        Folds folds = new Folds(rows, estimate.estimator(), validating);
+        Validation validation = new Validation(gaussians, folds, validating);
+        return auto
+                ? AnalysisChoice.byLoss(
+                        validation,
+                        fitting -> new ClassFits(settings(estimate, rows), rows, fitting),
+                        folds,
+                        execution.phase(end, 1, "Trying quadratic analysis"))
+                : AnalysisChoice.given(validation);
     }
 
     private static String fromMatrix(String classColumn) {

@@ -31,8 +31,8 @@ final class LinearScore {
         return slopes[variable];
     }
 
-    double intercept() {
-        return logPrior - timesSlopes(midpoint);
+    double intercept(double temperature) {
+        return logPrior - timesSlopes(midpoint) / temperature;
     }
 
     /** The score of the cells present: filling x − m with its conditional means turns Ω into their Σ_oo⁻¹. */

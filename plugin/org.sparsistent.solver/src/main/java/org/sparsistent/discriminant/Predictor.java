@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.ToDoubleFunction;
 import org.sparsistent.moments.internal.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
@@ -33,7 +33,9 @@ public final class Predictor {
     private final ColumnMatch variables;
     private final MissingCodes codes;
     private final RangeWatch ranges;
-    private final List<ToDoubleFunction<double[]>> classScores;
+    private final ClassScores classScores;
+    private final double[] priors;
+    private final Optional<Calibration> calibration;
     private final LongAdder partialRows = new LongAdder();
     private final LongAdder emptyRows = new LongAdder();
 
@@ -47,9 +49,9 @@ public final class Predictor {
                 mixture.variables(),
                 mixture.deviations(),
                 mixture.classes().stream().map(ClassModel::means).toList());
-        classScores = classifier.analysis() == Analysis.LINEAR
-                ? linearScores(mixture, execution)
-                : quadraticScores(mixture, execution);
+        classScores = new ClassScores(classifier.analysis(), mixture, execution);
+        priors = mixture.priors();
+        calibration = classifier.calibration();
     }
 
     /**
@@ -88,18 +90,17 @@ public final class Predictor {
      */
     public Prediction predict(double[] cells, String rowName) {
         double[] values = variables.gather(codes.blank(cells), () -> rowName);
-        double[] scores = classScores.stream()
-                .mapToDouble(score -> score.applyAsDouble(values))
-                .toArray();
-        if (!Arrays.stream(scores).allMatch(Double::isFinite)) {
-            throw variables.overflow(values, rowName);
-        }
+        double[] scores = classScores.of(values, variables, rowName);
         ranges.add(values);
         int holes = Gaussian.holes(values).cardinality();
         if (holes > 0) {
             (holes == values.length ? emptyRows : partialRows).increment();
         }
-        return new Prediction(classes, scores);
+        if (calibration.isEmpty()) {
+            return new Prediction(classes, scores);
+        }
+        Arrays.setAll(scores, k -> scores[k] - Math.log(priors[k]));
+        return new Prediction(classes, calibration.get().scores(scores, priors));
     }
 
     /** Takes a row's true class, where the table has one, so that {@link #warnings} can name those never trained on. */
@@ -133,29 +134,5 @@ public final class Predictor {
                     + ". Such a row gets the prior probabilities.");
         }
         return List.copyOf(warnings);
-    }
-
-    private static List<ToDoubleFunction<double[]>> linearScores(Mixture mixture, Execution execution) {
-        ClassModel any = mixture.classes().get(0);
-        Gaussian shared = new Gaussian(any.gaussian(), 1, execution);
-        double[] centre = mixture.centre();
-        List<ToDoubleFunction<double[]>> scores = new ArrayList<>();
-        for (ClassModel model : mixture.classes()) {
-            LinearScore score = new LinearScore(model, centre, execution);
-            scores.add(x -> score.of(x, shared));
-        }
-        return scores;
-    }
-
-    private static List<ToDoubleFunction<double[]>> quadraticScores(Mixture mixture, Execution execution) {
-        int count = mixture.classes().size();
-        List<ToDoubleFunction<double[]>> scores = new ArrayList<>();
-        for (ClassModel model : mixture.classes()) {
-            Gaussian own = new Gaussian(model.gaussian(), count, execution);
-            double logPrior = Math.log(model.prior());
-            scores.add(x -> logPrior
-                    + own.density(LinearScore.difference(x, model.means())).logarithm());
-        }
-        return scores;
     }
 }

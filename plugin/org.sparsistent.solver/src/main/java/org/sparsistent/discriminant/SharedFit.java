@@ -2,12 +2,13 @@ package org.sparsistent.discriminant;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.internal.Fitted;
-import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.problem.Convergence;
+import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
+import org.sparsistent.table.RowSource;
 
 /**
  * The one estimate of a linear analysis.
@@ -19,6 +20,9 @@ import org.sparsistent.run.internal.Text;
  */
 record SharedFit(Estimate estimate, TrainingRows training, List<String> warnings, History history)
         implements ClassGaussians {
+    /** An estimate with over so many times the training table's rows comes mostly from others. */
+    private static final int OTHER_ROWS_BEYOND = 2;
+
     static SharedFit given(Estimate estimate, TrainingRows training) {
         List<String> warnings = estimate.convergence() == Convergence.NOT_CONVERGED
                 ? List.of("The estimate did not converge, and the classifier uses it as it is. See its warnings.")
@@ -52,12 +56,27 @@ record SharedFit(Estimate estimate, TrainingRows training, List<String> warnings
     }
 
     @Override
+    public Analysis analysis() {
+        return Analysis.LINEAR;
+    }
+
+    @Override
     public Mixture mixture(ToDoubleFunction<TrainingClass> priors) {
-        GaussianModel shared = Fitted.of(estimate).model();
-        int[] places = training.placesOf(estimate.variables());
-        List<ClassModel> classes = training.classes().stream()
-                .map(own -> new ClassModel(own.name(), priors.applyAsDouble(own), training.means(own, places), shared))
-                .toList();
-        return new Mixture(estimate.variables(), estimate.standardDeviations(), classes);
+        return Mixture.linear(ClassCovariance.of(estimate), training, priors);
+    }
+
+    /**
+     * The estimate is taken to have seen the held-out rows, and so is made again. Only one that comes mostly from other
+     * rows is kept, since those of a fold could not stand in for them.
+     */
+    @Override
+    public Mixture repeated(TrainingRows fold, ToDoubleFunction<TrainingClass> priors, Execution execution) {
+        if (estimate.observations() > OTHER_ROWS_BEYOND * training.rows()) {
+            return Mixture.linear(ClassCovariance.of(estimate), fold, priors);
+        }
+        boolean withinClasses =
+                estimate.means().isEmpty() || estimate.groupColumn().equals(Optional.of(training.classColumn()));
+        RowSource rows = withinClasses ? fold.byClass(execution) : fold.ungrouped(execution);
+        return Mixture.linear(FoldFit.of(estimate, rows, execution), fold, priors);
     }
 }

@@ -183,6 +183,11 @@ final class TrainingRows {
         return usedRows(Objects::nonNull, rows(), Optional.of(classColumn), execution);
     }
 
+    /** All used rows, without their classes. */
+    RowSource ungrouped(Execution execution) {
+        return usedRows(Objects::nonNull, rows(), Optional.empty(), execution);
+    }
+
     /** They are read from the source again on every pass. */
     private RowSource usedRows(Predicate<String> isWanted, long count, Optional<String> group, Execution execution) {
         return new ColumnTypes.Part() {

@@ -2,7 +2,10 @@ package org.sparsistent.discriminant;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparsistent.discriminant.Labelled.probabilities;
+import static org.sparsistent.scoring.Gaussians.RUN;
 import static org.sparsistent.scoring.Gaussians.assertMentions;
 import static org.sparsistent.scoring.Gaussians.assertRefused;
 import static org.sparsistent.scoring.Gaussians.lasso;
@@ -11,12 +14,14 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sparsistent.estimate.Estimate;
 import org.sparsistent.problem.Target;
 
 class ClassifierFormatTest {
@@ -33,7 +38,9 @@ class ClassifierFormatTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void aReloadedClassifierGivesTheSameBits(Analysis analysis) throws IOException {
         data.rows()[0][1] = Double.NaN;
         Classifier classifier = data.learn(analysis, lasso(Target.PRECISION, 0.15));
@@ -41,6 +48,26 @@ class ClassifierFormatTest {
         assertArrayEquals(probabilities(classifier, data.rows()[0]), probabilities(reloaded, data.rows()[0]));
         assertEquals(classifier.warnings(), reloaded.warnings());
         assertArrayEquals(bytes(classifier), bytes(reloaded));
+    }
+
+    @Test
+    void calibrationAndQualityAreStoredAndNoEarlierReaderMaySkipCalibration() throws IOException {
+        DiscriminantLearner learner = DiscriminantLearner.withDefaults().with(Analysis.AUTO);
+        Estimate estimate = data.fit(lasso(Target.PRECISION, 0.15));
+        Classifier classifier = learner.withCalibration(true).learn(estimate, data.source(), RUN);
+        Classifier reloaded = read(bytes(classifier));
+        assertArrayEquals(probabilities(classifier, data.rows()[0]), probabilities(reloaded, data.rows()[0]));
+        assertEquals(classifier.margin().orElseThrow(), reloaded.margin().orElseThrow());
+        HeldOutQuality before = classifier.heldOut().orElseThrow();
+        HeldOutQuality after = reloaded.heldOut().orElseThrow();
+        assertEquals(before.confusion(), after.confusion());
+        assertEquals(before.reliability(), after.reliability());
+        assertEquals(before.logLoss(), after.logLoss());
+        // The byte after a key says whether a reader must know it.
+        String stored = new String(bytes(classifier), StandardCharsets.ISO_8859_1);
+        assertTrue(stored.contains("calibration\1") && stored.contains("held_out\0") && stored.contains("margin\0"));
+        assertFalse(new String(bytes(learner.learn(estimate, data.source(), RUN)), StandardCharsets.ISO_8859_1)
+                .contains("calibration"));
     }
 
     /**

@@ -53,7 +53,9 @@ class DiscriminantLearnerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void leavesOutRowsWithoutAClassOrWithHolesAndCountsThem(Analysis analysis) {
         Estimate estimate = data.fit(SPARSE);
         Labelled rest = new Labelled(Arrays.copyOfRange(data.rows(), 3, 50), Arrays.copyOfRange(data.labels(), 3, 50));
@@ -68,7 +70,9 @@ class DiscriminantLearnerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void pairwiseTakesEachMeanFromTheCellsPresent(Analysis analysis) {
         Estimate estimate = data.fit(missing(MissingCells.PAIRWISE));
         data.rows()[1][2] = Double.NaN;
@@ -112,7 +116,9 @@ class DiscriminantLearnerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void namesAColumnThatIsConstantWithinEveryClass(Analysis analysis) {
         Arrays.stream(data.rowsOf("a")).forEach(row -> row[1] = 0);
         Arrays.stream(data.rowsOf("b")).forEach(row -> row[1] = 1);

@@ -104,7 +104,9 @@ class PredictorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void unitsAndOffsetsDoNotMatter(Analysis analysis) {
         Arrays.stream(data.rowsOf("b")).forEach(row -> row[2] = 3);
         double[] before = probabilities(data.learn(analysis, SPARSE), data.rows()[5]);
@@ -117,7 +119,9 @@ class PredictorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void theCoefficientsGiveTheProbabilities(Analysis analysis) {
         Classifier classifier = data.learn(analysis, SPARSE);
         ResultTable table = classifier.coefficients();
@@ -135,7 +139,9 @@ class PredictorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void farMoreColumnsThanRowsNeitherUnderflowNorMislead(Analysis analysis) {
         Labelled wide = Labelled.of(600, 12, 12);
         Classifier classifier = wide.learn(analysis, lasso(Target.PRECISION, 0.9));
@@ -149,7 +155,9 @@ class PredictorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void countsRowsWithHolesAndGivesAnEmptyOneThePriors(Analysis analysis) {
         Predictor predictor = Predictor.of(data.learn(analysis, SPARSE), data.names(), RUN);
         double[] row = new double[7];
@@ -174,7 +182,9 @@ class PredictorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void aDistantRowIsClassifiedAndAnInfiniteOneRefused(Analysis analysis) {
         Classifier classifier = Labelled.of(3, 20, 20).learn(analysis, SPARSE);
         assertEquals(

@@ -31,7 +31,9 @@ class PriorsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void oddsFollowBayesRule(Analysis analysis) {
         DiscriminantLearner learner = DiscriminantLearner.withDefaults().with(analysis);
         double[] row = data.rows()[5];

@@ -58,7 +58,9 @@ class ReestimationTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Analysis.class)
+    @EnumSource(
+            value = Analysis.class,
+            names = {"LINEAR", "QUADRATIC"})
     void leavesANumericClassOutOfTheVariablesTheOrderAndThePairs(Analysis analysis) {
         double[][] wider = new double[data.rows().length][];
         for (int i = 0; i < wider.length; i++) {

@@ -34,7 +34,7 @@ class CompatibilityTest {
             Flow.PRECISION,
             Map.of("allowForHiddenFactors", false),
             Flow.LEARNER,
-            Map.of("reestimate", false),
+            Map.of("reestimate", false, "calibrate", false),
             Flow.NETWORK,
             Map.of("edges", "ALL"),
             Flow.APPLY,

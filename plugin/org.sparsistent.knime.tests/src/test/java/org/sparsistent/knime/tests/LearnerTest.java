@@ -55,6 +55,34 @@ class LearnerTest extends InWorkflow {
         NodeID learner = flow.load(chain(flow.read("chain.csv", CSV)), "1.0/SparseDiscriminantLearner.xml");
         flow.run(flow.set(learner, Map.of("analysis", "LINEAR", "classColumn", "")));
         assertTrue(flow.message(learner).contains("not centred"), flow.message(learner));
+        assertEquals("prior", flow.table(learner, 1).getSpec().getColumnNames()[7]);
+        assertEquals(8, flow.table(learner, 1).getSpec().getNumColumns());
+    }
+
+    @Test
+    void newLearnerCalibratesAndItsVariablesCarryTheHeldOutQuality() throws Exception {
+        NodeID learner = chain(flow.run(flow.read(Flow.SONAR)));
+        assertEquals(0, flow.variable(learner, "sparsistent_log_loss").getDoubleValue());
+        flow.run(learner);
+        assertEquals("smoothing", flow.table(learner, 1).getSpec().getColumnNames()[8]);
+        assertEquals("LINEAR", flow.variable(learner, "sparsistent_analysis").getStringValue());
+        assertEquals(
+                Double.NaN,
+                flow.variable(learner, "sparsistent_analysis_margin").getDoubleValue());
+        assertTrue(flow.variable(learner, "sparsistent_temperature").getDoubleValue() > 1);
+        assertTrue(flow.variable(learner, "sparsistent_log_loss").getDoubleValue() < Math.log(2));
+        int[] rows = flow.variable(learner, "sparsistent_confusion")
+                .getStringValue()
+                .lines()
+                .mapToInt(line -> Integer.parseInt(line.split("\t")[2]))
+                .toArray();
+        assertEquals(List.of(111, 97), List.of(rows[0] + rows[1], rows[2] + rows[3]), "the mines and the rocks");
+        assertEquals(
+                (rows[0] + rows[3]) / 208.0,
+                flow.variable(learner, "sparsistent_accuracy").getDoubleValue());
+        flow.run(flow.set(learner, Map.of("analysis", "AUTO", "calibrate", false)));
+        assertTrue(flow.variable(learner, "sparsistent_analysis_margin").getDoubleValue() > 0);
+        assertEquals(1, flow.variable(learner, "sparsistent_temperature").getDoubleValue());
     }
 
     @Test
@@ -164,7 +192,7 @@ class LearnerTest extends InWorkflow {
         flow.set(learner, Map.of("classPriors/0/className", "b", "classPriors/0/prior", 0.9));
         double[] given = flow.numbers(flow.run(predictor), 0)[0];
         assertEquals(9, given[4] / given[3] / (equal[4] / equal[3]), 1e-9);
-        assertEquals(0.1, ((DoubleValue) last(flow.cells(learner, 1).get(0))).getDoubleValue(), 1e-15);
+        assertEquals(0.1, ((DoubleValue) flow.cells(learner, 1).get(0).get(7)).getDoubleValue(), 1e-15);
     }
 
     @Test

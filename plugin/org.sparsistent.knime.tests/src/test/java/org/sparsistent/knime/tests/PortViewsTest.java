@@ -66,7 +66,17 @@ class PortViewsTest extends InWorkflow {
         NodeID data = flow.run(flow.read("chain.csv", CSV));
         NodeID learner = flow.add(Flow.LEARNER, flow.add(Flow.PRECISION, data), data);
         assertShows(learner, 0, "not yet learned", "&lt;script&gt;, a");
-        flow.set(learner, Map.of("priors", "GIVEN", "classPriors/0/className", "a", "classPriors/0/prior", 0.3));
+        flow.set(
+                learner,
+                Map.of(
+                        "calibrate",
+                        false,
+                        "priors",
+                        "GIVEN",
+                        "classPriors/0/className",
+                        "a",
+                        "classPriors/0/prior",
+                        0.3));
         long right = flow.cells(flow.run(flow.add(Flow.PREDICTOR, learner, data)), 0).stream()
                 .filter(row -> row.get(3).toString().equals("a") && row.get(3).equals(row.get(6)))
                 .count();
@@ -78,6 +88,33 @@ class PortViewsTest extends InWorkflow {
                 "|a|40|0.3|" + right / 40.0 + "|",
                 "|all|precision|SCAD|",
                 "Estimated by the learner");
+    }
+
+    @Test
+    void classifierShowsItsHeldOutQualityAlsoAfterSaving() throws Exception {
+        NodeID data = flow.read("chain.csv", CSV);
+        NodeID learner = flow.run(
+                flow.set(flow.add(Flow.LEARNER, flow.add(Flow.PRECISION, data), data), Map.of("analysis", "AUTO")));
+        double accuracy = flow.variable(learner, "sparsistent_accuracy").getDoubleValue();
+        String[] cells =
+                flow.variable(learner, "sparsistent_confusion").getStringValue().split("[\t\n]");
+        flow = flow.reopened();
+        assertShows(
+                flow.find(Flow.LEARNER),
+                1,
+                "|Share right|",
+                "|Held-out rows|80|Accuracy|" + accuracy + "|Log loss|",
+                "|Analysis chosen|",
+                "|a|" + cells[8] + "|" + cells[11] + "|",
+                "|a|40|0.5|" + Integer.parseInt(cells[11]) / 40.0 + "|",
+                "selected beforehand");
+    }
+
+    @Test
+    void manyClassesShowTheirCommonestErrors() throws Exception {
+        NodeID data = flow.read("many.csv", Samples.labelled(Samples.chain(80, 3, 5), "y", i -> "<b>" + i % 13));
+        NodeID learner = flow.run(flow.add(Flow.LEARNER, flow.add(Flow.PRECISION, data), data));
+        assertShows(learner, 1, "commonest errors first|True|Predicted|Rows|&lt;b&gt;");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -11,8 +12,11 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.sparsistent.discriminant.Analysis;
 import org.sparsistent.discriminant.Classifier;
 import org.sparsistent.discriminant.DiscriminantLearner;
+import org.sparsistent.discriminant.HeldOutQuality;
+import org.sparsistent.discriminant.Margin;
 import org.sparsistent.discriminant.Prediction;
 import org.sparsistent.discriminant.Predictor;
 import org.sparsistent.knime.framework.SolverNodeModel;
@@ -43,13 +47,14 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
         EstimatePortObjectSpec estimate = (EstimatePortObjectSpec) inputs[0];
         DataTableSpec table = (DataTableSpec) inputs[1];
         DataColumnSpec classColumn = choice.beforeRows(parameters(), estimate, table);
-        Optional<String> centring = parameters()
-                .learner()
-                .check(estimate.columns(), estimate.groupColumn(), Columns.numericNames(table), classColumn.getName());
+        DiscriminantLearner learner = parameters().learner();
+        Optional<String> centring = learner.check(
+                estimate.columns(), estimate.groupColumn(), Columns.numericNames(table), classColumn.getName());
         warn(centring.stream().toList());
+        pushVariables(Optional.empty());
         return new PortObjectSpec[] {
             spec(estimate, classColumn, DomainClasses.expected(classColumn)),
-            OutputTables.spec(Classifier.coefficientColumns())
+            OutputTables.spec(learner.coefficientColumns())
         };
     }
 
@@ -66,10 +71,43 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
                 .toList());
         ClassifierPortObjectSpec spec =
                 spec(estimate.getSpec(), classColumn, DomainClasses.with(classifier.classes(), classColumn));
+        pushVariables(Optional.of(classifier));
         return new PortObject[] {
             new ClassifierPortObject(classifier, spec, recognised(classifier, rows, execution.withoutProgress())),
             OutputTables.write(classifier.coefficients(), context, execution)
         };
+    }
+
+    /**
+     * A node that cross-validates has these. Before execution they hold placeholders, so that later nodes can be
+     * configured. A figure that could not be measured is NaN, which passes no threshold.
+     */
+    private void pushVariables(Optional<Classifier> classifier) {
+        DiscriminantLearner learner = parameters().learner();
+        if (!learner.calibration() && learner.analysis() != Analysis.AUTO) {
+            return;
+        }
+        Optional<HeldOutQuality> quality = classifier.flatMap(Classifier::heldOut);
+        double unknown = classifier.isPresent() ? Double.NaN : 0;
+        pushFlowVariableString(
+                "sparsistent_confusion",
+                quality.stream()
+                        .flatMap(own -> own.confusion().stream())
+                        .map(cell -> cell.trueClass() + "\t" + cell.predictedClass() + "\t" + cell.rows())
+                        .collect(Collectors.joining("\n")));
+        pushFlowVariableDouble(
+                "sparsistent_log_loss", quality.map(HeldOutQuality::logLoss).orElse(unknown));
+        pushFlowVariableDouble(
+                "sparsistent_accuracy", quality.map(HeldOutQuality::accuracy).orElse(unknown));
+        pushFlowVariableDouble(
+                "sparsistent_temperature",
+                classifier.map(own -> own.temperature().orElse(1)).orElse(0.0));
+        pushFlowVariableDouble(
+                "sparsistent_analysis_margin",
+                classifier.flatMap(Classifier::margin).map(Margin::logLoss).orElse(unknown));
+        pushFlowVariableString(
+                "sparsistent_analysis",
+                classifier.map(own -> own.analysis().name()).orElse(""));
     }
 
     private static ClassifierPortObjectSpec spec(
@@ -82,8 +120,16 @@ final class LearnerNodeModel extends SolverNodeModel<LearnerParameters> {
                 classes);
     }
 
-    /** For each class, the share of its complete rows that are predicted as it. Rows with holes could cost far more. */
+    /**
+     * For each class, the share of its held-out rows that are predicted as it. Without cross-validation it is that of
+     * its complete training rows, since rows with holes could cost far more.
+     */
     private static double[] recognised(Classifier classifier, RowSource rows, Execution execution) {
+        if (classifier.heldOut().isPresent()) {
+            return classifier.classes().stream()
+                    .mapToDouble(classifier.heldOut().get()::recall)
+                    .toArray();
+        }
         Predictor predictor = Predictor.of(classifier, rows.columns(), execution);
         List<String> classes = classifier.classes();
         double[] right = new double[classes.size()];

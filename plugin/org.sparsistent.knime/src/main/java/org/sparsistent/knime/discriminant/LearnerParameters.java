@@ -60,6 +60,16 @@ final class LearnerParameters implements NodeParameters {
     boolean reestimate = true;
 
     @Widget(
+            title = "Calibrate probabilities",
+            description = "Gaussian classifiers are too sure, above all with many columns. This cross-validates the "
+                    + "classifier and corrects its probabilities, so that about 9 in 10 predictions at 0.9 are right. "
+                    + "Each fold estimates again, at the lambda already chosen. The view of the classifier's port "
+                    + "and flow variables then give the held-out accuracy, log loss and confusion matrix.")
+    @Migration(OffIfSavedWithout.class)
+    @Persist(configKey = "calibrate")
+    boolean calibrate = true;
+
+    @Widget(
             title = "Priors",
             description = "How likely each class is before a row is seen. Those used are in the coefficients table "
                     + "and in the view of the classifier's port.")
@@ -112,7 +122,12 @@ final class LearnerParameters implements NodeParameters {
                 value = "Quadratic",
                 description = "The estimate's settings are fitted again within each class, for classes that differ in "
                         + "spread or correlation.")
-        QUADRATIC
+        QUADRATIC,
+        @Label(
+                value = "Automatic",
+                description = "Learns both, and takes the one with the lower log loss on held-out rows. The view of "
+                        + "the classifier's port says which, and by what margin.")
+        AUTO
     }
 
     enum PriorsChoice {
@@ -138,7 +153,8 @@ final class LearnerParameters implements NodeParameters {
     DiscriminantLearner learner() {
         DiscriminantLearner learner = DiscriminantLearner.withDefaults()
                 .with(Analysis.valueOf(analysis.name()))
-                .withReestimation(reestimate);
+                .withReestimation(reestimate)
+                .withCalibration(calibrate);
         return priors == PriorsChoice.GIVEN
                 ? learner.withPriors(givenPriors())
                 : learner.with(Priors.valueOf(priors.name()));

@@ -14,6 +14,11 @@ public final class SparseDiscriminantLearnerNodeFactory extends ModernNodeFactor
             <p>Give the estimator the same training rows, and keep test rows out of it. The covariance must be that
             within the classes, so this node fits the estimator's settings again, centred by class. To save that second
             fit, turn on the estimator's <i>Centre within groups</i>, with the class as its <i>Group column</i>.</p>
+            <p>With calibration or an automatic analysis, the node cross-validates the classifier, with the estimator's
+            folds and seed. Columns that were selected beforehand by the classes of the same rows make those figures
+            too good and the probabilities too sure. The flow variables are <i>sparsistent_analysis</i>,
+            <i>sparsistent_analysis_margin</i>, <i>sparsistent_temperature</i>, <i>sparsistent_accuracy</i>,
+            <i>sparsistent_log_loss</i> and <i>sparsistent_confusion</i>.</p>
             """;
 
     @Override
@@ -42,7 +47,8 @@ public final class SparseDiscriminantLearnerNodeFactory extends ModernNodeFactor
                 List.of(
                         fixedPort(
                                 "Classifier",
-                                "For Sparse Discriminant Predictor. Its view shows the priors and the fit."),
+                                "For Sparse Discriminant Predictor. Its view shows the held-out quality, the priors "
+                                        + "and the fit."),
                         fixedPort("Coefficients", "The terms of each class's discriminant score, and its prior.")),
                 List.of("LDA", "QDA", "classification", "high-dimensional", "Gaussian"));
     }

@@ -2,20 +2,36 @@ package org.sparsistent.knime.port;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.sparsistent.discriminant.Analysis;
 import org.sparsistent.discriminant.Classifier;
+import org.sparsistent.discriminant.HeldOutQuality;
+import org.sparsistent.discriminant.HeldOutQuality.Outcome;
 import org.sparsistent.run.Wording;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;
 
 /** What the classifier's port shows. */
 final class ClassifierPages {
-    private static final String RECOGNISED = "Recognised is the share of a class's complete training rows that are "
-            + "predicted as that class. New rows fare worse, above all with many columns: measure that with "
-            + "X-Partitioner. To recognise a rare class more often, raise its prior.";
+    private static final String RARE = " To recognise a rare class more often, raise its prior.";
+
+    private static final String RECOGNISED_IN_TRAINING = "Recognised is the share of a class's complete training rows "
+            + "that are predicted as that class. New rows fare worse, above all with many columns: to measure that, "
+            + "turn on Calibrate probabilities." + RARE;
+
+    private static final String RECOGNISED_HELD_OUT =
+            "Recognised is the share of a class's held-out rows that are predicted as that class." + RARE;
+
+    /** Beyond so many classes, the commonest confusions take the place of the matrix. */
+    private static final int MOST_CLASSES = 12;
+
+    /** So many fit beside the plot. */
+    private static final int MOST_CONFUSIONS = 6;
 
     private ClassifierPages() {}
 
@@ -48,9 +64,14 @@ final class ClassifierPages {
         }
         String title = (linear ? "Linear" : "Quadratic") + " discriminant of \"" + classifier.classColumn() + "\" on "
                 + Wording.count(classifier.columns().size(), "column");
-        return new SummaryPage(title)
-                .warnings(classifier.warnings())
-                .table("Classes", List.of("Class", "Training rows", "Prior", "Recognised"), classes, RECOGNISED)
+        SummaryPage page = new SummaryPage(title);
+        classifier.heldOut().ifPresent(quality -> addHeldOut(page, classifier, quality));
+        return page.warnings(classifier.warnings())
+                .table(
+                        "Classes",
+                        List.of("Class", "Training rows", "Prior", "Recognised"),
+                        classes,
+                        classifier.heldOut().isPresent() ? RECOGNISED_HELD_OUT : RECOGNISED_IN_TRAINING)
                 .table(
                         "Covariance",
                         List.of("Class", "Target", "Penalty", "Lambda", "Edges", "Residual", "Converged"),
@@ -61,6 +82,49 @@ final class ClassifierPages {
                 .remarks("Remarks on the estimate within classes", classifier.remarks())
                 .names("Columns", classifier.columns())
                 .html();
+    }
+
+    private static void addHeldOut(SummaryPage page, Classifier classifier, HeldOutQuality quality) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("Held-out rows", quality.rows());
+        facts.put("Accuracy", quality.accuracy());
+        facts.put("Log loss", quality.logLoss());
+        facts.put("Log loss of the priors alone", quality.priorLogLoss());
+        OptionalDouble temperature = classifier.temperature();
+        facts.put("Temperature", temperature.isPresent() ? temperature.getAsDouble() : "not calibrated");
+        classifier.margin().ifPresent(margin -> {
+            boolean linear = classifier.analysis() == Analysis.LINEAR;
+            facts.put("Analysis chosen", linear ? "linear" : "quadratic");
+            facts.put(
+                    "Its lead in log loss",
+                    Wording.number(margin.logLoss()) + " ± " + Wording.number(margin.standardError()));
+        });
+        page.figure("Reliability", ReliabilityPlot.svg(quality.reliability()))
+                .facts("Cross-validation in " + quality.folds() + " folds", facts);
+        List<String> classes = classifier.classes();
+        if (classes.size() <= MOST_CLASSES) {
+            List<String> header = new ArrayList<>(List.of("True \\ predicted"));
+            header.addAll(classes);
+            List<List<Object>> rows = classes.stream()
+                    .map(own -> Stream.<Object>concat(
+                                    Stream.of(own), classes.stream().map(predicted -> quality.rows(own, predicted)))
+                            .toList())
+                    .toList();
+            page.smallTable("Confusion matrix", header, rows, HeldOutQuality.CAVEAT);
+        } else {
+            List<List<Object>> rows = quality.confusion().stream()
+                    .sorted(Comparator.comparing(
+                                    (Outcome cell) -> cell.trueClass().equals(cell.predictedClass()))
+                            .thenComparing(cell -> -cell.rows()))
+                    .limit(MOST_CONFUSIONS)
+                    .map(cell -> List.<Object>of(cell.trueClass(), cell.predictedClass(), cell.rows()))
+                    .toList();
+            page.smallTable(
+                    "Confusion matrix, commonest errors first",
+                    List.of("True", "Predicted", "Rows"),
+                    rows,
+                    HeldOutQuality.CAVEAT);
+        }
     }
 
     private static Map<String, Object> row(ResultTable table, int row) {

@@ -36,7 +36,7 @@ public final class ClassifierPortObject extends StoredPortObject {
     /** For loading. */
     public ClassifierPortObject() {}
 
-    /** Carries the classifier, and for each of its classes the share of the training rows that it predicts rightly. */
+    /** Carries the classifier, and for each of its classes the share of the rows that it predicts rightly. */
     public ClassifierPortObject(Classifier classifier, ClassifierPortObjectSpec spec, double[] recognised) {
         this.classifier = classifier;
         this.spec = spec;
