@@ -303,7 +303,9 @@
                 <exclude>GraphDocumentsTest</exclude>
                 <exclude>LayoutsTest</exclude>
                 <exclude>LimitsTest</exclude>
+                <exclude>NeighbourhoodSelectionTest</exclude>
                 <exclude>NodeMeasuresTest</exclude>
+                <exclude>ObjectivesTest</exclude>
                 <exclude>PackedFilesTest</exclude>
                 <exclude>PictureTest</exclude>
                 <exclude>PrecisionSolverTest</exclude>

@@ -1,6 +1,7 @@
 package org.sparsistent.selection.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -130,12 +131,22 @@ final class LambdaPath {
                 : IntStream.concat(
                                 Stream.of(Criterion.best(scored), criterion.choose(scored))
                                         .mapToInt(point -> grid.indexOf(point.lambda()))
-                                        .flatMap(place -> IntStream.of(place - 1, place + 1)),
+                                        .flatMap(this::neighbours),
                                 scored.stream()
                                         .filter(policy::leadsUpwards)
                                         .mapToInt(point -> grid.indexOf(point.lambda()) - 1))
                         .filter(place -> place > 0 && place < points.lastKey() && !points.containsKey(place))
                         .findFirst();
+    }
+
+    /** First the side whose next score is lower: if that neighbour is the best, the other need not be tried. */
+    private IntStream neighbours(int place) {
+        Map.Entry<Integer, TriedLambda> above = points.lowerEntry(place);
+        Map.Entry<Integer, TriedLambda> below = points.higherEntry(place);
+        boolean belowFirst = above != null
+                && below != null
+                && below.getValue().score() < above.getValue().score();
+        return belowFirst ? IntStream.of(place + 1, place - 1) : IntStream.of(place - 1, place + 1);
     }
 
     private End reasonToStop() {

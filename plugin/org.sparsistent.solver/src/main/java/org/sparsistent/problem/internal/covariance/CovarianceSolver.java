@@ -29,6 +29,10 @@ public final class CovarianceSolver implements Solver {
     private final Problem problem;
     private LowerTriangle warmStart;
     private double warmLambda = Double.NEGATIVE_INFINITY;
+    /** The start that the last step down the path left, from which a λ that it strode over is approximated. */
+    private LowerTriangle startAbove;
+
+    private double lambdaAbove = Double.NEGATIVE_INFINITY;
     private boolean resumed;
     private SampleScreening screening;
     private double screenedLambda = Double.NaN;
@@ -97,9 +101,11 @@ public final class CovarianceSolver implements Solver {
         Slopes slopes = new Slopes(problem, lambda);
         boolean goesOn = resumed && lambda == warmLambda;
         boolean nearSample = !goesOn && startsFromSample(lambda, execution);
-        boolean warm = lambda <= warmLambda;
+        boolean striddenOver = approximate && lambda > warmLambda && lambda <= lambdaAbove;
+        boolean warm = lambda <= warmLambda || striddenOver;
+        LowerTriangle earlier = striddenOver ? startAbove : warmStart;
         LowerTriangle start =
-                nearSample ? LowerTriangle.of(problem.correlations().view(execution)) : warm ? warmStart : identity();
+                nearSample ? LowerTriangle.of(problem.correlations().view(execution)) : warm ? earlier : identity();
         boolean unitDiagonal = problem.options().scale() == Scale.CORRELATION;
         boolean dense = !unitDiagonal && screening(lambda, execution).enteringShare() > DENSE_SHARE;
         Stages stages = new Stages(
@@ -114,6 +120,10 @@ public final class CovarianceSolver implements Solver {
     }
 
     private void remember(Stages stages, double lambda) {
+        if (lambda < warmLambda) {
+            startAbove = warmStart;
+            lambdaAbove = warmLambda;
+        }
         warmStart = stages.nextStart;
         resumed = false;
         warmLambda = lambda;

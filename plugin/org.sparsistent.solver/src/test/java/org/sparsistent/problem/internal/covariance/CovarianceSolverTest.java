@@ -227,6 +227,19 @@ class CovarianceSolverTest {
     }
 
     @Test
+    void aLambdaThatThePathStrodeOverGetsTheFitOfAPathThatDidNot() {
+        Problem problem = problem(groups(200, 30, 3, 0.5, 6), SCAD);
+        Solver striding = new CovarianceSolver(problem);
+        Solver stepping = new CovarianceSolver(problem);
+        striding.approximate(0.2, 0.002, ONE_THREAD);
+        stepping.approximate(0.2, 0.002, ONE_THREAD);
+        striding.approximate(0.1, 0.002, ONE_THREAD);
+        assertArrayEquals(
+                stepping.approximate(0.15, 0.002, ONE_THREAD).parameter().toSymmetricArray(),
+                striding.approximate(0.15, 0.002, ONE_THREAD).parameter().toSymmetricArray());
+    }
+
+    @Test
     void startsAfreshWhenLambdaRises() {
         Problem problem = problem(groups(60, 30, 5, 0.5, 7), SCAD);
         Solver used = new CovarianceSolver(problem);

@@ -184,7 +184,8 @@ class PrecisionSolverTest {
     void nearlyFlatPairsOfALargeComponentComeToRest(int seed) {
         ProblemOptions options = Samples.options(Penalty.SCAD).withMaxIterations(200);
         Problem problem = Samples.problem(Samples.modules(80, 520, seed).shrunk(0.1), options);
-        assertTook(assertConverges(problem, 0.15, TOLERANCE), Aid.PARTIAL_SWEEPS, Aid.DAMPED_WEIGHTS, Aid.SECANT_STEPS);
+        Solution solution = assertConverges(problem, 0.15, TOLERANCE);
+        assertTook(solution, Aid.PARTIAL_SWEEPS, Aid.DAMPED_WEIGHTS, Aid.SECANT_STEPS);
     }
 
     /** The largest units leave weights near 1e-10 on a singular R, and Ψ with eigenvalues near 1e9. */
