@@ -85,7 +85,7 @@ public final class EstimateTables {
     }
 
     /**
-     * A row per pair of variables, if {@link ConfirmationOptions#pairTests} asked for it: the partial correlation given
+     * A row per pair of variables, if {@code pairTests} asked for it: the partial correlation given
      * the neighbours of either, its 95% interval, Fisher's z, the two-sided p-value, and Benjamini and Hochberg's
      * q-value.
      */

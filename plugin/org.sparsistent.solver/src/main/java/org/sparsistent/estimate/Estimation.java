@@ -145,7 +145,7 @@ final class Estimation {
                 sample,
                 // Penalised EM has no covariance to take factors out of.
                 hidden.filter(found -> moments.imputation().isEmpty())
-                        .map(found -> found.toTakeOut(problem, options))
+                        .map(found -> found.toTakeOut(moments, problem, options, execution.withoutProgress()))
                         .orElse(OptionalInt.empty()),
                 warnings::add,
                 execution.phase(read, fitted, "Fitting"));
@@ -165,10 +165,13 @@ final class Estimation {
         Fitting.Confirmed result = plain;
         int leftIn = hidden.map(found -> found.beyond(fitting.factorCount())).orElse(0);
         boolean ignored = options.hiddenFactorsIgnored();
+        boolean minorLeftIn = leftIn > 0 && !ignored && problem.factors().isEmpty();
         if (leftIn > 0) {
             GivenFactors given = fitting.givenFactors(leftIn, quality, confirming);
             Fitting.Confirmed held = plain.restrictedTo(given);
-            gravestFirst.add(hidden.get().warning(plain.confirmed(), held.confirmed(), given, ignored));
+            if (!minorLeftIn) {
+    gravestFirst.add(hidden.get().warning(fitting.factorCount(), plain.confirmed(), held.confirmed(), given, ignored));
+}
             result = ignored ? plain : held;
         }
         Margins margins = fitting.moments(result.choice()).margins();
@@ -176,6 +179,7 @@ final class Estimation {
         List<String> notes = Stream.of(
                         Optional.of(BY_NEIGHBOURHOODS).filter(note -> byNeighbourhoods()),
                         hidden.flatMap(found -> found.note(fitting.factorCount())),
+hidden.filter(found -> minorLeftIn).map(found -> found.noteOnMinor(fitting.factorCount())),
                         fitting.zeroSums(quality, confirming).note(margins),
                         result.worth().note(margins.rows()))
                 .flatMap(Optional::stream)

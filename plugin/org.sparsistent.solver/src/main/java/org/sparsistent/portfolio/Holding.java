@@ -62,7 +62,7 @@ public final class Holding {
     /**
      * Checks a table before any row is read.
      *
-     * @throws InvalidInputException if it lacks one of {@link Estimate#columns}
+     * @throws org.sparsistent.run.InvalidInputException if it lacks one of {@link Estimate#columns}
      */
     public static void check(List<String> estimateColumns, List<String> tableColumns) {
         new ColumnMatch(estimateColumns, tableColumns, TABLE);
@@ -73,7 +73,7 @@ public final class Holding {
      *
      * @param cells a cell per column of the table; NaN or one of the estimate's missing-value codes where missing
      * @param rowName what a message calls the row
-     * @throws InvalidInputException if a cell is infinite, or so large that the volatility is
+     * @throws org.sparsistent.run.InvalidInputException if a cell is infinite, or so large that the volatility is
      */
     public OptionalDouble add(double[] cells, String rowName) {
         double[] returns = columns.gather(codes.blank(cells), () -> rowName);

@@ -75,7 +75,7 @@ public final class Portfolio {
     /**
      * Finds the weights.
      *
-     * @throws InvalidInputException if the estimate was made from a correlation matrix, or the cap cannot be met
+     * @throws org.sparsistent.run.InvalidInputException if the estimate was made from a correlation matrix, or the cap cannot be met
      */
     public static Portfolio of(Estimate estimate, PortfolioOptions options, Execution execution) {
         return new Portfolio(estimate, options, execution);
@@ -123,7 +123,7 @@ public final class Portfolio {
      * Begins to follow these weights through later rows.
      *
      * @param tableColumns the rows' numeric columns, in any order and with others among them
-     * @throws InvalidInputException if {@link Holding#check} fails
+     * @throws org.sparsistent.run.InvalidInputException if {@link Holding#check} fails
      */
     public Holding hold(List<String> tableColumns) {
         return new Holding(estimate, weights(), options.periodsPerYear(), tableColumns);

@@ -46,6 +46,21 @@ class ConfirmationTest {
         return edges;
     }
 
+    @Test
+    void aComponentTooLargeForTheModelIsConfirmedByRegressions() {
+        double[][] rows = new double[120][4100];
+        Random random = new Random(1);
+        for (double[] row : rows) {
+            row[0] = random.nextGaussian();
+            for (int j = 1; j < row.length; j++) {
+                row[j] = 0.8 * row[j - 1] + 0.6 * random.nextGaussian();
+            }
+        }
+        List<Edge> edges = confirmed(Tables.fit(Tables.lasso(Target.PRECISION, 0.6), rows));
+        long right = edges.stream().filter(edge -> edge.target() - edge.source() == 1).count();
+        assertTrue(right >= 4000 && right >= 0.9 * edges.size(), right + " of " + edges.size());
+    }
+
     /** Over twelve seeds, at most 0.12 of the confirmed edges are false, and they include this share of the chain. */
     private static void assertHolds(double power, IntFunction<Estimate> simulation) {
         double falseShare = 0;

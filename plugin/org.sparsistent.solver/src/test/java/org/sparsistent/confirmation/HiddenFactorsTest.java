@@ -99,6 +99,18 @@ class HiddenFactorsTest {
     }
 
     @Test
+    void minorFactorsBesideAMarketStayInTheMatrixAndAreStillAllowedFor() {
+        double[] strengths = IntStream.range(0, 12).mapToDouble(k -> k == 0 ? 2 : 0.15 - 0.012 * k).toArray();
+        Estimator automatic = Tables.lasso(Target.PRECISION, 0.15);
+        Estimate estimate = Tables.fit(automatic.with(automatic.problemOptions().withAutomaticFactors()), Markets.rows(250, 400, Remainder.CHAIN, 3, strengths));
+        int hidden = estimate.hiddenFactorCount().orElseThrow();
+        assertTrue(estimate.factorCount() >= 1 && estimate.factorCount() < hidden, estimate.factorCount() + " of " + hidden);
+        assertTrue(note(estimate).contains("set the common factors to " + hidden));
+        assertEquals(List.of(), estimate.warnings());
+        assertRecovers(estimate, 380);
+    }
+
+    @Test
     void theRefitIsTheSameMatrixEitherWay() {
         Estimate allowing =
                 Tables.fit(LASSO.with(ConfirmationOptions.withDefaults().withRefit(true)), market(2));

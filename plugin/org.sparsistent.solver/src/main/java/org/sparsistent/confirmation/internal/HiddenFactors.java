@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.checks.RowQuality;
+import org.sparsistent.moments.internal.factors.FactorCount;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
@@ -32,9 +33,14 @@ public record HiddenFactors(OptionalInt count, boolean areTraits) {
      * The number to take out before the fit; empty to leave that to the options or the eigenvalues. Neighbourhood
      * selection and averaging over graphs take factors out unasked, and so only those that are no part of the network.
      */
-    public OptionalInt toTakeOut(ProblemOptions problem, ConfirmationOptions confirmation) {
+    public OptionalInt toTakeOut(Moments moments, ProblemOptions problem, ConfirmationOptions confirmation, Execution execution) {
         if (problem.factors().isEmpty()) {
-            return problem.isNeighbourhoodSelection() ? OptionalInt.of(beyond(0)) : count;
+            if (problem.isNeighbourhoodSelection()) {
+                return OptionalInt.of(beyond(0));
+            }
+            return count.isEmpty() || confirmation.posterior()
+                    ? count
+                    : OptionalInt.of(FactorCount.worthTakingOut(count.getAsInt(), moments, execution));
         }
         int more = beyond(problem.factors().getAsInt());
         return more > 0 && confirmation.posterior() && !confirmation.hiddenFactorsIgnored()
@@ -72,14 +78,22 @@ public record HiddenFactors(OptionalInt count, boolean areTraits) {
                 : Optional.empty();
     }
 
+    /** The note where the automatic number leaves minor ones in, and confirmation allows for them. */
+    public String noteOnMinor(int takenOut) {
+        return "Of " + Text.count(count.getAsInt(), "hidden factor") + ", the " + (count.getAsInt() - takenOut)
+                + " minor stayed in the matrix, which predicts better with them. Edges are confirmed given all. "
+                + "To take all out, set the common factors to " + count.getAsInt() + ".";
+    }
+
     /**
      * The warning where some are {@linkplain #beyond left in}.
      *
+     * @param takenOut the number that the estimate has
      * @param plain the edges that are confirmed without allowing for them
      * @param held those of the estimate's that hold given them
      * @param given all edges that hold given them, in the estimate or not
      */
-    public String warning(BitSet plain, BitSet held, GivenFactors given, boolean ignored) {
+    public String warning(int takenOut, BitSet plain, BitSet held, GivenFactors given, boolean ignored) {
         BitSet explained = (BitSet) plain.clone();
         explained.andNot(held);
         return "The columns share " + Text.count(count.getAsInt(), "hidden factor")
@@ -91,6 +105,6 @@ public record HiddenFactors(OptionalInt count, boolean areTraits) {
                 + (given.isDoubtful() ? "With so few columns for each factor, many of those may be false too. " : "")
                 + "Taking the factors out "
                 + (given.count() > held.cardinality() ? "finds more, about " + given.count() : "can find more")
-                + ": set the common factors to auto.";
+                + ": set the common factors to " + (takenOut == 0 ? "auto" : count.getAsInt()) + ".";
     }
 }

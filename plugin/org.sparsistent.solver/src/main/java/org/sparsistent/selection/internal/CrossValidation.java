@@ -38,8 +38,9 @@ final class CrossValidation implements Criterion {
         String asked = "Cross-validation with " + options.folds() + " folds";
         String remedy = " Add rows, use fewer folds, or give a fixed lambda.";
         if (sample.rows() < options.folds()) {
-            throw new InvalidInputException(
-                    asked + " needs as many rows, but there are " + sample.rows() + "." + remedy);
+            boolean square = sample.rows() == sample.whole().margins().columns().size();
+            throw new InvalidInputException(asked + " needs as many rows, but there are " + sample.rows() + "." + remedy
+                    + (square ? " If the table is a matrix, give it as matrix input with its n." : ""));
         }
         folds = sample.folds(plan(options), warnings, execution).stream()
                 .filter(fold -> fold.training().correlations().size() > 0)

@@ -11,7 +11,7 @@ import org.sparsistent.run.Execution;
  * factor where there is none, but stops at a dominant one. So where it sees any, Onatski's edge distribution (2010)
  * may add the weaker ones. Both allow the remainder to be correlated.
  */
-final class FactorCount {
+public final class FactorCount {
     /** Either rule needs a bound well inside the spectrum. Tables of returns or of genes show fewer than this. */
     private static final int MOST = 12;
 
@@ -25,7 +25,24 @@ final class FactorCount {
     /** Less than this share of the variance is rounding. */
     private static final double NOTHING_LEFT = 1e-9;
 
+    /** Sectors of stocks hold about a tenth of what the market leaves, and the factors of genes about two thirds. */
+    private static final double MINOR_SHARE = 0.25;
+
     private FactorCount() {}
+
+    /**
+     * How many of some hidden factors are worth taking out. All are, unless dominant ones stand out and the rest hold a
+     * minor share of what those leave. Their components are then mostly noise, and edges predict better than they do.
+     */
+    public static int worthTakingOut(int hidden, Moments moments, Execution execution) {
+        int dominant = hidden > 1 && hidden < Factors.rank(moments) ? of(moments, execution) : 0;
+        if (dominant == 0 || dominant >= Math.min(hidden, MOST)) {
+            return hidden;
+        }
+        Eigenpairs pairs = new Eigenpairs(moments.correlations(), hidden, TOLERANCE, execution);
+        double left = moments.correlations().size() - IntStream.range(0, dominant).mapToDouble(pairs::value).sum();
+        return IntStream.range(dominant, hidden).mapToDouble(pairs::value).sum() < MINOR_SHARE * left ? dominant : hidden;
+    }
 
     static int of(Moments moments, Execution execution) {
         int rank = Factors.rank(moments);
