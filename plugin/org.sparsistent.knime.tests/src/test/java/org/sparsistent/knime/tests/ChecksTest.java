@@ -9,7 +9,8 @@ import org.knime.core.node.workflow.NodeID;
 class ChecksTest extends InWorkflow {
     @Test
     void estimatorsWarnOfATableOfTaxaAndOfALongOne() throws Exception {
-        StringBuilder taxa = new StringBuilder("#OTU ID,gut1,gut2\n");
+        // Unquoted, CSV Reader would take the header for a comment.
+        StringBuilder taxa = new StringBuilder("\"#OTU ID\",gut1,gut2\n");
         StringBuilder returns = new StringBuilder("date,ticker,ret\n");
         for (int row = 0; row < 30; row++) {
             taxa.append("taxon %s,%d,%d\n".formatted((char) ('A' + row % 26), row * 7 % 31, row * 11 % 29));
