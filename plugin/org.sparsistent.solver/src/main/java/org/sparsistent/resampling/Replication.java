@@ -108,7 +108,9 @@ final class Replication {
         }
         selection = selection.withTimeLimit(ChronoUnit.MILLENNIA.getDuration());
         List<PathPoint> path = estimate.path();
-        if (selection.rule() != SelectionRule.FIXED && path.get(path.size() - 1).chosen()) {
+        boolean searched = selection.rule() != SelectionRule.FIXED
+                && !estimate.estimator().problemOptions().isNeighbourhoodSelection();
+        if (searched && path.get(path.size() - 1).chosen()) {
             selection = selection.withGrid(path.stream().map(PathPoint::lambda).toList());
             warnings.accept("Draws have no time limit, so each tries the " + Text.count(path.size(), "value")
                     + " of lambda that the estimate's search reached, and none below "

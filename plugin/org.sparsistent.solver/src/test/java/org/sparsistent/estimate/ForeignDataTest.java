@@ -46,6 +46,7 @@ import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.scoring.Centre;
 import org.sparsistent.scoring.RowScorer;
+import org.sparsistent.table.Covariate;
 import org.sparsistent.table.RowSource;
 
 /** What does not belong in the model is named, and a clean table of any kind is left in peace. */
@@ -302,6 +303,12 @@ class ForeignDataTest {
             Arrays.stream(counts).forEach(row -> Arrays.setAll(row, j -> Math.floor(Math.exp(levels[j] + row[j]))));
             if (spread > 0) {
                 assertWarns(fit(counts), "raw counts", "Sparse Data Transform", "transform --to log-ratios");
+                double[] depths = Arrays.stream(counts)
+                        .mapToDouble(row -> Math.exp(
+                                Arrays.stream(row).map(Math::log1p).average().orElseThrow()))
+                        .toArray();
+                assertQuiet(
+                        LASSO.fit(Tables.rows(counts).adjustedFor(List.of(Covariate.of("depth", depths))), ONE_THREAD));
             } else {
                 assertQuiet(fit(counts));
             }

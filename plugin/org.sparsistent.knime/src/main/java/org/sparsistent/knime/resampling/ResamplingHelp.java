@@ -8,7 +8,7 @@ import org.knime.node.impl.description.PortDescription;
 /** The help that both nodes share. */
 final class ResamplingHelp {
     static final List<PortDescription> INPUTS = List.of(
-            fixedPort("Estimate", "From any of the three sparse estimators, made from rows. It gives the settings."),
+            fixedPort("Estimate", "From any of the sparse estimators, made from rows. It gives the settings."),
             fixedPort("Data", "The table that the estimate was made from."),
             fixedPort("Communities", "Optional: each variable's name and community, for bridge strength."));
 

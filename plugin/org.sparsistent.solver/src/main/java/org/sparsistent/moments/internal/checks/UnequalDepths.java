@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.Spread;
 import org.sparsistent.moments.internal.WeightedRows;
@@ -45,7 +46,10 @@ final class UnequalDepths implements TableCheck {
 
     private static final double LEAST_LEVEL_RATIO = 3;
 
-    private record Counts(String name, double[] cells, ColumnScores logarithms) {}
+    /** The mean correlation that the estimate sees, which long tails make smaller than that of the logarithms. */
+    private static final double LEAST_LEFT = 0.05;
+
+    private record Counts(int column, double[] cells, ColumnScores logarithms) {}
 
     @Override
     public void check(Sample sample, Consumer<String> warnings, Execution execution) {
@@ -67,8 +71,13 @@ final class UnequalDepths implements TableCheck {
                 .toList();
         double[] levels =
                 Arrays.stream(counted).mapToDouble(j -> means[j]).sorted().toArray();
-        if (areLikeCounts(highest, levels) && shareATotal(highest, rows.freedom())) {
-            warnings.accept("Columns such as " + Text.pair(highest.get(0).name, highest.get(1).name)
+        if (areLikeCounts(highest, levels)
+                && shareATotal(highest, rows.freedom())
+                && stillCorrelate(highest, sample, execution)) {
+            warnings.accept("Columns such as "
+                    + Text.pair(
+                            rows.names().get(highest.get(0).column),
+                            rows.names().get(highest.get(1).column))
                     + " look like raw counts that rise and fall with their row's total, as reads do with the depth of "
                     + "sequencing. That alone makes edges between all of them. Take centred log-ratios"
                     + Text.transform("log-ratios") + ".");
@@ -84,7 +93,7 @@ final class UnequalDepths implements TableCheck {
         double[] cells = rows.column(column);
         double[] logarithms =
                 Arrays.stream(cells).map(cell -> Math.log(cell + 0.5)).toArray();
-        return new Counts(rows.names().get(column), cells, ColumnScores.of(logarithms, rows.groups()));
+        return new Counts(column, cells, ColumnScores.of(logarithms, rows.groups()));
     }
 
     private static boolean areLikeCounts(List<Counts> columns, double[] levels) {
@@ -97,6 +106,15 @@ final class UnequalDepths implements TableCheck {
                         .anyMatch(cell -> cell > HIGHEST_SCORE)
                 && (skewness >= LEAST_SKEWNESS
                         || Spread.quantile(levels, 0.9) >= LEAST_LEVEL_RATIO * Spread.quantile(levels, 0.1));
+    }
+
+    /** Not where the total is among the covariates. A sum's variance gives the mean correlation of its terms. */
+    private static boolean stillCorrelate(List<Counts> columns, Sample sample, Execution execution) {
+        double[][] values = sample.standardised(execution).values();
+        int[] kept = sample.whole().margins().kept();
+        double[] sum = new double[values[0].length];
+        columns.forEach(own -> Kernels.axpy(sum, 1, values[Arrays.binarySearch(kept, own.column)], 0, sum.length));
+        return Kernels.dot(sum, sum) / sum.length / columns.size() - 1 >= LEAST_LEFT * (columns.size() - 1);
     }
 
     private static boolean shareATotal(List<Counts> columns, long freedom) {
