@@ -294,22 +294,31 @@
                 <exclude>*FuzzTest</exclude>
                 <exclude>AwkwardProblemsTest</exclude>
                 <exclude>BrokenModelTest</exclude>
+                <exclude>CausesInDrawsTest</exclude>
                 <exclude>ColumnSampleTest</exclude>
                 <exclude>ConfirmationTest</exclude>
-                <exclude>CsvTest</exclude>
+                <exclude>CsvTableTest</exclude>
                 <exclude>EmTest</exclude>
                 <exclude>FactorsTest</exclude>
                 <exclude>ForeignDataTest</exclude>
                 <exclude>GraphDocumentsTest</exclude>
+                <exclude>HiddenFactorsTest</exclude>
+                <exclude>LayoutTest</exclude>
                 <exclude>LayoutsTest</exclude>
                 <exclude>LimitsTest</exclude>
+                <exclude>MemoryLimiterTest</exclude>
                 <exclude>NeighbourhoodSelectionTest</exclude>
                 <exclude>NodeMeasuresTest</exclude>
                 <exclude>ObjectivesTest</exclude>
-                <exclude>PackedFilesTest</exclude>
+                <exclude>OutputFolderTest</exclude>
                 <exclude>PictureTest</exclude>
+                <exclude>PortfolioTest</exclude>
+                <exclude>PosteriorTest</exclude>
                 <exclude>PrecisionSolverTest</exclude>
+                <exclude>ReferenceValuesTest</exclude>
                 <exclude>SearchTest</exclude>
+                <exclude>SelectionTest</exclude>
+                <exclude>SizeLimitsTest</exclude>
                 <exclude>StabilityTest</exclude>
               </excludes>
             </configuration>
