@@ -165,7 +165,7 @@ class AwkwardProblemsTest {
     }
 
     /** The words of the refusal that a problem must get, judged from its rows alone. */
-    private static Optional<String> dueRefusal(double[][] x, Estimator estimator) {
+    static Optional<String> dueRefusal(double[][] x, Estimator estimator) {
         MissingCells rule = estimator.momentOptions().missingCells();
         List<double[]> used = Arrays.stream(x)
                 .filter(row -> rule.usesIncompleteRows() || Arrays.stream(row).noneMatch(Double::isNaN))
