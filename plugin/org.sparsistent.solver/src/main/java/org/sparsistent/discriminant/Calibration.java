@@ -5,7 +5,7 @@ import org.sparsistent.run.internal.Codec;
 import org.sparsistent.run.internal.Field;
 
 /**
- * Temperature scaling (Guo et al., 2017) of the likelihoods alone, so that Bayes' rule holds for any priors. With K
+ * Temperature scaling of the likelihoods alone, so that Bayes' rule holds for any priors. With K
  * classes and their log densities ℓ, class k's likelihood becomes (1 − w_k) softmax(ℓ / T)_k + w_k / K.
  *
  * @param temperature T

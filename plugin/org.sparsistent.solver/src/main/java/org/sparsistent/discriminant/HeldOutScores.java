@@ -66,7 +66,7 @@ record HeldOutScores(int[] classes, double[][] logDensities, long[] classRows, L
     }
 
     /**
-     * The loss against Platt's (1999) targets, which give a row of a class of n the chance 1 / (n + 2) of belonging to
+     * The loss against Platt's targets, which give a row of a class of n the chance 1 / (n + 2) of belonging to
      * another. Where no held-out row is wrong, the plain log loss would drive the temperature to 0.
      */
     private double crossEntropy(Calibration calibration) {

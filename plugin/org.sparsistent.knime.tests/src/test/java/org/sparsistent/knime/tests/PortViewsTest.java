@@ -103,7 +103,7 @@ class PortViewsTest extends InWorkflow {
                 flow.find(Flow.LEARNER),
                 1,
                 "|Share right|",
-                "|Held-out rows|80|Accuracy|" + accuracy + "|Log loss|",
+                "|80 rows held out, in 5 folds|Accuracy|" + accuracy + "|Log loss|",
                 "|Analysis chosen|",
                 "|a|" + cells[8] + "|" + cells[11] + "|",
                 "|a|40|0.5|" + Integer.parseInt(cells[11]) / 40.0 + "|",

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -62,9 +63,8 @@ final class ClassifierPages {
                         row.get("converged")));
             }
         }
-        String title = (linear ? "Linear" : "Quadratic") + " discriminant of \"" + classifier.classColumn() + "\" on "
-                + Wording.count(classifier.columns().size(), "column");
-        SummaryPage page = new SummaryPage(title);
+        SummaryPage page = new SummaryPage(
+                (linear ? "Linear" : "Quadratic") + " discriminant of " + Wording.quote(classifier.classColumn()));
         classifier.heldOut().ifPresent(quality -> addHeldOut(page, classifier, quality));
         return page.warnings(classifier.warnings())
                 .table(
@@ -80,16 +80,15 @@ final class ClassifierPages {
                                 ? "Estimated by the learner within classes, with the incoming estimate's settings."
                                 : "The incoming estimate, as it is.")
                 .remarks("Remarks on the estimate within classes", classifier.remarks())
-                .names("Columns", classifier.columns())
+                .names(Wording.count(classifier.columns().size(), "column"), classifier.columns())
                 .html();
     }
 
     private static void addHeldOut(SummaryPage page, Classifier classifier, HeldOutQuality quality) {
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("Held-out rows", quality.rows());
         facts.put("Accuracy", quality.accuracy());
         facts.put("Log loss", quality.logLoss());
-        facts.put("Log loss of the priors alone", quality.priorLogLoss());
+        facts.put("With the priors alone", quality.priorLogLoss());
         OptionalDouble temperature = classifier.temperature();
         facts.put("Temperature", temperature.isPresent() ? temperature.getAsDouble() : "not calibrated");
         classifier.margin().ifPresent(margin -> {
@@ -97,10 +96,10 @@ final class ClassifierPages {
             facts.put("Analysis chosen", linear ? "linear" : "quadratic");
             facts.put(
                     "Its lead in log loss",
-                    Wording.number(margin.logLoss()) + " ± " + Wording.number(margin.standardError()));
+                    String.format(Locale.ROOT, "%.3f ± %.3f", margin.logLoss(), margin.standardError()));
         });
         page.figure("Reliability", ReliabilityPlot.svg(quality.reliability()))
-                .facts("Cross-validation in " + quality.folds() + " folds", facts);
+                .facts(Wording.count(quality.rows(), "row") + " held out, in " + quality.folds() + " folds", facts);
         List<String> classes = classifier.classes();
         if (classes.size() <= MOST_CLASSES) {
             List<String> header = new ArrayList<>(List.of("True \\ predicted"));

@@ -7,10 +7,10 @@ import org.sparsistent.run.Wording;
 
 /** A reliability diagram as SVG, low enough for KNIME's output panel. Calibrated predictions lie on its diagonal. */
 final class ReliabilityPlot {
-    private static final int LEFT = 42;
+    private static final int LEFT = 46;
     private static final int TOP = 8;
-    private static final int WIDTH = 210;
-    private static final int HEIGHT = 130;
+    private static final int WIDTH = 180;
+    private static final int HEIGHT = 104;
 
     /** Room for the labels of the horizontal axis. */
     private static final int BELOW = 34;
@@ -50,7 +50,7 @@ final class ReliabilityPlot {
         }
         addLine(0, 0, 1, 1, "stroke=\"#595959\" stroke-dasharray=\"4 3\"");
         add(
-                "<text x=\"%.1f\" y=\"%.1f\" dy=\"29\" text-anchor=\"middle\">Probability of the predicted class</text>",
+                "<text x=\"%.1f\" y=\"%.1f\" dy=\"29\" text-anchor=\"middle\">Probability of the prediction</text>",
                 x(0.5), y(0));
         add("<text transform=\"translate(10 %.1f) rotate(-90)\" text-anchor=\"middle\">Share right</text>", y(0.5));
     }

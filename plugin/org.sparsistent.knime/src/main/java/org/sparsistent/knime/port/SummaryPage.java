@@ -25,7 +25,7 @@ final class SummaryPage {
             th { font-weight: normal; color: #595959 }
             .number { text-align: right; font-variant-numeric: tabular-nums }
             .wide { flex-basis: 100% }
-            .small p { max-width: 44ch }
+            .small p { max-width: 30ch }
             svg { display: block }
             .warnings { padding: 6px 10px; border-left: 4px solid #e69f00; background: #fdf4e0 }
             </style></head><body>
