@@ -75,7 +75,8 @@ public final class Portfolio {
     /**
      * Finds the weights.
      *
-     * @throws org.sparsistent.run.InvalidInputException if the estimate was made from a correlation matrix, or the cap cannot be met
+     * @throws org.sparsistent.run.InvalidInputException if the estimate was made from a correlation matrix or
+     *     adjusted for covariates, or the cap cannot be met
      */
     public static Portfolio of(Estimate estimate, PortfolioOptions options, Execution execution) {
         return new Portfolio(estimate, options, execution);

@@ -139,8 +139,8 @@ public final class Comparison {
      * Estimates each group's network with the estimate's settings, and then those of each draw. The rows are held in
      * memory.
      *
-     * @throws org.sparsistent.run.InvalidInputException for an estimate from a matrix, a table that lacks its columns, other than two
-     *     groups where none are named, a group with too few rows, or if most draws fail
+     * @throws org.sparsistent.run.InvalidInputException for an estimate from a matrix, a table that lacks its columns,
+     *     other than two groups where none are named, a group with too few rows, or if most draws fail
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     public static Comparison of(
