@@ -13,6 +13,7 @@ import peers
 import polychoric
 import search
 import spark_route
+import wide
 from peers import Outcome
 from problems import LASSO_PEERS, PROBLEMS, WORK, Problem
 
@@ -114,7 +115,8 @@ def main(names: list[str]) -> None:
     studies: dict[str, Callable[[], None]] = {
         "peer-defaults": defaults.beside_peers, "search": search.losses, "single-fits": single_fits,
         "cancellation": cancellation, "scale": scale, "kernels": kernels, "polychoric": polychoric.beside_lavaan,
-        "bootstrap": bootstrap.beside_bootnet, "spark": spark_route.beside_rows, "ablation": ablation}
+        "bootstrap": bootstrap.beside_bootnet, "spark": spark_route.beside_rows, "ablation": ablation,
+        "neighbourhoods": wide.neighbourhoods, "posterior": wide.posterior}
     known = [*(case.name for case in defaults.CASES), *(problem.name for problem in PROBLEMS), *studies]
     if not set(names) <= set(known):
         sys.exit(f"The cases are: {' '.join(known)}")

@@ -21,7 +21,8 @@ import org.sparsistent.selection.SelectionOptions;
 
 /**
  * Fits precision matrices, and prints the hidden factors and the confirmed edges of each. A job is the path of a table,
- * then after commas the words that change the defaults: neighbourhood, posterior, ignore, auto, spearman, kendall, pairwise, em or matrix.
+ * then after commas the words that change the defaults: neighbourhood, posterior, ignore, auto, spearman, kendall,
+ * pairwise, em or matrix.
  */
 public final class ConfirmedEdges {
     private static final Execution ONE_THREAD = Execution.withDefaults().withThreads(1);

@@ -9,7 +9,7 @@ import org.sparsistent.bench.CpuClock;
 import org.sparsistent.bench.Data;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MomentOptions;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.table.RowSource;
 

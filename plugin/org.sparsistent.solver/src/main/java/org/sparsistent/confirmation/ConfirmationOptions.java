@@ -57,9 +57,9 @@ public final class ConfirmationOptions {
     }
 
     /**
-     * Turns that on or off, for precision. The fit then only starts a sampler, whose prior is learnt from the table. Each
-     * edge gets its probability, and those decide which are confirmed. Hidden factors are taken out first, unless they are
-     * {@linkplain #withHiddenFactorsIgnored ignored}.
+     * Turns that on or off, for precision. The fit then only starts a sampler, whose prior is learnt from the table.
+     * Each edge gets its probability, and those decide which are confirmed. Hidden factors are taken out first, unless
+     * they are {@linkplain #withHiddenFactorsIgnored ignored}.
      */
     public ConfirmationOptions withPosterior(boolean value) {
         return new ConfirmationOptions(settings.with(POSTERIOR, value));
@@ -71,8 +71,8 @@ public final class ConfirmationOptions {
     }
 
     /**
-     * Sets that. A precision estimate otherwise confirms only the edges that hold given the hidden factors that it finds.
-     * Either way it counts them and warns, and its matrix is the same.
+     * Sets that. A precision estimate otherwise confirms only the edges that hold given the hidden factors that it
+     * finds. Either way it counts them and warns, and its matrix is the same.
      */
     public ConfirmationOptions withHiddenFactorsIgnored(boolean value) {
         return new ConfirmationOptions(settings.with(IGNORE_HIDDEN_FACTORS, value));

@@ -2,7 +2,7 @@ package org.sparsistent.discriminant;
 
 import java.util.List;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.internal.GaussianModel;
 
 /**
@@ -17,6 +17,6 @@ record ClassCovariance(List<String> variables, double[] deviations, GaussianMode
         return new ClassCovariance(
                 estimate.variables(),
                 estimate.standardDeviations(),
-                Fitted.of(estimate).model());
+                EstimateContent.of(estimate).model());
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.NotConvergedException;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -47,7 +47,7 @@ final class ClassFits implements ClassGaussians {
                     subject + "is too small for quadratic analysis, which needs " + LEAST_ROWS + ". " + REMEDY);
         }
         try {
-            return Fitted.fitModel(estimator, training.rowsOf(own, execution), execution);
+            return EstimateContent.fitModel(estimator, training.rowsOf(own, execution), execution);
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException(
                     subject + "cannot be fitted for quadratic analysis. " + REMEDY + " The cause: "

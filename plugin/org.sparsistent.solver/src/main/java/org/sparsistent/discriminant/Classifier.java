@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sparsistent.moments.internal.MissingCodes;
+import org.sparsistent.moments.internal.input.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.table.Column;
 import org.sparsistent.table.ResultTable;

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
-import org.sparsistent.estimate.internal.Fitted;
-import org.sparsistent.moments.internal.MissingCodes;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.moments.internal.checks.LabelSpellings;
+import org.sparsistent.moments.internal.input.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -185,16 +185,16 @@ public final class DiscriminantLearner {
         String classColumn = training.groupColumn()
                 .orElseThrow(() -> new InvalidInputException("The training rows have no class column. Choose one."));
         Optional<String> centring = check(estimate.columns(), estimate.groupColumn(), training.columns(), classColumn);
-        Fitted.of(estimate).requireNoCovariates("A classifier");
+        EstimateContent.of(estimate).requireNoCovariates("A classifier");
         boolean matrix = estimate.means().isEmpty();
         if (analysis != Analysis.QUADRATIC && matrix) {
             refuseAmongVariables(estimate.columns(), classColumn, "Estimate again without it.");
         }
         List<String> warnings = new ArrayList<>();
-        Fitted.of(estimate).doubtAboutRawValues("The probabilities").ifPresent(warnings::add);
+        EstimateContent.of(estimate).doubtAboutRawValues("The probabilities").ifPresent(warnings::add);
         List<String> columns = predictorColumns(estimate.columns(), classColumn);
         List<Double> codes = estimate.estimator().momentOptions().missingCodes();
-        List<String> withCells = Fitted.of(estimate).margins().withCells();
+        List<String> withCells = EstimateContent.of(estimate).margins().withCells();
         boolean asItIs = analysis == Analysis.LINEAR && sharesAsItIs(estimate, classColumn);
         boolean validating = calibration || analysis == Analysis.AUTO;
         TrainingRows rows = TrainingRows.read(

@@ -4,14 +4,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.internal.Margins;
-import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.factors.Factors;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Approximation;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Heap;
@@ -24,7 +24,8 @@ final class FoldFit {
 
     /** Throws where the rows cannot be fitted, or the fit does not converge. */
     static ClassCovariance of(Estimate whole, RowSource rows, Execution execution) {
-        Estimator settings = Reestimation.settings(Fitted.of(whole).repeatingEstimator(), Set.copyOf(rows.columns()));
+        Estimator settings =
+                Reestimation.settings(EstimateContent.of(whole).repeatingEstimator(), Set.copyOf(rows.columns()));
         Estimator atLambda = settings.with(settings.selectionOptions().withLambda(whole.lambda()))
                 .withConvergenceRequired(true);
         // The others take their model from the tests of edges, or from moments that move with the fit.
@@ -32,7 +33,7 @@ final class FoldFit {
                 && !settings.confirmationOptions().posterior()
                 && settings.momentOptions().missingCells() != MissingCells.EM;
         Optional<ClassCovariance> quick = plain ? approximate(atLambda, rows, execution) : Optional.empty();
-        return quick.orElseGet(() -> ClassCovariance.of(Fitted.fitModel(atLambda, rows, execution)));
+        return quick.orElseGet(() -> ClassCovariance.of(EstimateContent.fitModel(atLambda, rows, execution)));
     }
 
     /**
@@ -54,8 +55,8 @@ final class FoldFit {
                 return Optional.empty();
             }
             Factors factors = Factors.exactly(problem.factors().orElseThrow(), sample.whole(), execution);
-            Fitter fitter = new Fitter(factors, problem, execution);
-            Approximation fit = fitter.nextRough(
+            PathFitter fitter = new PathFitter(factors, problem, execution);
+            Approximation fit = fitter.nextApproximate(
                     settings.selectionOptions().lambda(), Resamples.toleranceForScores(fitter), execution);
             double[] deviations = margins.ofVariables(margins.deviations());
             return Optional.of(fit)

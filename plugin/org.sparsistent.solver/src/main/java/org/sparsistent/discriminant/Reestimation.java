@@ -5,7 +5,7 @@ import java.util.Set;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.NotConvergedException;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.problem.ProblemOptions;
@@ -42,7 +42,7 @@ final class Reestimation {
         String subject = "The covariance within the " + rows.classes().size() + " classes of "
                 + Text.quote(rows.classColumn()) + " ";
         try {
-            return Fitted.fitModel(settings, rows.byClass(execution), execution);
+            return EstimateContent.fitModel(settings, rows.byClass(execution), execution);
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException(
                     subject + "cannot be estimated. Check that this is the class column, or turn off re-estimation. "

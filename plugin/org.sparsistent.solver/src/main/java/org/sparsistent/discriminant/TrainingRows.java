@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
-import org.sparsistent.moments.internal.ColumnTypes;
+import org.sparsistent.moments.internal.input.ColumnTypes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;

@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -32,9 +32,9 @@ import org.sparsistent.table.RowSource;
  */
 public final class Estimate {
     static {
-        Fitted.register(new Fitted.Access() {
+        EstimateContent.register(new EstimateContent.Access() {
             @Override
-            public Fitted content(Estimate estimate) {
+            public EstimateContent content(Estimate estimate) {
                 return estimate.fitted;
             }
 
@@ -45,13 +45,13 @@ public final class Estimate {
         });
     }
 
-    private final Fitted fitted;
+    private final EstimateContent fitted;
     private final Margins margins;
     private final Solution solution;
     private final List<String> variables;
     private final List<String> warnings;
 
-    Estimate(Fitted fitted, List<String> warnings) {
+    Estimate(EstimateContent fitted, List<String> warnings) {
         this.fitted = fitted;
         this.warnings = List.copyOf(warnings);
         margins = fitted.margins();
@@ -196,8 +196,9 @@ public final class Estimate {
     }
 
     /**
-     * The number of hidden factors that the columns share, whether or not they were taken out. It is 0 where the columns
-     * are too few to tell, and empty for other targets than precision and for an estimate that was stored without it.
+     * The number of hidden factors that the columns share, whether or not they were taken out. It is 0 where the
+     * columns are too few to tell, and empty for other targets than precision and for an estimate that was stored
+     * without it.
      */
     public OptionalInt hiddenFactorCount() {
         return fitted.verdicts().hiddenFactors().stream()

@@ -5,8 +5,9 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.moments.internal.Margins;
 
 /** Whether the parts of an estimate that was read belong together. A checksum only shows that they are as written. */
@@ -17,9 +18,9 @@ final class EstimateConsistency {
     private EstimateConsistency() {}
 
     static boolean holds(Estimate estimate) {
-        Fitted fitted = Fitted.of(estimate);
+        EstimateContent fitted = EstimateContent.of(estimate);
         LowerTriangle parameter = fitted.solution().parameter();
-        long pairs = (long) parameter.size() * (parameter.size() - 1) / 2;
+        long pairs = Pairs.among(parameter.size());
         int frequencies = fitted.choice().frequencies().length;
         return holds(fitted.margins())
                 && parameter.size() > 0

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.sparsistent.confirmation.internal.EdgeTestResults;
 import org.sparsistent.confirmation.internal.PairTests;
-import org.sparsistent.confirmation.internal.Verdicts;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -16,7 +16,7 @@ import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.SolverStatistics;
-import org.sparsistent.problem.internal.fit.Fit;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
 import org.sparsistent.run.internal.Codec;
 import org.sparsistent.run.internal.Field;
 import org.sparsistent.run.internal.Fields;
@@ -76,7 +76,7 @@ final class EstimateFormat {
     private EstimateFormat() {}
 
     private static void write(Estimate estimate, Fields fields) {
-        Fitted fitted = Fitted.of(estimate);
+        EstimateContent fitted = EstimateContent.of(estimate);
         Margins margins = fitted.margins();
         Solution solution = fitted.solution();
         fields.put(SETTINGS, estimate.estimator())
@@ -136,20 +136,20 @@ final class EstimateFormat {
                 fields.find(ITERATIONS).map(count -> SolverStatistics.of(count, 0)),
                 fields.find(ROOT));
         Choice choice = new Choice(
-                new Fit(fields.get(LAMBDA), fields.get(SHRINKAGE), solution),
+                new FitAtLambda(fields.get(LAMBDA), fields.get(SHRINKAGE), solution),
                 fields.get(PATH),
                 fields.get(FREQUENCIES));
-        Verdicts verdicts = new Verdicts(
+        EdgeTestResults verdicts = new EdgeTestResults(
                 fields.find(CONFIRMED),
                 fields.find(CONFIRMATION_ROWS),
                 fields.find(PAIR_CORRELATIONS)
                         .map(correlations -> new PairTests(correlations, fields.get(PAIR_ERRORS))),
                 fields.find(HIDDEN_FACTORS),
                 fields.find(FACTORS_ALLOWED_FOR).orElse(0),
-                fields.find(PROBABILITIES).map(own -> new Verdicts.Averaged(own, fields.get(AGREEMENT))),
+                fields.find(PROBABILITIES).map(own -> new EdgeTestResults.Averaged(own, fields.get(AGREEMENT))),
                 fields.find(NOTES).orElse(List.of()));
         return new Estimate(
-                new Fitted(
+                new EstimateContent(
                         estimator,
                         margins,
                         new Design(fields.find(GROUP), fields.find(COVARIATES).orElse(List.of())),

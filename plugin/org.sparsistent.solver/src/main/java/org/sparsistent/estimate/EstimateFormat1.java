@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.sparsistent.confirmation.internal.Verdicts;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.confirmation.internal.EdgeTestResults;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.CommonPart;
 import org.sparsistent.matrix.internal.SparseMatrices;
@@ -25,7 +25,7 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
 import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.Solution;
-import org.sparsistent.problem.internal.fit.Fit;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
 import org.sparsistent.run.internal.Codec;
 import org.sparsistent.selection.FoldLayout;
 import org.sparsistent.selection.PathPoint;
@@ -43,23 +43,23 @@ final class EstimateFormat1 {
         Margins margins =
                 new Margins(Codec.TEXTS.read(in), Codec.NUMBERS.read(in), Codec.NUMBERS.read(in), in.readLong());
         Optional<String> group = Codec.TEXTS.read(in).stream().findFirst();
-        Fit fit = readFit(estimator.problemOptions().target(), in);
+        FitAtLambda fit = readFit(estimator.problemOptions().target(), in);
         Choice choice = new Choice(fit, readPath(in), Codec.NUMBERS.read(in));
         List<String> warnings = Codec.TEXTS.read(in);
         return new Estimate(
-                new Fitted(
+                new EstimateContent(
                         estimator,
                         margins,
                         new Design(group, List.of()),
                         choice,
-                        Verdicts.NONE,
+                        EdgeTestResults.NONE,
                         Optional.empty(),
                         CommonPart.NONE,
                         in.readDouble()),
                 warnings);
     }
 
-    private static Fit readFit(Target target, DataInputStream in) throws IOException {
+    private static FitAtLambda readFit(Target target, DataInputStream in) throws IOException {
         double lambda = in.readDouble();
         double shrinkage = in.readDouble();
         LowerTriangle parameter = SparseMatrices.CODEC.read(in);
@@ -67,7 +67,7 @@ final class EstimateFormat1 {
             // Ω, which follows from the parameter.
             SparseMatrices.CODEC.read(in);
         }
-        return new Fit(
+        return new FitAtLambda(
                 lambda,
                 shrinkage,
                 new Solution(

@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sparsistent.confirmation.internal.Verdicts;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.confirmation.internal.EdgeTestResults;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.internal.Margins;
@@ -90,7 +90,7 @@ public final class EstimateTables {
      * q-value.
      */
     public static Optional<ResultTable> pairTests(Estimate estimate) {
-        return Fitted.of(estimate)
+        return EstimateContent.of(estimate)
                 .verdicts()
                 .pairs()
                 .map(tests -> PairTestTable.LAYOUT.fill(new PairTestTable(estimate.variables(), tests)));
@@ -106,7 +106,7 @@ public final class EstimateTables {
      * covariance with the factor, and the standardised one their correlation.
      */
     public static ResultTable loadings(Estimate estimate) {
-        double[][] loadings = Fitted.of(estimate).common().loadings();
+        double[][] loadings = EstimateContent.of(estimate).common().loadings();
         double[] deviations = estimate.standardDeviations();
         return LOADINGS.fill(IntStream.range(0, loadings.length)
                 .boxed()
@@ -132,7 +132,7 @@ public final class EstimateTables {
 
     /** A row per column of the input, those left out too. */
     public static ResultTable variables(Estimate estimate) {
-        Margins margins = Fitted.of(estimate).margins();
+        Margins margins = EstimateContent.of(estimate).margins();
         int[] kept = margins.kept();
         int[] degrees = new int[margins.columns().size()];
         for (Edge edge : estimate.edges()) {
@@ -180,9 +180,10 @@ public final class EstimateTables {
         boolean ratings = estimate.estimator().momentOptions().correlation() == Correlation.PEARSON
                 && !estimate.estimator().problemOptions().isNeighbourhoodSelection()
                 && estimate.variables().size() > 1
-                && Fitted.of(estimate).margins().ordinalVariables()
+                && EstimateContent.of(estimate).margins().ordinalVariables()
                         == estimate.variables().size();
-        List<String> notes = new ArrayList<>(Fitted.of(estimate).verdicts().notes());
+        List<String> notes =
+                new ArrayList<>(EstimateContent.of(estimate).verdicts().notes());
         if (ratings) {
             notes.add(
                     0,
@@ -195,7 +196,9 @@ public final class EstimateTables {
     /** One of the estimate's matrices, over all of {@link Estimate#columns}. */
     public static SquareTable matrix(Estimate estimate, MatrixKind kind, Execution execution) {
         return new SparseSquareTable(
-                Fitted.of(estimate).margins(), estimate.matrix(kind, execution), kind != MatrixKind.CHOLESKY_FACTOR);
+                EstimateContent.of(estimate).margins(),
+                estimate.matrix(kind, execution),
+                kind != MatrixKind.CHOLESKY_FACTOR);
     }
 
     /** The settings and figures in order, as strings, numbers, booleans, lists of strings, and null for none. */
@@ -233,7 +236,7 @@ public final class EstimateTables {
                 "fdr", confirmed.isPresent() ? estimator.confirmationOptions().falseDiscoveryRate() : null);
         summary.put(
                 "effective_n",
-                Fitted.of(estimate).verdicts().rows().map(Math::round).orElse(null));
+                EstimateContent.of(estimate).verdicts().rows().map(Math::round).orElse(null));
         summary.put("refit", estimator.confirmationOptions().refit());
         summary.put("clip", clip.isPresent() ? clip.getAsDouble() : null);
         summary.put("missing", Text.key(estimator.momentOptions().missingCells()));
@@ -246,12 +249,13 @@ public final class EstimateTables {
                 "factor_share",
                 estimate.factorCount() == 0
                         ? null
-                        : Stream.of(Fitted.of(estimate).common().loadings())
+                        : Stream.of(EstimateContent.of(estimate).common().loadings())
                                         .mapToDouble(row -> Kernels.dot(row, row))
                                         .sum()
                                 / estimate.variables().size());
         summary.put(
-                "hidden_factors", Fitted.of(estimate).verdicts().hiddenFactors().orElse(null));
+                "hidden_factors",
+                EstimateContent.of(estimate).verdicts().hiddenFactors().orElse(null));
         summary.put("covariates", estimate.covariates().isEmpty() ? null : estimate.covariates());
         OptionalInt iterations = estimate.iterations();
         summary.put("iterations", iterations.isPresent() ? iterations.getAsInt() : null);
@@ -259,10 +263,10 @@ public final class EstimateTables {
         summary.put("posterior", estimator.confirmationOptions().posterior());
         summary.put(
                 "chain_agreement",
-                Fitted.of(estimate)
+                EstimateContent.of(estimate)
                         .verdicts()
                         .averaged()
-                        .map(Verdicts.Averaged::agreement)
+                        .map(EdgeTestResults.Averaged::agreement)
                         .orElse(null));
         return Collections.unmodifiableMap(summary);
     }

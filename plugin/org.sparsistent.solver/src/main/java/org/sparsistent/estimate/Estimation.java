@@ -8,23 +8,23 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sparsistent.confirmation.ConfirmationOptions;
-import org.sparsistent.confirmation.internal.Evidence;
+import org.sparsistent.confirmation.internal.EdgeTestResults;
 import org.sparsistent.confirmation.internal.GivenFactors;
 import org.sparsistent.confirmation.internal.HiddenFactors;
 import org.sparsistent.confirmation.internal.PairTests;
 import org.sparsistent.confirmation.internal.Posterior;
-import org.sparsistent.confirmation.internal.Verdicts;
-import org.sparsistent.estimate.internal.Fitted;
-import org.sparsistent.estimate.internal.Fitting;
+import org.sparsistent.confirmation.internal.TestMoments;
+import org.sparsistent.estimate.internal.EstimateContent;
+import org.sparsistent.estimate.internal.FitPipeline;
 import org.sparsistent.moments.MomentOptions;
-import org.sparsistent.moments.internal.ColumnChecks;
 import org.sparsistent.moments.internal.Design;
-import org.sparsistent.moments.internal.GivenMatrix;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.checks.ColumnChecks;
 import org.sparsistent.moments.internal.checks.RowQuality;
 import org.sparsistent.moments.internal.checks.TableCheck;
+import org.sparsistent.moments.internal.input.GivenMatrix;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
@@ -89,7 +89,7 @@ final class Estimation {
     Estimate fit(MatrixSource matrix) {
         List<String> columns = estimator.check(matrix.columns(), true);
         return withinHeap(columns, () -> {
-            Moments moments = GivenMatrix.moments(matrix, columns, estimator.momentOptions(), warnings::add);
+            Moments moments = GivenMatrix.moments(matrix, columns, estimator.momentOptions(), warnings::add, execution);
             return solve(moments, Optional.empty(), Design.NONE, 0);
         });
     }
@@ -139,7 +139,7 @@ final class Estimation {
                 : Optional.empty();
         double fitted = fitted();
         long start = System.nanoTime();
-        Fitting fitting = new Fitting(
+        FitPipeline pipeline = new FitPipeline(
                 estimator,
                 moments,
                 sample,
@@ -151,61 +151,63 @@ final class Estimation {
                 execution.phase(read, fitted, "Fitting"));
         double seconds = (System.nanoTime() - start) / 1e9;
         Set<String> gravestFirst = new LinkedHashSet<>();
-        shortfall(fitting.choice().fit().solution()).ifPresent(gravestFirst::add);
-        hidden.flatMap(found -> found.warningIfTakenOut(problem, fitting.factorCount()))
+        shortfall(pipeline.choice().fit().solution()).ifPresent(gravestFirst::add);
+        hidden.flatMap(found -> found.warningIfTakenOut(problem, pipeline.factorCount()))
                 .ifPresent(gravestFirst::add);
         Execution testing =
                 execution.phase(fitted, 1, options.posterior() ? "Averaging over graphs" : "Confirming edges");
         Execution confirming = testing.withoutProgress();
-        Evidence evidence = fitting.evidence(quality, confirming);
-        Fitting.Confirmed plain =
-                fitting.confirm(evidence, options.posterior() && !options.pairTests() ? testing : confirming);
+        TestMoments evidence = pipeline.evidence(quality, confirming);
+        FitPipeline.Confirmed plain =
+                pipeline.confirm(evidence, options.posterior() && !options.pairTests() ? testing : confirming);
         Solution solution = plain.choice().fit().solution();
         shortfall(solution).ifPresent(gravestFirst::add);
-        Fitting.Confirmed result = plain;
-        int leftIn = hidden.map(found -> found.beyond(fitting.factorCount())).orElse(0);
+        FitPipeline.Confirmed result = plain;
+        int leftIn = hidden.map(found -> found.beyond(pipeline.factorCount())).orElse(0);
         boolean ignored = options.hiddenFactorsIgnored();
         boolean minorLeftIn = leftIn > 0 && !ignored && problem.factors().isEmpty();
         if (leftIn > 0) {
-            GivenFactors given = fitting.givenFactors(leftIn, quality, confirming);
-            Fitting.Confirmed held = plain.restrictedTo(given);
+            GivenFactors given = pipeline.givenFactors(leftIn, quality, confirming);
+            FitPipeline.Confirmed held = plain.restrictedTo(given);
             if (!minorLeftIn) {
-    gravestFirst.add(hidden.get().warning(fitting.factorCount(), plain.confirmed(), held.confirmed(), given, ignored));
-}
+                gravestFirst.add(hidden.get()
+                        .warning(pipeline.factorCount(), plain.confirmed(), held.confirmed(), given, ignored));
+            }
             result = ignored ? plain : held;
         }
-        Margins margins = fitting.moments(result.choice()).margins();
-        double[] predictability = fitting.predictability(result.choice(), confirming);
+        Margins margins = pipeline.moments(result.choice()).margins();
+        double[] predictability = pipeline.predictability(result.choice(), confirming);
         List<String> notes = Stream.of(
                         Optional.of(BY_NEIGHBOURHOODS).filter(note -> byNeighbourhoods()),
-                        hidden.flatMap(found -> found.note(fitting.factorCount())),
-hidden.filter(found -> minorLeftIn).map(found -> found.noteOnMinor(fitting.factorCount())),
-                        fitting.zeroSums(quality, confirming).note(margins),
+                        hidden.flatMap(found -> found.note(pipeline.factorCount())),
+                        hidden.filter(found -> minorLeftIn).map(found -> found.noteOnMinor(pipeline.factorCount())),
+                        pipeline.zeroSums(quality, confirming).note(margins),
                         result.worth().note(margins.rows()))
                 .flatMap(Optional::stream)
                 .toList();
         Optional<PairTests> pairs = options.pairTests()
                 ? Optional.of(PairTests.of(evidence, warnings::add, execution.phase(fitted, 1, "Testing every pair")))
                 : Optional.empty();
-        Verdicts verdicts = new Verdicts(
+        EdgeTestResults verdicts = new EdgeTestResults(
                 Optional.of(result.confirmed()),
                 Optional.of(result.worth().rows()),
                 pairs,
                 hidden.map(found -> found.count().orElse(0)),
                 ignored ? 0 : leftIn,
-                result.probabilities().map(own -> new Verdicts.Averaged(own.of(solution.parameter()), own.agreement())),
+                result.probabilities()
+                        .map(own -> new EdgeTestResults.Averaged(own.of(solution.parameter()), own.agreement())),
                 notes);
         gravestFirst.addAll(warnings);
         execution.progress(1);
         return new Estimate(
-                new Fitted(
+                new EstimateContent(
                         estimator,
                         margins,
                         design,
                         result.choice(),
                         verdicts,
                         Optional.of(predictability),
-                        fitting.common(result.choice()),
+                        pipeline.common(result.choice()),
                         seconds),
                 List.copyOf(gravestFirst));
     }

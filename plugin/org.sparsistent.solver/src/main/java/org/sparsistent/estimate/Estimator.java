@@ -57,8 +57,8 @@ public final class Estimator {
 
     /**
      * An estimator of this problem, with the other options at their defaults. That of {@link
-     * ProblemOptions#ofNeighbourhoodSelection} always refits its confirmed edges, and takes λ from a formula unless one is
-     * fixed.
+     * ProblemOptions#ofNeighbourhoodSelection} always refits its confirmed edges, and takes λ from a formula unless one
+     * is fixed.
      */
     public static Estimator of(ProblemOptions problem) {
         return new Estimator(

@@ -94,7 +94,8 @@ final class InputChecks {
         if (moments.missingCells().usesIncompleteRows()) {
             throw new InvalidInputException(
                     "Neighbourhood selection needs complete rows, since pairwise deletion and EM "
-                            + "hold a matrix of all pairs. Fill the missing cells or exclude their columns, or estimate the "
+                            + "hold a matrix of all pairs. Fill the missing cells or exclude their columns, "
+                            + "or estimate the "
                             + "precision matrix of fewer columns.");
         }
         ProblemOptions problem = estimator.problemOptions();
@@ -109,7 +110,8 @@ final class InputChecks {
                 || estimator.confirmationOptions().pairTests()) {
             throw new InvalidInputException(
                     "Neighbourhood selection is a lasso on the correlation scale at one lambda. "
-                            + "Set no other penalty, scale, rule or grid, and no pair weights, edge frequencies or tests of pairs.");
+                            + "Set no other penalty, scale, rule or grid, and no pair weights, edge "
+                            + "frequencies or tests of pairs.");
         }
     }
 

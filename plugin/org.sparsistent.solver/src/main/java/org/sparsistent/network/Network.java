@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.network.internal.Centralities;
 import org.sparsistent.network.internal.Link;
 import org.sparsistent.network.internal.Membership;
@@ -198,7 +198,7 @@ public final class Network {
             degrees[link.source()]++;
             degrees[link.target()]++;
         }
-        Fitted fitted = Fitted.of(estimate);
+        EstimateContent fitted = EstimateContent.of(estimate);
         double[] predictability = fitted.margins().ofColumns(fitted.predictability());
         int[] components = Partitions.components(size, links);
         int[] communities = Membership.of(wanted, names, links, doubts, execution.phase(0, 0.1, "Finding communities"));

@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.internal.Fitted;
-import org.sparsistent.moments.internal.Spread;
+import org.sparsistent.estimate.internal.EstimateContent;
+import org.sparsistent.moments.internal.RobustScale;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -35,7 +35,7 @@ final class AssetChecks {
 
     /** Refuses an estimate of residuals or without units, and gives the warnings about any other. */
     static List<String> of(Estimate estimate) {
-        Fitted.of(estimate).requireNoCovariates("A portfolio");
+        EstimateContent.of(estimate).requireNoCovariates("A portfolio");
         double[] deviations = estimate.standardDeviations();
         List<String> warnings = new ArrayList<>();
         if (estimate.means().isEmpty() && Arrays.stream(deviations).allMatch(d -> Math.abs(d - 1) <= SAME)) {
@@ -50,13 +50,13 @@ final class AssetChecks {
         if (estimate.convergence() == Convergence.NOT_CONVERGED) {
             warnings.add("The estimate did not converge, and the portfolio uses it as it is. See its warnings.");
         }
-        List<String> leftOut = Fitted.of(estimate).margins().leftOut();
+        List<String> leftOut = EstimateContent.of(estimate).margins().leftOut();
         if (!leftOut.isEmpty()) {
             warnings.add(
                     "The estimate left out " + Text.names(leftOut) + " as constant or empty, so such an asset gets no "
                             + "weight. Check that it was traded, or add cash to the portfolio yourself.");
         }
-        double usual = Spread.quantile(Arrays.stream(deviations).sorted().toArray(), 0.5);
+        double usual = RobustScale.quantile(Arrays.stream(deviations).sorted().toArray(), 0.5);
         List<String> unlike =
                 named(estimate, i -> Math.max(deviations[i] / usual, usual / deviations[i]) > UNUSUAL_RATIO);
         if (!unlike.isEmpty()) {

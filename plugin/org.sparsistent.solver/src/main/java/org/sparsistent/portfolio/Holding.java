@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Margins;
-import org.sparsistent.moments.internal.MissingCodes;
+import org.sparsistent.moments.internal.input.MissingCodes;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.scoring.internal.ColumnMatch;
 import org.sparsistent.scoring.internal.Gaussian;
@@ -50,7 +50,7 @@ public final class Holding {
         this.periodsPerYear = periodsPerYear;
         columns = new ColumnMatch(names, tableColumns, TABLE);
         codes = new MissingCodes(estimate.estimator().momentOptions().missingCodes());
-        Margins margins = Fitted.of(estimate).margins();
+        Margins margins = EstimateContent.of(estimate).margins();
         double[] centres =
                 estimate.means().isPresent() ? Kernels.gather(margins.means(), held) : new double[held.length];
         double[] deviations = Kernels.gather(margins.deviations(), held);

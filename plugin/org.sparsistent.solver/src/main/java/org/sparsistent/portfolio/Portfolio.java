@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.Column;
@@ -50,7 +50,7 @@ public final class Portfolio {
         this.options = options;
         List<String> doubts = new ArrayList<>(AssetChecks.of(estimate));
         options.check(estimate.variables().size());
-        Fitted fitted = Fitted.of(estimate);
+        EstimateContent fitted = EstimateContent.of(estimate);
         MinimumVariance minimum =
                 new MinimumVariance(fitted.model(), fitted.deviations(), WeightBounds.of(options), execution);
         variance = minimum.variance();
@@ -75,8 +75,8 @@ public final class Portfolio {
     /**
      * Finds the weights.
      *
-     * @throws org.sparsistent.run.InvalidInputException if the estimate was made from a correlation matrix or
-     *     adjusted for covariates, or the cap cannot be met
+     * @throws org.sparsistent.run.InvalidInputException if the estimate was made from a correlation matrix, or the cap
+     *     cannot be met
      */
     public static Portfolio of(Estimate estimate, PortfolioOptions options, Execution execution) {
         return new Portfolio(estimate, options, execution);

@@ -53,9 +53,9 @@ public final class ProblemOptions {
     }
 
     /**
-     * The options of neighbourhood selection (Meinshausen and Bühlmann, 2006), which finds a precision matrix's edges by a
-     * lasso of each variable on all others, and not by the likelihood. It takes hidden factors out by default, and holds no
-     * p × p array. Of the other options here it heeds the factors, the shrinkage and the tolerance.
+     * The options of neighbourhood selection (Meinshausen and Bühlmann, 2006), which finds a precision matrix's edges
+     * by a lasso of each variable on all others, and not by the likelihood. It takes hidden factors out by default, and
+     * holds no p × p array. Of the other options here it heeds the factors, the shrinkage and the tolerance.
      */
     public static ProblemOptions ofNeighbourhoodSelection() {
         return withDefaults(Target.PRECISION)
@@ -208,8 +208,8 @@ public final class ProblemOptions {
     }
 
     /**
-     * The same with as many as the table shows. For precision those are its hidden factors. For covariance, and with too
-     * few columns to tell, the eigenvalues decide, up to 12.
+     * The same with as many as the table shows. For precision those are its hidden factors. For covariance, and with
+     * too few columns to tell, the eigenvalues decide, up to 12.
      */
     public ProblemOptions withAutomaticFactors() {
         requireUnordered();

@@ -17,11 +17,11 @@ import org.sparsistent.run.internal.Text;
 final class Legend {
 
     /** Draws a sample that starts at x and is centred on y. */
-    interface Sample {
+    interface Swatch {
         void draw(double x, double y);
     }
 
-    private record Entry(Sample sample, double x, double textX, int row, Lettering text) {}
+    private record Entry(Swatch sample, double x, double textX, int row, Lettering text) {}
 
     private final Canvas canvas;
     private final double width;
@@ -40,7 +40,7 @@ final class Legend {
         add(text, 0, (x, y) -> {});
     }
 
-    void add(String text, double sampleWidth, Sample sample) {
+    void add(String text, double sampleWidth, Swatch sample) {
         double indent = sampleWidth > 0 ? sampleWidth + SAMPLE_GAP : 0;
         place(new Lettering(text, LEGEND_SIZE, Style.INK), indent, sample, ENTRY_GAP);
     }
@@ -83,7 +83,7 @@ final class Legend {
         place(new Lettering(line, LEGEND_SIZE, Style.MUTED), 0, (x, y) -> {}, width);
     }
 
-    private void place(Lettering text, double indent, Sample sample, double gap) {
+    private void place(Lettering text, double indent, Swatch sample, double gap) {
         if (end + indent + text.width() > width - MARGIN) {
             newRow();
         }

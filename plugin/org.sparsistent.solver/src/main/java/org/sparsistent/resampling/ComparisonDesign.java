@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.moments.MissingCells;
-import org.sparsistent.moments.internal.MissingCodes;
+import org.sparsistent.moments.internal.input.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;

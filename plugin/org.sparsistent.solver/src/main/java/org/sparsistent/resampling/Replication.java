@@ -15,15 +15,15 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.Estimator;
-import org.sparsistent.estimate.internal.Fitted;
-import org.sparsistent.estimate.internal.Fitting;
+import org.sparsistent.estimate.internal.EstimateContent;
+import org.sparsistent.estimate.internal.FitPipeline;
 import org.sparsistent.estimate.internal.Predictability;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.RowWeights;
-import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.checks.RowQuality;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.network.internal.Centralities;
 import org.sparsistent.network.internal.Link;
 import org.sparsistent.network.internal.Membership;
@@ -70,7 +70,7 @@ final class Replication {
      */
     record Result(EdgeWeights weights, Map<Measure, double[]> measures, double lambda, Optional<double[]> heldOut) {}
 
-    private record Repeated(List<Link> links, Fitting fitting, Choice choice) {}
+    private record Repeated(List<Link> links, FitPipeline pipeline, Choice choice) {}
 
     /** Fits the whole table, which must be held whole. */
     Replication(Estimate estimate, Sample table, DrawOptions options, Consumer<String> warnings, Execution execution) {
@@ -78,8 +78,8 @@ final class Replication {
         observed = table.withoutImputation(execution.withoutProgress());
         this.options = options;
         this.estimate = estimate;
-        estimator = Fitted.of(estimate).repeatingEstimator().with(withoutClock(estimate, warnings));
-        hiddenFactors = Fitted.of(estimate).verdicts().factorsAllowedFor();
+        estimator = EstimateContent.of(estimate).repeatingEstimator().with(withoutClock(estimate, warnings));
+        hiddenFactors = EstimateContent.of(estimate).verdicts().factorsAllowedFor();
         columnsOfNodes = table.whole().margins().kept();
         if (columnsOfNodes.length < 2) {
             throw new InvalidInputException("A network needs at least 2 columns that vary, and there "
@@ -186,22 +186,22 @@ final class Replication {
         if (part.whole().correlations().size() == 0) {
             throw new InvalidInputException("No column varies in the rows.");
         }
-        Fitting fitting = new Fitting(estimator, part, search, execution);
-        Choice choice = converged(fitting.choice());
+        FitPipeline pipeline = new FitPipeline(estimator, part, search, execution);
+        Choice choice = converged(pipeline.choice());
         IntPredicate kept = entry -> true;
         if (quality.isPresent()) {
             // The table's own quality, since a draw's copies would be taken for a fault of the data.
-            boolean sameVariables = fitting.moments().correlations().size() == columnsOfNodes.length;
+            boolean sameVariables = pipeline.moments().correlations().size() == columnsOfNodes.length;
             Execution quiet = execution.withoutProgress();
             Optional<RowQuality> rows = sameVariables ? quality : Optional.of(new RowQuality(part, quiet));
-            Fitting.Confirmed confirmed = fitting.confirm(fitting.evidence(rows, quiet), quiet);
+            FitPipeline.Confirmed confirmed = pipeline.confirm(pipeline.evidence(rows, quiet), quiet);
             if (hiddenFactors > 0 && options.confirmedOnly()) {
-                confirmed = confirmed.restrictedTo(fitting.givenFactors(hiddenFactors, rows, quiet));
+                confirmed = confirmed.restrictedTo(pipeline.givenFactors(hiddenFactors, rows, quiet));
             }
             choice = converged(confirmed.choice());
             kept = options.confirmedOnly() ? confirmed.confirmed()::get : kept;
         }
-        return new Repeated(links(choice, fitting.moments(choice).margins(), kept), fitting, choice);
+        return new Repeated(links(choice, pipeline.moments(choice).margins(), kept), pipeline, choice);
     }
 
     private static Choice converged(Choice choice) {
@@ -240,9 +240,9 @@ final class Replication {
         measures.put(Measure.STRENGTH, sums.strength());
         measures.put(Measure.EXPECTED_INFLUENCE, sums.influence());
         measures.put(Measure.BRIDGE_STRENGTH, sums.bridgeStrength());
-        Margins margins = repeated.fitting.moments(repeated.choice).margins();
+        Margins margins = repeated.pipeline.moments(repeated.choice).margins();
         measures.put(
-                Measure.PREDICTABILITY, ofNodes(repeated.fitting.predictability(repeated.choice, execution), margins));
+                Measure.PREDICTABILITY, ofNodes(repeated.pipeline.predictability(repeated.choice, execution), margins));
         if (options.pathMeasures()) {
             Centralities paths = new Centralities(
                     Partitions.components(communities.length, repeated.links),
@@ -261,13 +261,13 @@ final class Replication {
 
     /** The coefficients apply to a column's values, or else to its ranks or levels, which have no unit. */
     private double[] predictabilityIn(Moments other, Repeated repeated, Execution execution) {
-        double[] own = repeated.fitting.moments(repeated.choice).margins().deviations();
+        double[] own = repeated.pipeline.moments(repeated.choice).margins().deviations();
         double[] ratios = Arrays.stream(other.margins().kept())
                 .mapToDouble(j ->
                         table.kind().isOfValues(j) ? own[j] / other.margins().deviations()[j] : 1)
                 .toArray();
         return Predictability.of(
-                repeated.fitting.model(repeated.choice).scaled(ratios), other.correlations(), execution);
+                repeated.pipeline.model(repeated.choice).scaled(ratios), other.correlations(), execution);
     }
 
     private double[] ofNodes(double[] perVariable, Margins margins) {

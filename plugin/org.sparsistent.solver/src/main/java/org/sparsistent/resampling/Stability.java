@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.moments.internal.Margins;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -149,7 +149,7 @@ public final class Stability {
                     + (ChosenRows.FEWEST_ROWS + sample.rows() - sample.whole().freedom() - 1) + ". Add rows.");
         }
         Margins own = sample.whole().margins();
-        Margins fitted = Fitted.of(estimate).margins();
+        Margins fitted = EstimateContent.of(estimate).margins();
         boolean same = own.rows() == fitted.rows()
                 && Arrays.stream(own.kept())
                         .allMatch(j ->

@@ -14,7 +14,7 @@ import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.moments.internal.Margins;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.table.RowSource;

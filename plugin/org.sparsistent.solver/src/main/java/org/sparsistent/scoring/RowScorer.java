@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.sparsistent.estimate.Estimate;
-import org.sparsistent.estimate.internal.Fitted;
-import org.sparsistent.moments.internal.MissingCodes;
+import org.sparsistent.estimate.internal.EstimateContent;
+import org.sparsistent.moments.internal.input.MissingCodes;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -37,7 +37,7 @@ public final class RowScorer {
     private final LongAdder emptyRows = new LongAdder();
 
     private RowScorer(Estimate estimate, Centre centre, List<String> tableColumns, Execution execution) {
-        Fitted.of(estimate).requireNoCovariates("Scoring");
+        EstimateContent.of(estimate).requireNoCovariates("Scoring");
         columns = new ColumnMatch(estimate.columns(), tableColumns, TABLE);
         variables = new ColumnMatch(estimate.variables(), tableColumns, TABLE);
         if (centre == Centre.ZERO) {
@@ -45,10 +45,10 @@ public final class RowScorer {
             columnCentres = new double[estimate.columns().size()];
         } else {
             variableCentres = estimate.means().orElseThrow(RowScorer::noMeans);
-            columnCentres = Fitted.of(estimate).margins().means();
+            columnCentres = EstimateContent.of(estimate).margins().means();
         }
         codes = new MissingCodes(estimate.estimator().momentOptions().missingCodes());
-        gaussian = new Gaussian(Fitted.of(estimate).model(), 1, execution);
+        gaussian = new Gaussian(EstimateContent.of(estimate).model(), 1, execution);
         // The means of groups are not stored, and can lie any distance from the overall ones.
         ranges = Optional.of(
                         new RangeWatch(estimate.variables(), estimate.standardDeviations(), List.of(variableCentres)))
@@ -59,7 +59,8 @@ public final class RowScorer {
     /**
      * A scorer for rows with the given numeric columns, in any order and with others among them.
      *
-     * @throws InvalidInputException if {@link #check} fails, the centre is means that the estimate lacks, or it has covariates
+     * @throws InvalidInputException if {@link #check} fails, the centre is means that the estimate lacks, or it has
+     *     covariates
      */
     public static RowScorer of(Estimate estimate, Centre centre, List<String> tableColumns, Execution execution) {
         return new RowScorer(estimate, centre, tableColumns, execution);
@@ -149,7 +150,7 @@ public final class RowScorer {
                             + "differences between groups count as distance. Estimate without a group column; or "
                             + "centre the rows within their groups and set the centre to zero."));
         }
-        Fitted.of(estimate)
+        EstimateContent.of(estimate)
                 .doubtAboutRawValues("Distances, densities and filled cells")
                 .ifPresent(warnings::add);
         Set<String> covered = new HashSet<>(estimate.variables());

@@ -4,8 +4,8 @@ import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 
 /**
- * A known cause, such as age or batch, that is regressed out of every column before estimating. Its cell is asked for by
- * the row's place from 0, and only while that row is being consumed.
+ * A known cause, such as age or batch, that is regressed out of every column before estimating. Its cell is asked for
+ * by the row's place from 0, and only while that row is being consumed.
  */
 public sealed interface Covariate {
     /** The name of its column. */

@@ -57,7 +57,9 @@ class ConfirmationTest {
             }
         }
         List<Edge> edges = confirmed(Tables.fit(Tables.lasso(Target.PRECISION, 0.6), rows));
-        long right = edges.stream().filter(edge -> edge.target() - edge.source() == 1).count();
+        long right = edges.stream()
+                .filter(edge -> edge.target() - edge.source() == 1)
+                .count();
         assertTrue(right >= 4000 && right >= 0.9 * edges.size(), right + " of " + edges.size());
     }
 

@@ -28,11 +28,11 @@ import org.sparsistent.estimate.Edge;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.estimate.EstimateTables;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.estimate.Markets;
+import org.sparsistent.estimate.Markets.Remainder;
 import org.sparsistent.estimate.MatrixKind;
 import org.sparsistent.estimate.Tables;
-import org.sparsistent.estimate.internal.Fitted;
-import org.sparsistent.factors.Markets;
-import org.sparsistent.factors.Markets.Remainder;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
@@ -100,11 +100,17 @@ class HiddenFactorsTest {
 
     @Test
     void minorFactorsBesideAMarketStayInTheMatrixAndAreStillAllowedFor() {
-        double[] strengths = IntStream.range(0, 12).mapToDouble(k -> k == 0 ? 2 : 0.15 - 0.012 * k).toArray();
+        double[] strengths = IntStream.range(0, 12)
+                .mapToDouble(k -> k == 0 ? 2 : 0.15 - 0.012 * k)
+                .toArray();
         Estimator automatic = Tables.lasso(Target.PRECISION, 0.15);
-        Estimate estimate = Tables.fit(automatic.with(automatic.problemOptions().withAutomaticFactors()), Markets.rows(250, 400, Remainder.CHAIN, 3, strengths));
+        Estimate estimate = Tables.fit(
+                automatic.with(automatic.problemOptions().withAutomaticFactors()),
+                Markets.rows(250, 400, Remainder.CHAIN, 3, strengths));
         int hidden = estimate.hiddenFactorCount().orElseThrow();
-        assertTrue(estimate.factorCount() >= 1 && estimate.factorCount() < hidden, estimate.factorCount() + " of " + hidden);
+        assertTrue(
+                estimate.factorCount() >= 1 && estimate.factorCount() < hidden,
+                estimate.factorCount() + " of " + hidden);
         assertTrue(note(estimate).contains("set the common factors to " + hidden));
         assertEquals(List.of(), estimate.warnings());
         assertRecovers(estimate, 380);
@@ -238,7 +244,7 @@ class HiddenFactorsTest {
         estimate.write(bytes);
         Estimate read = Estimate.read(new ByteArrayInputStream(bytes.toByteArray()));
         assertEquals(EstimateTables.summary(estimate), EstimateTables.summary(read));
-        assertEquals(2, Fitted.of(read).verdicts().factorsAllowedFor());
+        assertEquals(2, EstimateContent.of(read).verdicts().factorsAllowedFor());
         String[] classes =
                 IntStream.range(0, x.length).mapToObj(r -> "c" + r % 2).toArray(String[]::new);
         Classifier classifier = DiscriminantLearner.withDefaults()

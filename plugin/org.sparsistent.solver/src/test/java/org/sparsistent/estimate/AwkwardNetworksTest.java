@@ -61,8 +61,13 @@ class AwkwardNetworksTest {
             assertUsable(saved(estimate), x);
             return "certified";
         } catch (InvalidInputException refusal) {
-            long complete = Arrays.stream(x).filter(row -> Arrays.stream(row).noneMatch(Double::isNaN)).count();
-            return Stream.of(due, Optional.of("Nothing is left of the rows").filter(reason -> adjusted && complete <= EFFECTS))
+            long complete = Arrays.stream(x)
+                    .filter(row -> Arrays.stream(row).noneMatch(Double::isNaN))
+                    .count();
+            return Stream.of(
+                            due,
+                            Optional.of("Nothing is left of the rows")
+                                    .filter(reason -> adjusted && complete <= EFFECTS))
                     .flatMap(Optional::stream)
                     .filter(refusal.getMessage()::contains)
                     .map(reason -> "refused: " + reason)
@@ -76,7 +81,9 @@ class AwkwardNetworksTest {
     private static List<Covariate> covariates(int rows, SplittableRandom random) {
         return List.of(
                 Covariate.of("age", random.doubles(rows, 20, 70).toArray()),
-                Covariate.of("site", IntStream.range(0, rows).mapToObj(r -> "s" + r % 3).toArray(String[]::new)));
+                Covariate.of(
+                        "site",
+                        IntStream.range(0, rows).mapToObj(r -> "s" + r % 3).toArray(String[]::new)));
     }
 
     private static Estimate saved(Estimate estimate) throws IOException {
@@ -91,9 +98,14 @@ class AwkwardNetworksTest {
             assertTrue(edge.probability().stream().allMatch(chance -> chance >= 0 && chance <= 1), edge::toString);
         }
         assertTrue(Double.isFinite(estimate.logDeterminantOfPrecision()));
-        assertTrue(Network.of(estimate, NetworkOptions.withDefaults(), Tables.ONE_THREAD).graphMl().contains("<node"));
+        assertTrue(Network.of(estimate, NetworkOptions.withDefaults(), Tables.ONE_THREAD)
+                .graphMl()
+                .contains("<node"));
         if (estimate.covariates().isEmpty()) {
-            double[] row = Arrays.stream(x).filter(own -> Arrays.stream(own).noneMatch(Double::isNaN)).findFirst().orElseThrow();
+            double[] row = Arrays.stream(x)
+                    .filter(own -> Arrays.stream(own).noneMatch(Double::isNaN))
+                    .findFirst()
+                    .orElseThrow();
             RowScorer scorer = RowScorer.of(estimate, Centre.values()[0], estimate.columns(), Tables.ONE_THREAD);
             assertTrue(Double.isFinite(scorer.score(row, "first").logDensity()));
         }

@@ -33,7 +33,7 @@ import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.moments.internal.RowWeights;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;

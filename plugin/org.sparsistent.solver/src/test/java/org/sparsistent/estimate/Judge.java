@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.sparsistent.estimate.internal.Fitted;
+import org.sparsistent.estimate.internal.EstimateContent;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.problem.CholeskyForm;
 import org.sparsistent.problem.PairWeight;
@@ -37,7 +37,7 @@ final class Judge {
                 .toArray();
         s = matrix((i, j) -> covariance[i][j] * (i == j ? 1 : 1 - estimate.shrinkage()) / w[i] / w[j]);
         sd = IntStream.range(0, size).mapToDouble(i -> Math.sqrt(s.get(i, i))).toArray();
-        GaussianModel sparse = Fitted.of(estimate).model().remainder();
+        GaussianModel sparse = EstimateContent.of(estimate).model().remainder();
         double[][] main = estimate.factorCount() == 0
                 ? Tables.array(estimate, estimate.mainMatrix())
                 : (options.target() == Target.PRECISION

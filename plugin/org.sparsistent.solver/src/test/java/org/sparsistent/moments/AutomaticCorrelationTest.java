@@ -35,7 +35,7 @@ import org.sparsistent.estimate.Tables;
 import org.sparsistent.estimate.Waves;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.RowWeights;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 import org.sparsistent.table.RowSource;

@@ -145,8 +145,9 @@ class CovariatesTest {
     }
 
     /**
-     * The residuals of all rows would make the training and the held-out rows agree on the coefficients' error. With the
-     * fold's own coefficients, independent standard normal columns score about 1 each, however many covariates there are.
+     * The residuals of all rows would make the training and the held-out rows agree on the coefficients' error. With
+     * the fold's own coefficients, independent standard normal columns score about 1 each, however many covariates
+     * there are.
      */
     @Test
     void foldsEstimateTheCoefficientsThemselves() {

@@ -75,8 +75,8 @@ final class IdleBindings {
     }
 
     /**
-     * Column filters share their inner keys, so one is idle only if it is in all of them. The type of a filter's mode is
-     * not public, so it is read as it is saved.
+     * Column filters share their inner keys, so one is idle only if it is in all of them. The type of a filter's mode
+     * is not public, so it is read as it is saved.
      */
     private void inspectFilters() throws InvalidSettingsException {
         if (shownFilters.isEmpty()) {

@@ -20,7 +20,7 @@ record BackwardElimination(double level, double removedShare, double tolerated) 
      * @param known edges that can fail, but stay in the graph
      * @param test the p-value of each edge in the graph as it is
      */
-    BitSet run(Graph graph, BitSet known, long pairs, Supplier<double[]> test, Execution execution) {
+    BitSet run(CandidateGraph graph, BitSet known, long pairs, Supplier<double[]> test, Execution execution) {
         BitSet passing = (BitSet) graph.kept().clone();
         while (true) {
             execution.checkCancelled();

@@ -11,7 +11,7 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.TargetType;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 
 /** Confirms a fit's edges by {@link BackwardElimination}. */
@@ -47,16 +47,17 @@ public final class Confirmation {
     /** Above this degree, as a cubic mean, the model costs more than the fit and gains little over regressions. */
     private static final int LARGEST_MODELLED_DEGREE = 32;
 
-    private final Graph graph;
+    private final CandidateGraph graph;
     private final EdgeTests tests;
     private final Execution execution;
     private final Optional<String> doubt;
     private final BitSet confirmed;
 
     /** Confirms the edges of one of a fitter's solutions. */
-    public Confirmation(Fitter whole, LowerTriangle parameter, Evidence evidence, double rate, Execution execution) {
+    public Confirmation(
+            PathFitter whole, LowerTriangle parameter, TestMoments evidence, double rate, Execution execution) {
         this.execution = execution;
-        graph = new Graph(parameter);
+        graph = new CandidateGraph(parameter);
         long pairs = whole.possibleEdges();
         // Edges of weight 0 are in the model by the user's word.
         BitSet known = new BitSet();
@@ -80,7 +81,7 @@ public final class Confirmation {
         confirmed = new BackwardElimination(level, conditioning == Conditioning.NONE ? 1 : REMOVED_SHARE, 0)
                 .run(graph, known, pairs, test, execution);
         if (evidence.quality().isEmpty()) {
-            doubt = NullSpread.doubt(graph, tests, evidence, conditioning, execution);
+            doubt = EmpiricalNull.doubt(graph, tests, evidence, conditioning, execution);
         } else {
             doubt = evidence.quality().get().doubtAboutRareValues(parameter);
         }
@@ -109,7 +110,7 @@ public final class Confirmation {
         return doubt;
     }
 
-    private Optional<Supplier<double[]>> byModelIfAffordable(Evidence evidence, ProblemOptions options) {
+    private Optional<Supplier<double[]>> byModelIfAffordable(TestMoments evidence, ProblemOptions options) {
         List<int[]> components = graph.components();
         double squares =
                 components.stream().mapToDouble(own -> Math.pow(own.length, 2)).sum();
@@ -127,7 +128,7 @@ public final class Confirmation {
                 || components.stream().anyMatch(own -> own.length > LARGEST_MODELLED_COMPONENT)) {
             return Optional.empty();
         }
-        Completion model = new Completion(graph, components, evidence, execution);
+        CovarianceCompletion model = new CovarianceCompletion(graph, components, evidence, execution);
         return Optional.of(() -> tests.byModel(model));
     }
 }

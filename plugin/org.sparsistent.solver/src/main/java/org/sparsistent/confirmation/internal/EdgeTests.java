@@ -24,12 +24,12 @@ final class EdgeTests {
     /** Fewer say nothing, whatever the statistic. A single shared row that dominates a pair is worth 3. */
     private static final double LEAST_FREEDOM = 4;
 
-    private final Graph graph;
-    private final Evidence evidence;
+    private final CandidateGraph graph;
+    private final TestMoments evidence;
     private final Conditioning conditioning;
     private final Execution execution;
     private final int mostPredictors;
-    private final Optional<Saturated> saturated;
+    private final Optional<FullPartialCorrelations> saturated;
 
     /** For each edge, what its rows are worth, and by how much they are thinned. */
     private final double[] rows;
@@ -37,16 +37,16 @@ final class EdgeTests {
     private final double[] thinning;
 
     /** For each edge, the test at its later and at its earlier end; null where there is none. */
-    private final Partial[] atTarget;
+    private final PartialCorrelation[] atTarget;
 
-    private final Partial[] atSource;
+    private final PartialCorrelation[] atSource;
 
     /** The number of edges that each variable had when it was last regressed on the sample's correlations. */
     private final int[] testedDegrees;
 
     private final double[] pValues;
 
-    EdgeTests(Graph graph, Evidence evidence, Conditioning conditioning, Execution execution) {
+    EdgeTests(CandidateGraph graph, TestMoments evidence, Conditioning conditioning, Execution execution) {
         this.graph = graph;
         this.evidence = evidence;
         this.conditioning = conditioning;
@@ -55,7 +55,7 @@ final class EdgeTests {
         boolean crowded = conditioning != Conditioning.NONE
                 && IntStream.range(0, graph.size()).anyMatch(i -> edgesTestedAt(i).length > mostPredictors);
         saturated = crowded
-                ? Saturated.of(evidence, conditioning == Conditioning.EARLIER_NEIGHBOURS, execution)
+                ? FullPartialCorrelations.of(evidence, conditioning == Conditioning.EARLIER_NEIGHBOURS, execution)
                 : Optional.empty();
         rows = new double[graph.allEdges()];
         thinning = new double[graph.allEdges()];
@@ -63,8 +63,8 @@ final class EdgeTests {
             rows[edge] = evidence.rows(graph.source(edge), graph.target(edge));
             thinning[edge] = evidence.thinning(graph.source(edge), graph.target(edge));
         });
-        atTarget = new Partial[graph.allEdges()];
-        atSource = new Partial[graph.allEdges()];
+        atTarget = new PartialCorrelation[graph.allEdges()];
+        atSource = new PartialCorrelation[graph.allEdges()];
         testedDegrees = new int[graph.size()];
         pValues = new double[graph.allEdges()];
     }
@@ -94,8 +94,8 @@ final class EdgeTests {
             }
         });
         forEachEdge(edge -> {
-            Partial one = atTarget[edge] == null ? atSource[edge] : atTarget[edge];
-            Partial other = atSource[edge] == null ? one : atSource[edge];
+            PartialCorrelation one = atTarget[edge] == null ? atSource[edge] : atTarget[edge];
+            PartialCorrelation other = atSource[edge] == null ? one : atSource[edge];
             pValues[edge] = one == null
                     ? 1
                     : pValue(
@@ -109,9 +109,11 @@ final class EdgeTests {
 
     private void regress(int variable, int[] edges) {
         int[] others = graph.otherEnds(variable, edges);
-        Partial[] partials = new Partial[edges.length];
+        PartialCorrelation[] partials = new PartialCorrelation[edges.length];
         if (conditioning == Conditioning.NONE) {
-            Arrays.setAll(partials, k -> new Partial(evidence.correlations().get(variable, others[k]), 0, 1));
+            Arrays.setAll(
+                    partials,
+                    k -> new PartialCorrelation(evidence.correlations().get(variable, others[k]), 0, 1));
         } else if (edges.length > mostPredictors && saturated.isPresent()) {
             Arrays.setAll(partials, k -> saturated.get().of(graph.target(edges[k]), graph.source(edges[k])));
         } else {
@@ -125,7 +127,7 @@ final class EdgeTests {
      * The p-values from the graph's maximum-likelihood model. Both ends then see the same entry of Ω, and the one that
      * knows it more exactly tests it.
      */
-    double[] byModel(Completion model) {
+    double[] byModel(CovarianceCompletion model) {
         model.update();
         execution.forEach(graph.size(), variable -> {
             int[] edges = graph.edgesOf(variable);
@@ -141,17 +143,18 @@ final class EdgeTests {
         return pValues;
     }
 
-    private Partial[] partials(SparseMatrices.Entries correlations, int variable, int[] predictors) {
-        return new Block(correlations, Block.with(predictors, variable), evidence, execution).partialsOfLast(execution);
+    private PartialCorrelation[] partials(SparseMatrices.Entries correlations, int variable, int[] predictors) {
+        return new CorrelationBlock(correlations, CorrelationBlock.with(predictors, variable), evidence, execution)
+                .partialsOfLast(execution);
     }
 
-    private void store(int variable, int[] edges, Partial[] partials) {
+    private void store(int variable, int[] edges, PartialCorrelation[] partials) {
         for (int k = 0; k < edges.length; k++) {
             (graph.target(edges[k]) == variable ? atTarget : atSource)[edges[k]] = partials[k];
         }
     }
 
-    private double statistic(int edge, Partial partial) {
+    private double statistic(int edge, PartialCorrelation partial) {
         return partial.statistic(rows[edge], !evidence.mayContradict());
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.internal.Moments;
-import org.sparsistent.moments.internal.Spread;
+import org.sparsistent.moments.internal.RobustScale;
 import org.sparsistent.run.internal.Text;
 
 /**
@@ -23,7 +23,7 @@ public record EffectiveSampleSize(double rows, List<String> causes) {
     private static final double NOTABLE = 1.05;
 
     /** Takes, for each edge, what its rows are worth and the factor that thins them. */
-    static EffectiveSampleSize of(Graph graph, Evidence evidence, double[] worth, double[] thinning) {
+    static EffectiveSampleSize of(CandidateGraph graph, TestMoments evidence, double[] worth, double[] thinning) {
         Moments moments = evidence.moments();
         int edges = worth.length;
         double all = Math.min(evidence.rows(), moments.effectiveRows());
@@ -51,7 +51,7 @@ public record EffectiveSampleSize(double rows, List<String> causes) {
     private static double median(int count, IntToDoubleFunction value, double ofNone) {
         return count == 0
                 ? ofNone
-                : Spread.quantile(
+                : RobustScale.quantile(
                         IntStream.range(0, count).mapToDouble(value).sorted().toArray(), 0.5);
     }
 

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.problem.internal.neighbourhood.NeighbourhoodSelection;
 import org.sparsistent.run.Execution;
 
@@ -23,7 +23,7 @@ public final class GivenFactors {
     private final boolean doubtful;
 
     /** Takes a fitter of what the factors leave, and the evidence on that. */
-    public GivenFactors(Fitter remainder, Evidence evidence, double rate, Execution execution) {
+    public GivenFactors(PathFitter remainder, TestMoments evidence, double rate, Execution execution) {
         ProblemOptions options = ProblemOptions.withDefaults(Target.PRECISION)
                 .withPairWeights(remainder.options().pairWeights())
                 .withTolerance(LASSO_TOLERANCE);
@@ -33,7 +33,7 @@ public final class GivenFactors {
         Confirmation confirmation = new Confirmation(remainder, candidates, evidence, rate, execution);
         confirmed = confirmation.confirmedOf(candidates);
         worth = confirmation.effectiveSampleSize();
-        doubtful = Unprojected.isDoubtful(remainder.factors());
+        doubtful = FactorBiasCorrection.isDoubtful(remainder.factors());
     }
 
     /** Whether the columns are too few for each factor for the rate to hold. */

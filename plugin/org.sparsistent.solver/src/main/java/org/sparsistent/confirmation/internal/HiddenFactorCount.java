@@ -9,16 +9,17 @@ import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Moments;
-import org.sparsistent.moments.internal.Spread;
-import org.sparsistent.moments.internal.StandardisedColumns;
+import org.sparsistent.moments.internal.RobustScale;
 import org.sparsistent.moments.internal.factors.Eigenpairs;
+import org.sparsistent.moments.internal.input.StandardisedColumns;
 import org.sparsistent.run.Execution;
 
 /**
  * Counts the common factors that no sparse graph explains. Hubs and clusters raise the leading eigenvalues of R as
  * factors do. So the rows are whitened by a {@link WorkingGraph} first, after which only a factor lies beyond the
- * largest eigenvalue of noise, (1 + √(p/n))² (Marchenko and Pastur, 1967). The factors are taken out, the graph is fitted
- * to what they leave, and so on until the count rests. Where that finds none, there may still be a {@link PervasiveFactor}.
+ * largest eigenvalue of noise, (1 + √(p/n))² (Marchenko and Pastur, 1967). The factors are taken out, the graph is
+ * fitted to what they leave, and so on until the count rests. Where that finds none, there may still be a {@link
+ * PervasiveFactor}.
  */
 public final class HiddenFactorCount {
     /** Factors are common to many columns, so a random choice of this many shows them. */
@@ -115,8 +116,8 @@ public final class HiddenFactorCount {
     private static void shortenLongRows(double[][] table) {
         double[] lengths =
                 Arrays.stream(table).mapToDouble(row -> Kernels.dot(row, row)).toArray();
-        double longest =
-                LONGEST_ROW * Spread.quantile(Arrays.stream(lengths).sorted().toArray(), 0.5);
+        double longest = LONGEST_ROW
+                * RobustScale.quantile(Arrays.stream(lengths).sorted().toArray(), 0.5);
         double[] sums = new double[table[0].length];
         for (int r = 0; r < table.length; r++) {
             if (lengths[r] > longest && longest > 0) {

@@ -33,7 +33,8 @@ public record HiddenFactors(OptionalInt count, boolean areTraits) {
      * The number to take out before the fit; empty to leave that to the options or the eigenvalues. Neighbourhood
      * selection and averaging over graphs take factors out unasked, and so only those that are no part of the network.
      */
-    public OptionalInt toTakeOut(Moments moments, ProblemOptions problem, ConfirmationOptions confirmation, Execution execution) {
+    public OptionalInt toTakeOut(
+            Moments moments, ProblemOptions problem, ConfirmationOptions confirmation, Execution execution) {
         if (problem.factors().isEmpty()) {
             if (problem.isNeighbourhoodSelection()) {
                 return OptionalInt.of(beyond(0));

@@ -14,7 +14,7 @@ import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.Conditioning;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.TargetType;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -48,15 +48,15 @@ public record PairTests(double[] correlations, double[] errors) {
     }
 
     /** Runs the tests. The lasso is at λ = √(log p / n) on the correlations, whatever the estimate's own settings. */
-    public static PairTests of(Evidence evidence, Consumer<String> warnings, Execution execution) {
+    public static PairTests of(TestMoments evidence, Consumer<String> warnings, Execution execution) {
         Moments moments = evidence.moments();
         int size = moments.correlations().size();
-        Fitter lasso = new Fitter(
+        PathFitter lasso = new PathFitter(
                 moments, ProblemOptions.withDefaults(Target.PRECISION).withPenalty(Penalty.LASSO), execution);
         Solution fit = lasso.alone(
                         Math.sqrt(Math.log(Math.max(2, size)) / moments.effectiveRows()), execution.withoutProgress())
                 .solution();
-        Graph graph = new Graph(fit.parameter());
+        CandidateGraph graph = new CandidateGraph(fit.parameter());
         int[][] neighbours =
                 IntStream.range(0, size).mapToObj(graph::neighbours).toArray(int[][]::new);
         int pairs = (int) Pairs.among(size);
@@ -78,8 +78,8 @@ public record PairTests(double[] correlations, double[] errors) {
         return tests;
     }
 
-    private void test(int i, int j, int[][] neighbours, Evidence evidence, Execution execution) {
-        int[] given = Arrays.stream(Block.with(neighbours[i], neighbours[j]))
+    private void test(int i, int j, int[][] neighbours, TestMoments evidence, Execution execution) {
+        int[] given = Arrays.stream(CorrelationBlock.with(neighbours[i], neighbours[j]))
                 .filter(k -> k != i && k != j)
                 .sorted()
                 .distinct()
@@ -88,14 +88,15 @@ public record PairTests(double[] correlations, double[] errors) {
         if (freedom < 1) {
             return;
         }
-        Block block = new Block(evidence.correlations(), Block.with(given, j, i), evidence, execution);
+        CorrelationBlock block =
+                new CorrelationBlock(evidence.correlations(), CorrelationBlock.with(given, j, i), evidence, execution);
         block.partialOfLastTwo().filter(partial -> !block.isRepaired()).ifPresent(partial -> {
             correlations[(int) Pairs.index(i, j)] = partial.value();
             errors[(int) Pairs.index(i, j)] = Math.sqrt(partial.amplification() / freedom);
         });
     }
 
-    private void warn(Evidence evidence, Consumer<String> warnings) {
+    private void warn(TestMoments evidence, Consumer<String> warnings) {
         long untested = Arrays.stream(correlations).filter(Double::isNaN).count();
         if (untested > 0) {
             warnings.accept("There is no test for " + untested + " of " + Text.count(correlations.length, "pair")

@@ -7,14 +7,14 @@ import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Moments;
-import org.sparsistent.moments.internal.Spread;
+import org.sparsistent.moments.internal.RobustScale;
 import org.sparsistent.moments.internal.factors.Eigenpairs;
 import org.sparsistent.run.Execution;
 
 /**
- * Among a few dozen columns a working graph can absorb a market so well that no eigenvalue stands out. But in a graph, a
- * variable is independent of all others given its neighbours. So each is tested against the leading principal component
- * of those others, and there is a factor if the median variable still follows it.
+ * Among a few dozen columns a working graph can absorb a market so well that no eigenvalue stands out. But in a graph,
+ * a variable is independent of all others given its neighbours. So each is tested against the leading principal
+ * component of those others, and there is a factor if the median variable still follows it.
  */
 final class PervasiveFactor {
     /**
@@ -29,7 +29,7 @@ final class PervasiveFactor {
     private static final double NOTHING_LEFT = 1e-6;
 
     private final double[][] correlations;
-    private final Evidence evidence;
+    private final TestMoments evidence;
     private final double[] component;
 
     /** Each variable's covariance with the component. */
@@ -40,7 +40,7 @@ final class PervasiveFactor {
     private PervasiveFactor(double[][] correlations, double rows, Execution execution) {
         this.correlations = correlations;
         Correlations matrix = Correlations.of(correlations);
-        evidence = new Evidence(Moments.ofStandardised(matrix, rows), Optional.empty(), execution);
+        evidence = new TestMoments(Moments.ofStandardised(matrix, rows), Optional.empty(), execution);
         component = new Eigenpairs(correlations, 1, TOLERANCE, execution).vector(0);
         covariances = matrix.times(component, execution);
         variance = Kernels.dot(component, covariances);
@@ -55,7 +55,7 @@ final class PervasiveFactor {
                 statistics.length, j -> statistics[j] = factor.statistic(graph.closedNeighbourhood(j), execution));
         Arrays.sort(statistics);
 
-        return Spread.quantile(statistics, 0.5) > LEAST_STATISTIC;
+        return RobustScale.quantile(statistics, 0.5) > LEAST_STATISTIC;
     }
 
     /** The t of the last of some variables, given the others, with the sign of its loading. */
@@ -73,7 +73,8 @@ final class PervasiveFactor {
         SparseMatrices.Entries entries = (a, b) -> Math.max(a, b) <= last
                 ? correlations[near[a]][near[b]]
                 : a == b ? 1 : withRest[Math.min(a, b)] / Math.sqrt(ofRest);
-        return new Block(entries, IntStream.rangeClosed(0, near.length).toArray(), evidence, execution)
+        return new CorrelationBlock(
+                        entries, IntStream.rangeClosed(0, near.length).toArray(), evidence, execution)
                 .partialOfLastTwo()
                 .map(partial -> Math.signum(weights[last]) * partial.statistic(evidence.rows(), true))
                 .orElse(0.0);

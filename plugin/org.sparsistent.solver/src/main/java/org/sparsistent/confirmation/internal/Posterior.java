@@ -11,8 +11,8 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.TargetType;
-import org.sparsistent.problem.internal.fit.Fit;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.internal.Choice;
@@ -49,7 +49,7 @@ public record Posterior(Choice choice, EdgeProbabilities probabilities) {
 
     /** Starts from a fit and the edges that its confirmation kept, whose rows are worth so many. */
     public static Posterior of(
-            Fitter whole, Evidence evidence, Choice start, BitSet kept, double worth, Execution execution) {
+            PathFitter whole, TestMoments evidence, Choice start, BitSet kept, double worth, Execution execution) {
         double rows = Math.max(1, Math.min(evidence.rows() - 1, worth));
         return whole.options().isNeighbourhoodSelection()
                 ? ofRegressions(evidence, start, kept, rows, execution)
@@ -57,7 +57,7 @@ public record Posterior(Choice choice, EdgeProbabilities probabilities) {
     }
 
     private static Posterior ofLikelihood(
-            Fitter whole, Evidence evidence, Choice start, BitSet kept, double rows, Execution execution) {
+            PathFitter whole, TestMoments evidence, Choice start, BitSet kept, double rows, Execution execution) {
         Solution fit = start.fit().solution();
         Moments moments = evidence.moments();
         GraphAverage average = new GraphAverage(
@@ -75,16 +75,22 @@ public record Posterior(Choice choice, EdgeProbabilities probabilities) {
                 probabilities.pairs(),
                 execution.withoutProgress());
         return new Posterior(
-                new Choice(new Fit(start.fit().lambda(), 0, solution), start.path(), new double[0]), probabilities);
+                new Choice(new FitAtLambda(start.fit().lambda(), 0, solution), start.path(), new double[0]),
+                probabilities);
     }
 
-    /** Some edges' entries by least squares, which show how large the slabs must be. A penalised fit may understate that. */
-    private static LowerTriangle unshrunk(LowerTriangle pattern, BitSet edges, Evidence evidence, Execution execution) {
-        Graph graph = Graph.of(pattern, edges);
+    /**
+     * Some edges' entries by least squares, which show how large the slabs must be. A penalised fit may understate
+     * that.
+     */
+    private static LowerTriangle unshrunk(
+            LowerTriangle pattern, BitSet edges, TestMoments evidence, Execution execution) {
+        CandidateGraph graph = CandidateGraph.of(pattern, edges);
         LowerTriangle.Builder entries = new LowerTriangle.Builder(graph.size());
         for (int i = 0; i < graph.size(); i++) {
             int[] neighbours = IntStream.of(graph.neighbours(i)).sorted().toArray();
-            double[] row = new Block(evidence.correlations(), Block.with(neighbours, i), evidence, execution)
+            double[] row = new CorrelationBlock(
+                            evidence.correlations(), CorrelationBlock.with(neighbours, i), evidence, execution)
                     .inverseColumn(neighbours.length);
             for (int a = 0; a < neighbours.length && neighbours[a] < i; a++) {
                 entries.add(neighbours[a], Math.max(-LARGEST_ENTRY, Math.min(LARGEST_ENTRY, row[a])));
@@ -95,9 +101,9 @@ public record Posterior(Choice choice, EdgeProbabilities probabilities) {
     }
 
     private static Posterior ofRegressions(
-            Evidence evidence, Choice start, BitSet kept, double rows, Execution execution) {
+            TestMoments evidence, Choice start, BitSet kept, double rows, Execution execution) {
         LowerTriangle union = start.fit().solution().parameter();
-        Graph all = new Graph(union);
+        CandidateGraph all = new CandidateGraph(union);
         BitSet strong = (BitSet) kept.clone();
         IntStream.range(0, all.size())
                 .forEach(i -> IntStream.of(all.edgesOf(i)).limit(CANDIDATES).forEach(strong::set));
@@ -117,9 +123,13 @@ public record Posterior(Choice choice, EdgeProbabilities probabilities) {
                 first,
                 (i, j, given) -> given.length == 0
                         ? evidence.correlations().get(i, j)
-                        : new Block(evidence.correlations(), Block.with(given, i, j), evidence, execution)
+                        : new CorrelationBlock(
+                                        evidence.correlations(),
+                                        CorrelationBlock.with(given, i, j),
+                                        evidence,
+                                        execution)
                                 .partialOfLastTwo()
-                                .map(Partial::value)
+                                .map(PartialCorrelation::value)
                                 .orElse(0.0),
                 rows,
                 execution);

@@ -19,8 +19,8 @@ import org.sparsistent.problem.internal.Solution;
 import org.sparsistent.problem.internal.Solver;
 import org.sparsistent.problem.internal.TargetType;
 import org.sparsistent.problem.internal.fit.EmSolver;
-import org.sparsistent.problem.internal.fit.Fit;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Heap;
@@ -39,13 +39,13 @@ public final class Refit {
 
     /** The choice with that estimate in the place of its fit. Only a shrinkage that the user set is applied. */
     public static Choice of(
-            Fitter whole,
-            Evidence evidence,
+            PathFitter whole,
+            TestMoments evidence,
             Choice choice,
             BitSet edges,
             Consumer<String> warnings,
             Execution execution) {
-        Fit penalised = choice.fit();
+        FitAtLambda penalised = choice.fit();
         LowerTriangle pattern = penalised.solution().parameter();
         double shrinkage = whole.options().shrinkage().orElse(0);
         // Under EM the refit fills the holes anew.
@@ -57,12 +57,12 @@ public final class Refit {
         }
         double[] frequencies = choice.frequencies().length == 0
                 ? choice.frequencies()
-                : Kernels.gather(choice.frequencies(), new Graph(pattern).edgesAt(solution.parameter()));
-        return new Choice(new Fit(penalised.lambda(), shrinkage, solution), choice.path(), frequencies);
+                : Kernels.gather(choice.frequencies(), new CandidateGraph(pattern).edgesAt(solution.parameter()));
+        return new Choice(new FitAtLambda(penalised.lambda(), shrinkage, solution), choice.path(), frequencies);
     }
 
     /** That estimate on all of a pattern, for positive definite correlations, where it always exists. */
-    static Solution toDefinite(Fitter whole, Moments moments, LowerTriangle pattern, Execution execution) {
+    static Solution toDefinite(PathFitter whole, Moments moments, LowerTriangle pattern, Execution execution) {
         BitSet all = new BitSet();
         all.set(0, pattern.entries());
         return solver(whole, moments, pattern, all, 0, execution)
@@ -70,7 +70,12 @@ public final class Refit {
     }
 
     private static Optional<Solution> solve(
-            Fitter whole, Moments moments, LowerTriangle pattern, BitSet edges, double shrinkage, Execution execution) {
+            PathFitter whole,
+            Moments moments,
+            LowerTriangle pattern,
+            BitSet edges,
+            double shrinkage,
+            Execution execution) {
         Solver solver = solver(whole, moments, pattern, edges, shrinkage, execution);
         try {
             Solution solution = solver.solve(1, whole.options().tolerance(), execution);
@@ -89,7 +94,12 @@ public final class Refit {
 
     /** A lasso that frees the edges and forbids all other pairs. */
     private static Solver solver(
-            Fitter whole, Moments moments, LowerTriangle pattern, BitSet edges, double shrinkage, Execution execution) {
+            PathFitter whole,
+            Moments moments,
+            LowerTriangle pattern,
+            BitSet edges,
+            double shrinkage,
+            Execution execution) {
         // On the covariance scale every diagonal is free.
         ProblemOptions options = whole.options().withPenalty(Penalty.LASSO).withScale(Scale.COVARIANCE);
         PairMultipliers weights = PairMultipliers.allowingOnly(pattern, edges);
@@ -108,8 +118,8 @@ public final class Refit {
         return solver;
     }
 
-    private static InvalidInputException refusal(Fitter whole, LowerTriangle pattern, BitSet edges) {
-        Graph graph = new Graph(pattern);
+    private static InvalidInputException refusal(PathFitter whole, LowerTriangle pattern, BitSet edges) {
+        CandidateGraph graph = new CandidateGraph(pattern);
         long[] degrees = new long[pattern.size()];
         edges.stream()
                 .flatMap(edge -> IntStream.of(graph.source(edge), graph.target(edge)))

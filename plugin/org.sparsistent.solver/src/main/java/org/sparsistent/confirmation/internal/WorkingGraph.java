@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Kernels;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Distributions;
 import org.sparsistent.moments.internal.Moments;
@@ -16,9 +17,9 @@ import org.sparsistent.problem.internal.neighbourhood.Neighbourhoods;
 import org.sparsistent.run.Execution;
 
 /**
- * A quick sparse model of some cross-products: lassos propose edges, t-tests remove most, and each variable is regressed
- * on the neighbours that are left. A maximum-likelihood model would absorb a strong factor wholly; these regressions
- * do not.
+ * A quick sparse model of some cross-products: lassos propose edges, t-tests remove most, and each variable is
+ * regressed on the neighbours that are left. A maximum-likelihood model would absorb a strong factor wholly; these
+ * regressions do not.
  */
 final class WorkingGraph {
     private static final BackwardElimination ELIMINATION = new BackwardElimination(0.08, 0.5, 0.02);
@@ -57,24 +58,27 @@ final class WorkingGraph {
         }
         Correlations correlations = Correlations.of(products);
         Neighbourhoods next = lassos.fit(correlations, Neighbourhoods.lambda(size, rows), LASSO_TOLERANCE, execution);
-        Graph graph = new Graph(next.union(new PairMultipliers(List.of(), Collections.nCopies(size, ""))));
-        Evidence evidence = new Evidence(Moments.ofStandardised(correlations, rows), Optional.empty(), execution);
+        CandidateGraph graph =
+                new CandidateGraph(next.union(new PairMultipliers(List.of(), Collections.nCopies(size, ""))));
+        TestMoments evidence = new TestMoments(Moments.ofStandardised(correlations, rows), Optional.empty(), execution);
         EdgeTests tests = new EdgeTests(graph, evidence, Conditioning.NEIGHBOURS, execution);
         ELIMINATION.run(
                 graph,
                 new BitSet(),
-                size * (size - 1L) / 2,
+                Pairs.among(size),
                 () -> tests.byRegressions(Distributions::roughStudentTails),
                 execution);
         Regression[] fitted = new Regression[size];
         execution.forEach(
-                size, j -> fitted[j] = regress(Block.with(graph.neighbours(j), j), evidence, scales, execution));
+                size,
+                j -> fitted[j] = regress(CorrelationBlock.with(graph.neighbours(j), j), evidence, scales, execution));
         return new WorkingGraph(next, fitted);
     }
 
-    private static Regression regress(int[] variables, Evidence evidence, double[] scales, Execution execution) {
+    private static Regression regress(int[] variables, TestMoments evidence, double[] scales, Execution execution) {
         int last = variables.length - 1;
-        double[] entries = new Block(evidence.correlations(), variables, evidence, execution).inverseColumn(last);
+        double[] entries =
+                new CorrelationBlock(evidence.correlations(), variables, evidence, execution).inverseColumn(last);
         Arrays.setAll(entries, a -> entries[a] * scales[variables[a]] * scales[variables[last]]);
         return new Regression(variables, entries);
     }

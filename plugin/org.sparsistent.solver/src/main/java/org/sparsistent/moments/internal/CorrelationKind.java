@@ -3,21 +3,10 @@ package org.sparsistent.moments.internal;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.sparsistent.moments.Correlation;
-import org.sparsistent.moments.MissingCells;
 import org.sparsistent.run.Execution;
 
 /** All that the other steps must know of a kind of correlation. */
 public interface CorrelationKind {
-    /** The kind that an option names, for a table whose columns have these {@link Margins#levels}. */
-    static CorrelationKind of(Correlation correlation, int[] levels) {
-        return switch (correlation) {
-            case PEARSON -> new Pearson();
-            case SPEARMAN -> new Spearman();
-            case KENDALL -> new Kendall();
-            case AUTO -> Automatic.of(levels);
-        };
-    }
 
     /**
      * Whether it describes the cells' own values, and not latent normal variables behind them. Only then can rows be
@@ -35,17 +24,6 @@ public interface CorrelationKind {
         return false;
     }
 
-    /** The kind that treats a table's missing cells by this rule. */
-    default CorrelationKind forHoles(MissingCells rule, WeightedRows table, Execution execution) {
-        return rule == MissingCells.EM && table.hasHoles() ? new Em(table, execution) : this;
-    }
-
-    /** The same for what covariates leave of a table. */
-    default CorrelationKind adjusted(
-            Covariates covariates, MissingCells rule, WeightedRows table, Execution execution) {
-        return new Adjusted(this, covariates, rule, table, execution);
-    }
-
     /** The moments of some rows, with a warning for each repair. */
     Moments moments(WeightedRows rows, Consumer<String> warnings, Execution execution);
 
@@ -56,8 +34,8 @@ public interface CorrelationKind {
     Function<HeldRow, double[]> standardiser(WeightedRows training, Margins margins, Execution execution);
 
     /**
-     * A table's {@code own} rows held out from the {@code training} rows, which together have the moments given. Empty if
-     * none of them can be scored.
+     * A table's {@code own} rows held out from the {@code training} rows, which together have the moments given. Empty
+     * if none of them can be scored.
      */
     default Optional<Fold> fold(WeightedRows own, WeightedRows training, Moments whole, Execution execution) {
         Moments moments = moments(training, saidOfTheWhole -> {}, execution);

@@ -13,7 +13,7 @@ import org.sparsistent.run.internal.Text;
  * The matrix XᵀX of rows that come one by one. While they are fewer than the columns the rows themselves are the
  * smaller form, and are kept. After that they are multiplied out in blocks.
  */
-final class CrossProducts {
+public final class CrossProducts {
     /** Enough for the kernel to reach its speed. */
     private static final int ROWS_PER_BLOCK = 128;
 
@@ -28,7 +28,7 @@ final class CrossProducts {
     }
 
     /** The doubles that the products of so many rows take, together with the correlations made of them. */
-    static double doubles(long rows, int width) {
+    public static double doubles(long rows, int width) {
         return (double) width * Math.min(2.0 * rows, 1.5 * width);
     }
 
@@ -52,7 +52,7 @@ final class CrossProducts {
     }
 
     /** Adds a symmetric block over some columns, ascending, with each of its rows and columns times its factor. */
-    void addBlock(int[] columns, double[][] block, double[] factors) {
+    public void addBlock(int[] columns, double[][] block, double[] factors) {
         allocate();
         for (int a = 0; a < columns.length; a++) {
             for (int b = 0; b <= a; b++) {
@@ -79,7 +79,7 @@ final class CrossProducts {
     }
 
     /** The sum of squares of each column. */
-    double[] squares() {
+    public double[] squares() {
         double[] squares = new double[width];
         if (products != null) {
             Arrays.setAll(squares, j -> products[j][j]);
@@ -93,7 +93,7 @@ final class CrossProducts {
     }
 
     /** The products of some columns, ascending, each multiplied by its factor. */
-    CrossProducts select(int[] columns, double[] factors) {
+    public CrossProducts select(int[] columns, double[] factors) {
         CrossProducts selected = new CrossProducts(columns.length);
         waiting.forEach(row -> selected.waiting.add(scaled(row, columns, factors, columns.length, 1)));
         if (products != null) {
@@ -112,7 +112,7 @@ final class CrossProducts {
     }
 
     /** The correlation matrix that these products are, where every column has unit length. It ends their use. */
-    Correlations toCorrelations(Execution execution) {
+    public Correlations toCorrelations(Execution execution) {
         if (products == null && !waiting.isEmpty() && waiting.size() < width) {
             return Correlations.ofFactor(waiting.toArray(double[][]::new));
         }
@@ -126,14 +126,14 @@ final class CrossProducts {
     }
 
     /** Multiplies out the rows that wait beside products, so that each {@link #trace} need not visit them. */
-    void settle(Execution execution) {
+    public void settle(Execution execution) {
         if (products != null) {
             multiplyOut(execution);
         }
     }
 
     /** The sum over the rows of xᵀΩx. */
-    double trace(GaussianModel model, Execution execution) {
+    public double trace(GaussianModel model, Execution execution) {
         double sum = products == null ? 0 : model.trace((i, j) -> products[i][j], execution);
         for (double[] row : waiting) {
             execution.checkCancelled();

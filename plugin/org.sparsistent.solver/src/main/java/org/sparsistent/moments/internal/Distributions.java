@@ -11,7 +11,7 @@ public final class Distributions {
     private Distributions() {}
 
     /** The standard normal density. */
-    static double normalDensity(double z) {
+    public static double normalDensity(double z) {
         return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public record FoldPlan(int count, boolean contiguous, long seed) {
 
     /** The weights that pick the rows of each fold. */
-    List<RowWeights> weights(long[] groupSizes) {
+    public List<RowWeights> weights(long[] groupSizes) {
         return IntStream.range(0, count)
                 .<RowWeights>mapToObj(fold -> () -> dealer(groupSizes).andThen(own -> own == fold ? 1 : 0))
                 .toList();

@@ -10,7 +10,7 @@ public interface HeldOut {
     double deviance(GaussianModel model, Execution execution);
 
     /** The rows as scored under a model whose means and deviations EM has moved to this frame. */
-    default HeldOut in(Frame frame) {
+    default HeldOut in(Standardisation frame) {
         return this;
     }
 }

@@ -13,7 +13,7 @@ import org.sparsistent.run.Execution;
  * Rows that a fit has not seen, standardised by what it has seen. Each is scored on the cells that it has. Cells far
  * out are clipped, since one wild cell would else outweigh the whole fold and choose λ.
  */
-final class HeldOutRows implements HeldOut {
+public final class HeldOutRows implements HeldOut {
     /** Fewer than one normal cell in a million lies further out, in standard deviations. */
     private static final double LEAST_LIMIT = 5;
 
@@ -59,12 +59,12 @@ final class HeldOutRows implements HeldOut {
     }
 
     /** The standard deviations at which a held-out cell is clipped. */
-    static double limit(WeightedRows training) {
+    public static double limit(WeightedRows training) {
         return Math.max(LEAST_LIMIT, LIMIT_PER_FOURTH_ROOT * Math.sqrt(Math.sqrt(training.rows())));
     }
 
     /** The number of rows whose group has a training row to measure them from. */
-    static long scorable(WeightedRows rows, WeightedRows training) {
+    public static long scorable(WeightedRows rows, WeightedRows training) {
         return trainedGroups(training).mapToLong(g -> rows.groupSizes()[g]).sum();
     }
 
@@ -73,7 +73,7 @@ final class HeldOutRows implements HeldOut {
     }
 
     /** A row's variance about the mean of m others is 1 + 1/m times its own, which matters for small groups. */
-    static double groupCorrection(WeightedRows rows, WeightedRows training) {
+    public static double groupCorrection(WeightedRows rows, WeightedRows training) {
         double inflated = trainedGroups(training)
                 .mapToDouble(g -> rows.groupSizes()[g] * (1 + 1.0 / training.groupSizes()[g]))
                 .sum();

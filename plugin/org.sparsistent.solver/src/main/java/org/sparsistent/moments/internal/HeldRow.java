@@ -10,12 +10,12 @@ package org.sparsistent.moments.internal;
  * @param isComplete whether it has every cell
  */
 public record HeldRow(double[] cells, double[] covariates, int group, String name, boolean isComplete) {
-    HeldRow(double[] cells, double[] covariates, int group, String name) {
+    public HeldRow(double[] cells, double[] covariates, int group, String name) {
         this(cells, covariates, group, name, hasEvery(cells));
     }
 
     /** The same row with other cells. */
-    HeldRow withCells(double[] others) {
+    public HeldRow withCells(double[] others) {
         return new HeldRow(others, covariates, group, name);
     }
 

@@ -12,7 +12,8 @@ import org.sparsistent.matrix.internal.Kernels;
  *
  * @param columns all names, those of constant columns too
  * @param means a mean per column over all groups; NaN where unknown
- * @param deviations standard deviations within G groups and given k covariates, with divisor n − G − k + 1; 0 for a column that is left out
+ * @param deviations standard deviations within G groups and given k covariates, with divisor n − G − k + 1; 0 for a
+ *     column that is left out
  * @param rows the number of rows; with holes, the mean over the pairs
  * @param levels for a whole table's rows, each ordinal column's number of levels; else 0
  */
@@ -34,14 +35,14 @@ public record Margins(List<String> columns, double[] means, double[] deviations,
     }
 
     /** The same where some columns have no cell, and so no mean. */
-    Margins withoutMeans(BitSet empty) {
+    public Margins withoutMeans(BitSet empty) {
         double[] known = means.clone();
         empty.stream().forEach(j -> known[j] = Double.NaN);
         return new Margins(columns, known, deviations, rows, levels);
     }
 
     /** The deviation from a sum of squares about means of at most {@code level} in size; 0 for a constant column. */
-    static double deviation(double squares, long rows, double level) {
+    public static double deviation(double squares, long rows, double level) {
         double deviation = Math.sqrt(squares / rows);
         return deviation > Math.max(ROUNDING * level, UNDERFLOW) ? deviation : 0;
     }

@@ -40,7 +40,7 @@ public record Moments(
     }
 
     /** Moments in which every pair rests on the same number of rows. */
-    static Moments ofEqualPairs(
+    public static Moments ofEqualPairs(
             Margins margins, Correlations correlations, long effectiveRows, boolean fromCompleteRows) {
         return new Moments(
                 margins,
@@ -61,20 +61,20 @@ public record Moments(
         return ofEqualPairs(margins, correlations, count, true);
     }
 
-    Moments withErrors(SparseMatrices.Entries worth, Noise shared) {
+    public Moments withErrors(SparseMatrices.Entries worth, Noise shared) {
         return new Moments(margins, correlations, freedom, effectiveRows, worth, shared, fromCompleteRows, imputation);
     }
 
-    Moments with(Margins others) {
+    public Moments with(Margins others) {
         return new Moments(others, correlations, freedom, effectiveRows, pairRows, noise, fromCompleteRows, imputation);
     }
 
-    Moments with(Imputation rows) {
+    public Moments with(Imputation rows) {
         return new Moments(margins, correlations, freedom, effectiveRows, pairRows, noise, false, Optional.of(rows));
     }
 
     /** The moments that belong to a standardised model in a frame: that frame's margins, and the S* that it expects. */
-    public Moments under(Frame frame, GaussianModel model, Execution execution) {
+    public Moments under(Standardisation frame, GaussianModel model, Execution execution) {
         Imputation rows = imputation.orElseThrow();
         Moments own = rows.moments(new Imputation.Expected(
                 frame, rows.expect(frame, model, execution).correlations()));

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
 
 /** Moments of held rows, one column or pair at a time over the rows that have its cells. R may be indefinite. */
-final class PairwiseMoments {
+public final class PairwiseMoments {
     /** With one degree of freedom, as from two rows, every correlation is perfect. */
     private static final int LEAST_FREEDOM = 2;
 
@@ -25,7 +26,7 @@ final class PairwiseMoments {
     private final BitSet[] present;
     private final boolean complete;
 
-    PairwiseMoments(WeightedRows rows, Execution execution) {
+    public PairwiseMoments(WeightedRows rows, Execution execution) {
         int width = rows.names().size();
         Heap.require(
                 (double) width * width, "The correlations of " + Text.count(width, "column"), "Include fewer columns");
@@ -39,13 +40,13 @@ final class PairwiseMoments {
         BitSet[] cells = new BitSet[width];
         execution.forEach(width, j -> {
             double[] column = rows.column(j);
-            cells[j] = new BitSet(column.length);
+            cells[j] = PresentCells.of(column);
             double squares = 0;
             double level = 0;
             for (int r = 0; r < column.length; r++) {
                 if (!Double.isNaN(column[r])) {
                     double mean = groupMeans[groups[r]][j];
-                    cells[j].set(r);
+
                     squares += (column[r] - mean) * (column[r] - mean);
                     level = Math.max(level, Math.abs(mean));
                 }
@@ -61,27 +62,22 @@ final class PairwiseMoments {
         variables = margins.kept();
     }
 
-    Margins margins() {
+    public Margins margins() {
         return margins;
     }
 
     /** The places of the columns that vary. */
-    int[] variables() {
+    public int[] variables() {
         return variables;
     }
 
     /** For each group, the rows that have both of two variables. */
-    long[] sharedRows(int i, int j) {
-        if (complete) {
-            return rows.groupSizes();
-        }
-        BitSet shared = (BitSet) present[i].clone();
-        shared.and(present[j]);
-        return groupSizes(shared);
+    public long[] sharedRows(int i, int j) {
+        return complete ? rows.groupSizes() : groupSizes(PresentCells.shared(present[i], present[j]));
     }
 
     /** A quantity for each pair that depends only on {@link #sharedRows}, computed once where no cell is missing. */
-    SparseMatrices.Entries perPair(ToDoubleFunction<long[]> ofSharedRows) {
+    public SparseMatrices.Entries perPair(ToDoubleFunction<long[]> ofSharedRows) {
         double same = ofSharedRows.applyAsDouble(rows.groupSizes());
         return (i, j) -> complete ? same : ofSharedRows.applyAsDouble(sharedRows(i, j));
     }
@@ -92,7 +88,8 @@ final class PairwiseMoments {
      * @param correlation that of two variables, or NaN
      * @param worth {@link Moments#pairRows} of a pair with so many rows in each group
      */
-    Moments moments(SparseMatrices.Entries correlation, ToDoubleFunction<long[]> worth, Consumer<String> warnings) {
+    public Moments moments(
+            SparseMatrices.Entries correlation, ToDoubleFunction<long[]> worth, Consumer<String> warnings) {
         long fewest = Math.min(LEAST_FREEDOM, rows.freedom());
         SparseMatrices.Entries freedom = perPair(rows::freedomOf);
         double[][] matrix = new double[variables.length][variables.length];
@@ -102,7 +99,7 @@ final class PairwiseMoments {
                 matrix[i][j] = freedom.get(i, j) < fewest ? Double.NaN : correlation.get(i, j);
             }
         });
-        List<String> undefined = complete(matrix, margins.variables());
+        List<String> undefined = complete(matrix, margins.variables(), execution);
         if (!undefined.isEmpty()) {
             warnings.accept("The correlation was taken as 0 for " + Text.count(undefined.size(), "pair")
                     + " with too few shared rows, or no variation in them: " + Text.list(undefined)
@@ -118,7 +115,7 @@ final class PairwiseMoments {
     }
 
     /** The moments with these correlations. */
-    Moments moments(Correlations correlations, ToDoubleFunction<long[]> unadjusted) {
+    public Moments moments(Correlations correlations, ToDoubleFunction<long[]> unadjusted) {
         ToDoubleFunction<long[]> worth = sizes -> Math.max(1, unadjusted.applyAsDouble(sizes) - rows.lostFreedom());
         double effective = margins.rows() * (rows.freedom() + 1.0) / rows.rows();
         return new Moments(
@@ -140,7 +137,7 @@ final class PairwiseMoments {
     }
 
     /** Makes a correlation matrix of a lower triangle. Its NaN become 0, and their pairs are returned. */
-    static List<String> complete(double[][] matrix, List<String> names) {
+    public static List<String> complete(double[][] matrix, List<String> names, Execution execution) {
         List<String> undefined = new ArrayList<>();
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < i; j++) {
@@ -148,10 +145,10 @@ final class PairwiseMoments {
                     matrix[i][j] = 0;
                     undefined.add(Text.pair(names.get(j), names.get(i)));
                 }
-                matrix[j][i] = matrix[i][j];
             }
             matrix[i][i] = 1;
         }
+        Kernels.mirrorLower(matrix, execution);
         return undefined;
     }
 

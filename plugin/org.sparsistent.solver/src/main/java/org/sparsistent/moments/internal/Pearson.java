@@ -9,7 +9,7 @@ import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.run.Execution;
 
 /** The product-moment correlation, about the means of the groups. */
-final class Pearson implements CorrelationKind {
+public final class Pearson implements CorrelationKind {
     /** A variance below this share of the mean square is rounding. */
     private static final double ROUNDING = 1e-12;
 
@@ -28,12 +28,12 @@ final class Pearson implements CorrelationKind {
     }
 
     /** The {@link Moments#pairRows} of a pair with so many rows in each group. */
-    static double worth(long[] groupSizes) {
+    public static double worth(long[] groupSizes) {
         return WeightedRows.freedom(groupSizes) + 1;
     }
 
     /** The correlation of two variables whose columns are both wanted, over the rows that they share. */
-    static SparseMatrices.Entries ofPairs(WeightedRows rows, int[] variables, IntPredicate isWanted) {
+    public static SparseMatrices.Entries ofPairs(WeightedRows rows, int[] variables, IntPredicate isWanted) {
         double[][] means = rows.groupMeans();
         List<HeldRow> byGroup = rows.byGroup().held();
         double[][] centred = Arrays.stream(variables)

@@ -9,7 +9,7 @@ import org.sparsistent.run.Execution;
  * Group means of complete rows and the pooled products about them, by Welford's update. Each update adds the outer
  * product of one contrast row with itself.
  */
-final class Scatter {
+public final class Scatter {
     private final int width;
     private final List<Group> groups = new ArrayList<>();
     private final CrossProducts products;
@@ -21,18 +21,18 @@ final class Scatter {
         private double[] offset;
     }
 
-    Scatter(int width) {
+    public Scatter(int width) {
         this.width = width;
         products = new CrossProducts(width);
     }
 
     /** Adds {@code count} rows that equal {@code row}, which may be reused. */
-    void add(double[] row, int group, long count, Execution execution) {
+    public void add(double[] row, int group, long count, Execution execution) {
         add(row, null, group, count, execution);
     }
 
     /** Adds the rows of another scatter, which stays as it is. */
-    void addAll(Scatter other, Execution execution) {
+    public void addAll(Scatter other, Execution execution) {
         products.addAll(other.products, execution);
         for (int g = 0; g < other.groups.size(); g++) {
             Group group = other.groups.get(g);
@@ -72,12 +72,12 @@ final class Scatter {
     }
 
     /** The products about the groups' own means. */
-    CrossProducts products() {
+    public CrossProducts products() {
         return products;
     }
 
     /** The products about a given centre for each group; a group whose centre is null keeps its own mean. */
-    CrossProducts productsAbout(double[][] centres, Execution execution) {
+    public CrossProducts productsAbout(double[][] centres, Execution execution) {
         CrossProducts moved = new CrossProducts(width);
         moved.addAll(products, execution);
         for (int g = 0; g < groups.size(); g++) {
@@ -93,7 +93,7 @@ final class Scatter {
     }
 
     /** The mean of a column in a group that has rows. */
-    double mean(int group, int column) {
+    public double mean(int group, int column) {
         return groups.get(group).origin[column] + groups.get(group).offset[column];
     }
 }

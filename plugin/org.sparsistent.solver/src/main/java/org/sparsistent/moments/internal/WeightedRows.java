@@ -21,7 +21,7 @@ public final class WeightedRows {
     private final int lostFreedom;
 
     /** Only a tall table's complete rows under Pearson's correlation are ever {@code summed} and not held. */
-    WeightedRows(List<String> names, int groupCount, List<HeldRow> held, List<Scatter> summed) {
+    public WeightedRows(List<String> names, int groupCount, List<HeldRow> held, List<Scatter> summed) {
         this(names, groupCount, held, summed, 0);
     }
 
@@ -39,7 +39,7 @@ public final class WeightedRows {
     }
 
     /** The rows of all the parts. */
-    static WeightedRows union(List<WeightedRows> parts) {
+    public static WeightedRows union(List<WeightedRows> parts) {
         return new WeightedRows(
                 parts.get(0).names,
                 parts.get(0).groupSizes.length,
@@ -63,18 +63,18 @@ public final class WeightedRows {
     }
 
     /** The held rows, group after group. */
-    WeightedRows byGroup() {
+    public WeightedRows byGroup() {
         return holding(
                 held.stream().sorted(Comparator.comparingInt(HeldRow::group)).toList());
     }
 
     /** The held rows, each changed within its group. */
-    WeightedRows map(UnaryOperator<HeldRow> change) {
+    public WeightedRows map(UnaryOperator<HeldRow> change) {
         return holding(held.stream().map(change).toList());
     }
 
     /** The held rows with only some columns. A row that counts twice stays one object. */
-    WeightedRows ofColumns(int[] places) {
+    public WeightedRows ofColumns(int[] places) {
         Map<HeldRow, HeldRow> narrowed = new IdentityHashMap<>();
         return new WeightedRows(
                 Arrays.stream(places).mapToObj(names::get).toList(),
@@ -87,17 +87,17 @@ public final class WeightedRows {
     }
 
     /** Other rows of the same table. */
-    WeightedRows holding(List<HeldRow> others) {
+    public WeightedRows holding(List<HeldRow> others) {
         return new WeightedRows(names, groupSizes.length, others, List.of(), lostFreedom);
     }
 
     /** These rows as the residuals of a regression on so many covariates. */
-    WeightedRows lessFreedom(int covariates) {
+    public WeightedRows lessFreedom(int covariates) {
         return new WeightedRows(names, groupSizes.length, held, summed, covariates);
     }
 
     /** The degrees of freedom that covariates have taken. */
-    int lostFreedom() {
+    public int lostFreedom() {
         return lostFreedom;
     }
 
@@ -125,7 +125,7 @@ public final class WeightedRows {
         return Math.max(0, freedom(sizes) - lostFreedom);
     }
 
-    static long freedom(long[] sizes) {
+    public static long freedom(long[] sizes) {
         return Arrays.stream(sizes).map(size -> Math.max(0, size - 1)).sum();
     }
 
@@ -144,7 +144,7 @@ public final class WeightedRows {
     }
 
     /** Each group's held cells of a column, ascending. */
-    double[][] sortedByGroup(int column) {
+    public double[][] sortedByGroup(int column) {
         double[][] cells = new double[groupSizes.length][];
         Arrays.setAll(cells, g -> new double[(int) Math.min(groupSizes[g], held.size())]);
         int[] counts = new int[cells.length];
@@ -201,7 +201,7 @@ public final class WeightedRows {
     }
 
     /** The scatter of rows that are all complete. */
-    Scatter scatter(Execution execution) {
+    public Scatter scatter(Execution execution) {
         Scatter scatter = new Scatter(names.size());
         summed.forEach(sums -> scatter.addAll(sums, execution));
         int copies = 0;

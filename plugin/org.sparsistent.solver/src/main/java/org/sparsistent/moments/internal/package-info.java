@@ -1,2 +1,2 @@
-/** Means, deviations and correlations of a table, its folds and its subsamples. Not API. */
+/** Means, deviations and Pearson's correlations of weighted rows, and what all kinds of correlation share. Not API. */
 package org.sparsistent.moments.internal;

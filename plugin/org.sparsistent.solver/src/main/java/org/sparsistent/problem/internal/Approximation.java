@@ -2,7 +2,7 @@ package org.sparsistent.problem.internal;
 
 import java.util.Optional;
 import org.sparsistent.matrix.LowerTriangle;
-import org.sparsistent.moments.internal.Frame;
+import org.sparsistent.moments.internal.Standardisation;
 
 /** A positive definite fit to standardised variables that can score a λ. Only a {@link Solution} is certified too. */
 public sealed interface Approximation permits Solution, Approximation.Uncertified {
@@ -16,7 +16,7 @@ public sealed interface Approximation permits Solution, Approximation.Uncertifie
     boolean reachedGoal();
 
     /** What the variables were standardised by, where EM has moved that. */
-    Optional<Frame> frame();
+    Optional<Standardisation> frame();
 
     /** The work that it took, which an estimate that an earlier release stored does not tell. */
     Optional<SolverStatistics> statistics();
@@ -31,7 +31,7 @@ public sealed interface Approximation permits Solution, Approximation.Uncertifie
             LowerTriangle parameter,
             double logDeterminant,
             boolean reachedGoal,
-            Optional<Frame> frame,
+            Optional<Standardisation> frame,
             Optional<SolverStatistics> statistics)
             implements Approximation {
         /** A fit to the sample's own standardised variables. */

@@ -2,7 +2,7 @@ package org.sparsistent.problem.internal;
 
 import java.util.Optional;
 import org.sparsistent.matrix.LowerTriangle;
-import org.sparsistent.moments.internal.Frame;
+import org.sparsistent.moments.internal.Standardisation;
 import org.sparsistent.problem.Convergence;
 
 /**
@@ -18,7 +18,7 @@ public record Solution(
         double objective,
         double residual,
         Convergence convergence,
-        Optional<Frame> frame,
+        Optional<Standardisation> frame,
         Optional<SolverStatistics> statistics,
         Optional<LowerTriangle> root)
         implements Approximation {
@@ -29,7 +29,7 @@ public record Solution(
             double objective,
             double residual,
             Convergence convergence,
-            Optional<Frame> frame,
+            Optional<Standardisation> frame,
             Optional<SolverStatistics> statistics) {
         this(parameter, logDeterminant, objective, residual, convergence, frame, statistics, Optional.empty());
     }
@@ -56,7 +56,7 @@ public record Solution(
     }
 
     /** The same fit, of variables that were standardised by this frame. */
-    public Solution in(Frame own) {
+    public Solution in(Standardisation own) {
         return new Solution(parameter, logDeterminant, objective, residual, convergence, Optional.of(own), statistics);
     }
 

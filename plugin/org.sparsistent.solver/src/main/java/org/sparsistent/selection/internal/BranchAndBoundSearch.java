@@ -9,8 +9,8 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
 import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.Strategy;
-import org.sparsistent.problem.internal.fit.Fit;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
@@ -40,7 +40,7 @@ final class BranchAndBoundSearch {
 
     private record Point(DenseGraphicalLasso fit, double deviance, int edges, double accuracy, boolean exact) {}
 
-    private BranchAndBoundSearch(Fitter whole, SelectionOptions options, Execution execution) {
+    private BranchAndBoundSearch(PathFitter whole, SelectionOptions options, Execution execution) {
         this.execution = execution;
         criterion = new InformationCriterion(whole, options);
         grid = LambdaPath.grid(whole, options);
@@ -50,7 +50,7 @@ final class BranchAndBoundSearch {
     }
 
     /** The chosen fit; empty for any other problem, and wherever the certified fit does not bear the search out. */
-    static Optional<Fit> fit(Fitter whole, SelectionOptions options, Execution execution) {
+    static Optional<FitAtLambda> fit(PathFitter whole, SelectionOptions options, Execution execution) {
         if (!suits(whole, options)) {
             return Optional.empty();
         }
@@ -63,7 +63,7 @@ final class BranchAndBoundSearch {
             execution.debug(() -> "fell back to the whole path, as a dense fit did not converge");
             return Optional.empty();
         }
-        Fit fit = whole.from(search.points[place].fit.precision(), search.grid.get(place), execution);
+        FitAtLambda fit = whole.from(search.points[place].fit.precision(), search.grid.get(place), execution);
         double score =
                 search.criterion.score(fit.lambda(), fit.solution(), List.of()).value();
         boolean agrees = Math.abs(score - search.score(search.points[place])) < search.halfAnEdge();
@@ -74,7 +74,7 @@ final class BranchAndBoundSearch {
         return Optional.of(fit);
     }
 
-    private static boolean suits(Fitter whole, SelectionOptions options) {
+    private static boolean suits(PathFitter whole, SelectionOptions options) {
         ProblemOptions problem = whole.options();
         int size = whole.moments().correlations().size();
         return Set.of(SelectionRule.AIC, SelectionRule.BIC, SelectionRule.EBIC).contains(options.rule())

@@ -1,7 +1,7 @@
 package org.sparsistent.selection.internal;
 
 import java.util.List;
-import org.sparsistent.problem.internal.fit.Fit;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
 import org.sparsistent.selection.PathPoint;
 
 /**
@@ -11,4 +11,4 @@ import org.sparsistent.selection.PathPoint;
  * @param path every λ that was tried, descending
  * @param frequencies a selection frequency per edge of the fit, or none
  */
-public record Choice(Fit fit, List<PathPoint> path, double[] frequencies) {}
+public record Choice(FitAtLambda fit, List<PathPoint> path, double[] frequencies) {}

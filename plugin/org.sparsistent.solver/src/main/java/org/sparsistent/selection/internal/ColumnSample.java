@@ -2,10 +2,10 @@ package org.sparsistent.selection.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.Target;
 import org.sparsistent.problem.internal.Strategy;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
@@ -17,13 +17,13 @@ import org.sparsistent.selection.SelectionRule;
  * @param fitter of those columns, with as many factors and as much shrinkage as the table
  * @param rows their rows
  */
-record ColumnSample(Fitter fitter, Sample rows) {
+record ColumnSample(PathFitter fitter, Sample rows) {
     /** The search takes about this many times as long as the last fit, at the same size. */
     private static final double SEARCH_PER_FIT = 3;
 
     /** Empty unless the default search would cross-validate a very wide precision matrix, all of its pairs alike. */
     static Optional<ColumnSample> of(
-            Fitter whole, Optional<Sample> sample, SelectionOptions options, Execution execution) {
+            PathFitter whole, Optional<Sample> sample, SelectionOptions options, Execution execution) {
         int[] kept = whole.moments().margins().kept();
         if (options.rule() != SelectionRule.CV
                 || options.isGridGiven()
@@ -42,7 +42,7 @@ record ColumnSample(Fitter fitter, Sample rows) {
     }
 
     /** The share of the progress that the search on these columns takes beside the last fit of all. */
-    static double shareOfProgress(Fitter whole) {
+    static double shareOfProgress(PathFitter whole) {
         double work = SEARCH_PER_FIT
                 * Math.pow(
                         (double) Strategy.SAMPLED_COLUMNS

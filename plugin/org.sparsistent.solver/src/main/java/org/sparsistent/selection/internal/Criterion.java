@@ -2,7 +2,7 @@ package org.sparsistent.selection.internal;
 
 import java.util.List;
 import org.sparsistent.problem.internal.Approximation;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 
 /** A selection rule: what it fits besides the table, how it scores a λ, and which λ it takes. */
@@ -14,7 +14,7 @@ interface Criterion {
     record Score(double value, double standardError) {}
 
     /** The folds or subsamples that are fitted beside the table. */
-    List<Fitter> parts();
+    List<PathFitter> parts();
 
     /** What one of them is called. */
     default String partName() {
@@ -22,7 +22,7 @@ interface Criterion {
     }
 
     /** The next fit of the table or a part, as exact as this rule's score needs. */
-    Approximation fit(Fitter fitter, double lambda, Execution execution);
+    Approximation fit(PathFitter fitter, double lambda, Execution execution);
 
     /** The score of a λ from the fits to the table and to each part. */
     Score score(double lambda, Approximation ofWhole, List<Approximation> parts);

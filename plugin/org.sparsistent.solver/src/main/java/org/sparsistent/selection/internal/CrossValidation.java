@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import org.sparsistent.moments.internal.Fold;
 import org.sparsistent.moments.internal.FoldPlan;
 import org.sparsistent.moments.internal.HeldOut;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.internal.Approximation;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Heap;
@@ -23,16 +23,16 @@ final class CrossValidation implements Criterion {
     private static final double LOOSER_FOR_COUNTING = 3;
 
     private final List<Fold> folds;
-    private final List<Fitter> parts;
+    private final List<PathFitter> parts;
     private final boolean oneStandardError;
     private final double tolerance;
 
-    private final Fitter whole;
+    private final PathFitter whole;
     private final boolean gridGiven;
     private final Execution execution;
 
     CrossValidation(
-            Fitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
+            PathFitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
         this.execution = execution;
         oneStandardError = options.oneStandardError();
         String asked = "Cross-validation with " + options.folds() + " folds";
@@ -61,7 +61,7 @@ final class CrossValidation implements Criterion {
 
     /** The score of λ = 0, where the curve can have a second valley there and its fits cost little. */
     private OptionalDouble denseScore() {
-        if (!parts.stream().allMatch(Fitter::mayBeBestDense)) {
+        if (!parts.stream().allMatch(PathFitter::mayBeBestDense)) {
             return OptionalDouble.empty();
         }
         double sum = 0;
@@ -86,7 +86,7 @@ final class CrossValidation implements Criterion {
     }
 
     @Override
-    public List<Fitter> parts() {
+    public List<PathFitter> parts() {
         return parts;
     }
 
@@ -96,8 +96,8 @@ final class CrossValidation implements Criterion {
     }
 
     @Override
-    public Approximation fit(Fitter fitter, double lambda, Execution watched) {
-        return fitter.nextRough(lambda, fitter == whole ? LOOSER_FOR_COUNTING * tolerance : tolerance, watched);
+    public Approximation fit(PathFitter fitter, double lambda, Execution watched) {
+        return fitter.nextApproximate(lambda, fitter == whole ? LOOSER_FOR_COUNTING * tolerance : tolerance, watched);
     }
 
     @Override

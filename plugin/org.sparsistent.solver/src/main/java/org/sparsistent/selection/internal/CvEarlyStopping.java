@@ -2,7 +2,7 @@ package org.sparsistent.selection.internal;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 
 /**
@@ -39,12 +39,12 @@ final class CvEarlyStopping implements SearchPolicy {
     private final long fewestEdges;
 
     private final OptionalDouble denseScore;
-    private final Fitter whole;
+    private final PathFitter whole;
     private final Execution execution;
     private boolean leapt;
 
     /** The dense score is that of λ = 0, where the curve ends, if it is known. */
-    CvEarlyStopping(Fitter whole, OptionalDouble denseScore, Execution execution) {
+    CvEarlyStopping(PathFitter whole, OptionalDouble denseScore, Execution execution) {
         this.whole = whole;
         this.execution = execution;
         this.denseScore = denseScore;

@@ -3,7 +3,7 @@ package org.sparsistent.selection.internal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 
 /**
@@ -24,7 +24,7 @@ final class DenseEnd {
     private DenseEnd() {}
 
     /** The first place of the grid, after the largest λ, whose fit starts from R; empty if no leap is safe. */
-    static OptionalInt place(Fitter whole, List<Double> grid, Execution execution) {
+    static OptionalInt place(PathFitter whole, List<Double> grid, Execution execution) {
         int size = whole.moments().correlations().size();
         if (whole.moments().freedom() < (long) ROWS_PER_COLUMN * size
                 || pairsInDoubt(whole, execution) > MOST_IN_DOUBT * whole.possibleEdges()) {
@@ -35,7 +35,7 @@ final class DenseEnd {
                 .findFirst();
     }
 
-    private static long pairsInDoubt(Fitter whole, Execution execution) {
+    private static long pairsInDoubt(PathFitter whole, Execution execution) {
         double noise = STANDARD_ERRORS / Math.sqrt(whole.moments().effectiveRows());
         long[] count = {0};
         whole.moments()

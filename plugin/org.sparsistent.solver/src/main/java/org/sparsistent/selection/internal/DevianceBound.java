@@ -1,6 +1,6 @@
 package org.sparsistent.selection.internal;
 
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 
 /**
  * The search for an information criterion. Its scores jump with each edge, and fall again after long rises. So the path
@@ -10,11 +10,11 @@ final class DevianceBound implements SearchPolicy {
     /** Down a path edges come and go, so a later fit is allowed to have only this share of the present ones. */
     private static final double LASTING_SHARE_OF_EDGES = 0.8;
 
-    private final Fitter whole;
+    private final PathFitter whole;
     private final InformationCriterion criterion;
     private double leastDeviance = Double.NaN;
 
-    DevianceBound(Fitter whole, InformationCriterion criterion) {
+    DevianceBound(PathFitter whole, InformationCriterion criterion) {
         this.whole = whole;
         this.criterion = criterion;
     }

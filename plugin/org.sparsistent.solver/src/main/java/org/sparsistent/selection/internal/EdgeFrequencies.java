@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.sparsistent.moments.internal.Moments;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Solution;
-import org.sparsistent.problem.internal.fit.Fit;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Heap;
@@ -28,7 +28,7 @@ final class EdgeFrequencies {
     private int unconverged;
     private String failure;
 
-    private EdgeFrequencies(Fitter whole, Fit fit) {
+    private EdgeFrequencies(PathFitter whole, FitAtLambda fit) {
         lambda = fit.lambda();
         tolerance = Resamples.toleranceForEdges(whole);
         keys = Resamples.edgeKeys(whole, fit.solution());
@@ -37,8 +37,8 @@ final class EdgeFrequencies {
 
     /** A frequency per edge; NaN if no subsample could be fitted. */
     static double[] of(
-            Fitter whole,
-            Fit fit,
+            PathFitter whole,
+            FitAtLambda fit,
             Sample sample,
             SelectionOptions options,
             Consumer<String> warnings,
@@ -52,7 +52,7 @@ final class EdgeFrequencies {
             execution.progress((double) done / total);
             List<Moments> drawn =
                     Resamples.subsamples(sample, size, random.longs(Math.min(BATCH, total - done)), quiet);
-            List<Fitter> parts = Resamples.fitters(whole, drawn, "half-samples", warnings, quiet);
+            List<PathFitter> parts = Resamples.fitters(whole, drawn, "half-samples", warnings, quiet);
             MemoryLimiter limiter = new MemoryLimiter(parts);
             quiet.forEach(parts.size(), k -> tally.add(parts.get(k), limiter, quiet));
         }
@@ -69,7 +69,7 @@ final class EdgeFrequencies {
                 .toArray();
     }
 
-    private void add(Fitter part, MemoryLimiter limiter, Execution execution) {
+    private void add(PathFitter part, MemoryLimiter limiter, Execution execution) {
         try {
             Solution solution = limiter.run(part, lambda, () -> part.next(lambda, tolerance, execution), execution);
             part.forgetPath();

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sparsistent.problem.Scale;
 import org.sparsistent.problem.internal.TargetType;
-import org.sparsistent.problem.internal.fit.Fit;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.internal.Text;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
@@ -75,7 +75,7 @@ final class Explanations {
     }
 
     /** The cost per edge of these two does not grow with the number of pairs that compete. */
-    static void ofRule(Fitter whole, SelectionRule rule, Consumer<String> warnings) {
+    static void ofRule(PathFitter whole, SelectionRule rule, Consumer<String> warnings) {
         int size = whole.moments().correlations().size();
         double rows = whole.moments().effectiveRows();
         if ((rule == SelectionRule.AIC || rule == SelectionRule.BIC) && size >= rows) {
@@ -85,7 +85,7 @@ final class Explanations {
         }
     }
 
-    static void ofGraph(Fitter whole, Fit fit, SelectionOptions options, Consumer<String> warnings) {
+    static void ofGraph(PathFitter whole, FitAtLambda fit, SelectionOptions options, Consumer<String> warnings) {
         int edges = fit.solution().parameter().entries();
         long possible = whole.possibleEdges();
         String units = whole.options().effectiveScale() == Scale.COVARIANCE
@@ -100,7 +100,7 @@ final class Explanations {
         }
     }
 
-    private static String whyDense(Fitter whole, SelectionOptions options) {
+    private static String whyDense(PathFitter whole, SelectionOptions options) {
         if (options.rule() == SelectionRule.FIXED) {
             return "Raise lambda for a sparser one.";
         }
@@ -113,13 +113,13 @@ final class Explanations {
                         + "stars, or fix a larger lambda.";
     }
 
-    private static String factorAdvice(Fitter whole) {
+    private static String factorAdvice(PathFitter whole) {
         return whole.options().factors().isPresent()
                 ? "Take common factors out first, by setting the factors to auto; or estimate"
                 : "The eigenvalues show no clear factor: give a number of factors, or estimate";
     }
 
-    private static String whyEmpty(Fitter whole, double lambda, SelectionOptions options) {
+    private static String whyEmpty(PathFitter whole, double lambda, SelectionOptions options) {
         if (whole.possibleEdges() == 0) {
             return ": there is no pair of variables that may have one.";
         }

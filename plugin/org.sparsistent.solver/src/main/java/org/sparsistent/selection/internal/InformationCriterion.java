@@ -2,18 +2,18 @@ package org.sparsistent.selection.internal;
 
 import java.util.List;
 import org.sparsistent.problem.internal.Approximation;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.SelectionOptions;
 
 /** AIC, BIC and the extended BIC of Foygel and Drton: n times the deviance, plus a cost per edge. */
 final class InformationCriterion implements Criterion {
 
-    private final Fitter whole;
+    private final PathFitter whole;
     private final double rows;
     private final double costPerEdge;
 
-    InformationCriterion(Fitter whole, SelectionOptions options) {
+    InformationCriterion(PathFitter whole, SelectionOptions options) {
         this.whole = whole;
         rows = whole.moments().effectiveRows();
         int size = whole.moments().correlations().size();
@@ -25,7 +25,7 @@ final class InformationCriterion implements Criterion {
     }
 
     @Override
-    public List<Fitter> parts() {
+    public List<PathFitter> parts() {
         return List.of();
     }
 
@@ -36,7 +36,7 @@ final class InformationCriterion implements Criterion {
 
     /** Each edge counts in the score, so the fit is solved in full. */
     @Override
-    public Approximation fit(Fitter fitter, double lambda, Execution execution) {
+    public Approximation fit(PathFitter fitter, double lambda, Execution execution) {
         return fitter.next(lambda, fitter.options().tolerance(), execution);
     }
 

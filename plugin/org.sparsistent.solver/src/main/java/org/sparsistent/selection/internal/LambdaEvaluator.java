@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sparsistent.problem.internal.Approximation;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Heap;
@@ -15,11 +15,11 @@ import org.sparsistent.run.internal.Heap;
 final class LambdaEvaluator {
     private final Criterion criterion;
     /** The parts, and last the table. */
-    private final List<Fitter> fitters;
+    private final List<PathFitter> fitters;
 
     private final MemoryLimiter limiter;
 
-    LambdaEvaluator(Fitter whole, Criterion criterion) {
+    LambdaEvaluator(PathFitter whole, Criterion criterion) {
         this.criterion = criterion;
         fitters = Stream.concat(criterion.parts().stream(), Stream.of(whole)).toList();
         limiter = new MemoryLimiter(fitters);
@@ -38,7 +38,7 @@ final class LambdaEvaluator {
                 new SearchProgress.FitCounter(step, lambda, criterion.partName(), fitters.size());
         quiet.forEach(solutions.length, k -> {
             Execution named = quiet.phase(0, 1, counter.begin(k));
-            Fitter fitter = fitters.get(k);
+            PathFitter fitter = fitters.get(k);
             Supplier<Approximation> fit = () -> criterion.fit(fitter, lambda, named);
             try {
                 solutions[k] = limiter.run(fitter, lambda, fit, quiet);

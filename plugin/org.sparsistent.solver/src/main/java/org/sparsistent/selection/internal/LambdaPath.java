@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.SelectionOptions;
 
@@ -27,7 +27,7 @@ final class LambdaPath {
         TIME
     }
 
-    private final Fitter whole;
+    private final PathFitter whole;
     private final Criterion criterion;
     private final SearchPolicy policy;
     private final boolean inFull;
@@ -37,7 +37,7 @@ final class LambdaPath {
     /** The points by their place in the grid. */
     private final NavigableMap<Integer, TriedLambda> points = new TreeMap<>();
 
-    LambdaPath(Fitter whole, Criterion criterion, List<Double> grid, boolean inFull, SearchProgress progress) {
+    LambdaPath(PathFitter whole, Criterion criterion, List<Double> grid, boolean inFull, SearchProgress progress) {
         this.whole = whole;
         this.criterion = criterion;
         this.progress = progress;
@@ -71,7 +71,7 @@ final class LambdaPath {
     }
 
     /** The given grid or the automatic one, descending. */
-    static List<Double> grid(Fitter whole, SelectionOptions options) {
+    static List<Double> grid(PathFitter whole, SelectionOptions options) {
         if (!options.grid().isEmpty()) {
             return options.grid();
         }

@@ -2,7 +2,7 @@ package org.sparsistent.selection.internal;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
 import org.sparsistent.run.internal.Text;
@@ -25,7 +25,7 @@ final class MemoryLimiter {
     private int running;
 
     /** A limiter for fits of these samples, which all stay in memory. */
-    MemoryLimiter(List<Fitter> fitters) {
+    MemoryLimiter(List<PathFitter> fitters) {
         resident = COPIES_PER_SAMPLE
                 * fitters.stream()
                         .mapToDouble(fitter -> fitter.moments().correlations().doubles())
@@ -33,7 +33,7 @@ final class MemoryLimiter {
     }
 
     /** Runs one of a fitter's fits once there is room. If the heap fills even so, it is run again with no other. */
-    <T> T run(Fitter fitter, double lambda, Supplier<T> fit, Execution execution) {
+    <T> T run(PathFitter fitter, double lambda, Supplier<T> fit, Execution execution) {
         double need = fitter.doublesNeeded(lambda);
         double room = Heap.capacity() - resident;
         if (!Heap.holds(resident + need)) {

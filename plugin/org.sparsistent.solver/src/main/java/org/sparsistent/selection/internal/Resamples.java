@@ -9,9 +9,9 @@ import java.util.stream.LongStream;
 import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.RowWeights;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.internal.Approximation;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -26,14 +26,14 @@ public final class Resamples {
     private Resamples() {}
 
     /** The tolerance of fits that only score a λ. */
-    public static double toleranceForScores(Fitter whole) {
+    public static double toleranceForScores(PathFitter whole) {
         return Math.max(
                 whole.options().tolerance(),
                 SHARE_OF_SAMPLING_ERROR / Math.sqrt(whole.moments().effectiveRows()));
     }
 
     /** The tolerance of fits whose edges are counted. */
-    static double toleranceForEdges(Fitter whole) {
+    static double toleranceForEdges(PathFitter whole) {
         return Math.max(whole.options().tolerance(), Math.min(LOOSEST_FOR_EDGES, toleranceForScores(whole)));
     }
 
@@ -53,8 +53,8 @@ public final class Resamples {
     }
 
     /** A fitter for each part in which something varies, with warnings where the parts differ from the table. */
-    static List<Fitter> fitters(
-            Fitter whole, List<Moments> parts, String noun, Consumer<String> warnings, Execution execution) {
+    static List<PathFitter> fitters(
+            PathFitter whole, List<Moments> parts, String noun, Consumer<String> warnings, Execution execution) {
         Set<String> seen = new HashSet<>(whole.moments().margins().leftOut());
         List<String> constant = parts.stream()
                 .flatMap(part -> part.margins().leftOut().stream())
@@ -64,7 +64,7 @@ public final class Resamples {
             warnings.accept(Text.count(constant.size(), "column") + " left out of some " + noun
                     + " only, as constant there: " + Text.names(constant) + ".");
         }
-        List<Fitter> fitters = parts.stream()
+        List<PathFitter> fitters = parts.stream()
                 .filter(part -> part.correlations().size() > 0)
                 .map(whole::forPart)
                 .toList();
@@ -85,7 +85,7 @@ public final class Resamples {
     }
 
     /** A number for each edge, ascending, that is the same in every part whichever columns it left out. */
-    static long[] edgeKeys(Fitter fitter, Approximation solution) {
+    static long[] edgeKeys(PathFitter fitter, Approximation solution) {
         int[] places = fitter.moments().margins().kept();
         LowerTriangle matrix = solution.parameter();
         long[] keys = new long[matrix.entries()];

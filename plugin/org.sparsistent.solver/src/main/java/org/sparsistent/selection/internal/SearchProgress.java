@@ -2,7 +2,7 @@ package org.sparsistent.selection.internal;
 
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
@@ -24,7 +24,7 @@ final class SearchProgress {
     private final double pointsForLastFit;
     private double done;
 
-    SearchProgress(Fitter whole, Execution execution) {
+    SearchProgress(PathFitter whole, Execution execution) {
         this.execution = execution;
         size = whole.moments().correlations().size();
         typicalEdges = Math.min(whole.possibleEdges(), (double) TYPICAL_EDGES_PER_VARIABLE * size);

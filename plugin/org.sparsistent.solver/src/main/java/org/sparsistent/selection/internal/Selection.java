@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.sparsistent.moments.internal.FoldPlan;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.internal.Strategy;
-import org.sparsistent.problem.internal.fit.Fit;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;
@@ -21,13 +21,13 @@ import org.sparsistent.selection.SelectionRule;
 
 /** Chooses λ by the user's rule, and fits the table at that λ alone. */
 public final class Selection {
-    private final Fitter whole;
+    private final PathFitter whole;
     private final Optional<Sample> sample;
     private final SelectionOptions options;
     private final Consumer<String> warnings;
 
     /** The sample may be absent where the options need no rows. */
-    public Selection(Fitter whole, Optional<Sample> sample, SelectionOptions options, Consumer<String> warnings) {
+    public Selection(PathFitter whole, Optional<Sample> sample, SelectionOptions options, Consumer<String> warnings) {
         this.whole = whole;
         this.sample = sample;
         this.options = options;
@@ -80,7 +80,7 @@ public final class Selection {
         if (announcing) {
             whole.announceIfLong(options.lambda(), fitting);
         }
-        Fit fit = whole.alone(options.lambda(), fitting);
+        FitAtLambda fit = whole.alone(options.lambda(), fitting);
         return new Choice(fit, List.of(point(fit, Double.NaN, Double.NaN, true).asChosen()), new double[0]);
     }
 
@@ -95,10 +95,10 @@ public final class Selection {
             whole.announceIfLong(walk.chosen.lambda(), fitting);
         }
         List<TriedLambda> points = new ArrayList<>(walk.points);
-        Map<Double, Fit> fits = new HashMap<>();
+        Map<Double, FitAtLambda> fits = new HashMap<>();
         TriedLambda chosen = walk.chosen;
         while (!fits.containsKey(chosen.lambda())) {
-            Fit fit = whole.alone(chosen.lambda(), fits.isEmpty() ? fitting : fitting.withoutProgress());
+            FitAtLambda fit = whole.alone(chosen.lambda(), fits.isEmpty() ? fitting : fitting.withoutProgress());
             fits.put(fit.lambda(), fit);
             double score = walk.ofOwnFit
                     .map(criterion -> criterion
@@ -133,7 +133,7 @@ public final class Selection {
         Execution rest = execution;
         if (columns.isPresent()) {
             double share = ColumnSample.shareOfProgress(whole);
-            Fitter part = columns.get().fitter();
+            PathFitter part = columns.get().fitter();
             List<String> found = new ArrayList<>();
             Criterion criterion = new CrossValidation(part, columns.get().rows(), options, found::add, quiet);
             Execution searching = execution.phase(0, share, "Sampling columns");
@@ -150,7 +150,8 @@ public final class Selection {
     }
 
     /** Walks the path, and lets go of its folds and solvers before the last fit needs their memory. */
-    private Walk walk(Fitter table, Criterion criterion, List<Double> grid, TimeLimit limit, SearchProgress progress) {
+    private Walk walk(
+            PathFitter table, Criterion criterion, List<Double> grid, TimeLimit limit, SearchProgress progress) {
         LambdaPath path = new LambdaPath(table, criterion, grid, options.isGridGiven(), progress);
         LambdaPath.End end = path.walk(limit);
         table.forgetPath();
@@ -174,7 +175,7 @@ public final class Selection {
         };
     }
 
-    private static TriedLambda point(Fit fit, double score, double standardError, boolean partsConverged) {
+    private static TriedLambda point(FitAtLambda fit, double score, double standardError, boolean partsConverged) {
         return new TriedLambda(
                 fit.lambda(),
                 OptionalInt.of(fit.solution().parameter().entries()),

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.sparsistent.moments.internal.Moments;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.internal.Approximation;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.SelectionOptions;
 
@@ -16,13 +16,13 @@ import org.sparsistent.selection.SelectionOptions;
  * share of subsamples that select a pair; a subsample has 10√n rows, but at most 0.8n.
  */
 final class Stars implements Criterion {
-    private final List<Fitter> parts;
+    private final List<PathFitter> parts;
     private final int subsamples;
     private final double threshold;
     private final long pairs;
     private final double tolerance;
 
-    Stars(Fitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
+    Stars(PathFitter whole, Sample sample, SelectionOptions options, Consumer<String> warnings, Execution execution) {
         subsamples = options.subsamples();
         threshold = options.starsThreshold();
         tolerance = Resamples.toleranceForEdges(whole);
@@ -35,7 +35,7 @@ final class Stars implements Criterion {
     }
 
     @Override
-    public List<Fitter> parts() {
+    public List<PathFitter> parts() {
         return parts;
     }
 
@@ -45,8 +45,8 @@ final class Stars implements Criterion {
     }
 
     @Override
-    public Approximation fit(Fitter fitter, double lambda, Execution execution) {
-        return fitter.nextRough(lambda, tolerance, execution);
+    public Approximation fit(PathFitter fitter, double lambda, Execution execution) {
+        return fitter.nextApproximate(lambda, tolerance, execution);
     }
 
     @Override

@@ -10,13 +10,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.sparsistent.estimate.Tables;
 import org.sparsistent.moments.MomentOptions;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Scale;
 import org.sparsistent.problem.Target;
-import org.sparsistent.problem.internal.fit.Fit;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.selection.SelectionOptions;
 import org.sparsistent.selection.SelectionRule;
 
@@ -25,10 +25,10 @@ class BranchAndBoundSearchTest {
             ProblemOptions.withDefaults(Target.PRECISION).withPenalty(Penalty.LASSO);
     private static final SelectionOptions EBIC = SelectionOptions.withDefaults().withRule(SelectionRule.EBIC);
 
-    private static Fitter fitter(double[][] x, ProblemOptions problem) {
+    private static PathFitter fitter(double[][] x, ProblemOptions problem) {
         Sample sample = Sample.heldWhole(
                 Tables.rows(x), Tables.names(x[0].length), MomentOptions.withDefaults(), warning -> {}, ONE_THREAD);
-        return new Fitter(sample.whole(), problem, ONE_THREAD);
+        return new PathFitter(sample.whole(), problem, ONE_THREAD);
     }
 
     @Test
@@ -44,7 +44,7 @@ class BranchAndBoundSearchTest {
             double[][] x = seed % 7 == 0 ? Tables.noise(rows, 6, seed) : Tables.chain(rows, 3 + seed % 11, seed);
             SelectionOptions rule = rules.get(seed % rules.size());
             Choice path = new Selection(fitter(x, LASSO), Optional.empty(), rule, warning -> {}).run(ONE_THREAD);
-            Fit searched =
+            FitAtLambda searched =
                     BranchAndBoundSearch.fit(fitter(x, LASSO), rule, ONE_THREAD).orElseThrow();
             assertEquals(path.fit().solution().objective(), searched.solution().objective(), 1e-8, "seed " + seed);
             assertEquals(

@@ -11,12 +11,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.sparsistent.estimate.Tables;
 import org.sparsistent.moments.MomentOptions;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.selection.PathPoint;
 import org.sparsistent.selection.SelectionOptions;
@@ -30,7 +30,7 @@ class ColumnSampleTest {
         Execution execution = log.execution();
         Sample sample = Sample.heldWhole(
                 Tables.rows(x), Tables.names(COLUMNS), MomentOptions.withDefaults(), warning -> {}, execution);
-        Fitter whole = new Fitter(sample.whole(), LASSO, execution);
+        PathFitter whole = new PathFitter(sample.whole(), LASSO, execution);
         return new Selection(whole, Optional.of(sample), options, warning -> {}).run(execution);
     }
 

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.Tables;
 import org.sparsistent.moments.MomentOptions;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Heap;
 import org.sparsistent.selection.SelectionOptions;
@@ -25,7 +25,7 @@ class MemoryLimiterTest {
     private static final Execution FOUR_THREADS = Execution.withDefaults().withThreads(4);
 
     /** A Cholesky fit needs a square of its width, and three rows take next to nothing. */
-    private static Fitter needing(double shareOfHeap) {
+    private static PathFitter needing(double shareOfHeap) {
         int width = (int) Math.sqrt(shareOfHeap * Heap.capacity());
         Sample sample = new Sample(
                 Tables.rows(Tables.chain(3, width, 1)),
@@ -34,12 +34,12 @@ class MemoryLimiterTest {
                 Optional.empty(),
                 warning -> {},
                 FOUR_THREADS);
-        return new Fitter(sample.whole(), ProblemOptions.withDefaults(Target.CHOLESKY), FOUR_THREADS);
+        return new PathFitter(sample.whole(), ProblemOptions.withDefaults(Target.CHOLESKY), FOUR_THREADS);
     }
 
     @Test
     void fitsThatTheHeapCannotHoldTogetherTakeTurns() {
-        Fitter fitter = needing(0.6);
+        PathFitter fitter = needing(0.6);
         MemoryLimiter gate = new MemoryLimiter(List.of(fitter));
         AtomicInteger running = new AtomicInteger();
         FOUR_THREADS.forEach(
@@ -59,7 +59,7 @@ class MemoryLimiterTest {
 
     @Test
     void aFullHeapLeadsToASecondTryAndThenToARefusal() {
-        Fitter fitter = needing(0.001);
+        PathFitter fitter = needing(0.001);
         MemoryLimiter gate = new MemoryLimiter(List.of(fitter));
         AtomicInteger failuresLeft = new AtomicInteger(1);
         Supplier<String> fit = () -> {

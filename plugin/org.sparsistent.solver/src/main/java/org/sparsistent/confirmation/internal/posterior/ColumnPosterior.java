@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.sparsistent.matrix.internal.Kernels;
 
 /**
- * The normal posterior of the sizes β of one variable's edges, given the rest of Ω. With A the inverse of that rest and r
- * the variable's correlations, their likelihood is exp(n rᵀβ − n βᵀAβ / 2). A neighbour enters or leaves by a rank-one
- * update. So a pair is judged with the sizes of the other edges integrated out, without which chains stick.
+ * The normal posterior of the sizes β of one variable's edges, given the rest of Ω. With A the inverse of that rest and
+ * r the variable's correlations, their likelihood is exp(n rᵀβ − n βᵀAβ / 2). A neighbour enters or leaves by a
+ * rank-one update. So a pair is judged with the sizes of the other edges integrated out, without which chains stick.
  */
 final class ColumnPosterior {
     /** Stands for a precision that is lost in rounding. */
@@ -118,7 +118,9 @@ final class ColumnPosterior {
         means[place] = means[count];
     }
 
-    /** Draws the sizes and the variable's precision γ given them, and sets Σ to A + wwᵀ / γ, with w = Aβ and w_j = 1. */
+    /**
+     * Draws the sizes and the variable's precision γ given them, and sets Σ to A + wwᵀ / γ, with w = Aβ and w_j = 1.
+     */
     void draw(int variable, GraphPrior prior) {
         double[] w = links;
         Arrays.fill(w, 0);

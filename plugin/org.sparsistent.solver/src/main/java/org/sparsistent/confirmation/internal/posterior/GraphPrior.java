@@ -11,8 +11,8 @@ import org.sparsistent.matrix.internal.Kernels;
 
 /**
  * One chain's prior, and its random numbers. Whether a pair is an edge follows a logistic model of the graph around it:
- * the degrees of its ends, their difference, and their common neighbours. An edge's size comes from one of several normal
- * slabs of either sign. The model's coefficients and the slabs' weights are drawn again after every sweep.
+ * the degrees of its ends, their difference, and their common neighbours. An edge's size comes from one of several
+ * normal slabs of either sign. The model's coefficients and the slabs' weights are drawn again after every sweep.
  */
 final class GraphPrior {
     /** The slabs of each sign. The positive ones come first. */
@@ -27,7 +27,9 @@ final class GraphPrior {
     /** A slab's standard deviation over its mean. */
     private static final double SPREAD = 0.4;
 
-    /** The precisions of the coefficients' own normal prior, which is centred on two edges a variable and no pattern. */
+    /**
+     * The precisions of the coefficients' own normal prior, which is centred on two edges a variable and no pattern.
+     */
     private static final double[] PRECISIONS = {0.25, 1, 1, 1};
 
     /** A Newton step far from the maximum overshoots, so no coefficient moves further. */

@@ -5,12 +5,13 @@ import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.LowerTriangle;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.run.Execution;
 
 /**
- * The same average without any matrix, for neighbourhood selection. Only candidate pairs can be edges. Each is judged by
- * its partial correlation given the neighbours of its end that has fewer, since a hub's own regression says little of one
- * spoke. That approximates the posterior, in a time that grows with the candidates.
+ * The same average without any matrix, for neighbourhood selection. Only candidate pairs can be edges. Each is judged
+ * by its partial correlation given the neighbours of its end that has fewer, since a hub's own regression says little
+ * of one spoke. That approximates the posterior, in a time that grows with the candidates.
  */
 public final class NodewiseAverage {
     private static final int CHAINS = 2;
@@ -94,7 +95,7 @@ public final class NodewiseAverage {
                 visit(i, k, share);
             }
         }
-        double others = size * (size - 1.0) / 2 - candidates.entries();
+        double others = Pairs.among(size) - candidates.entries();
         for (int k = 0; k < STAND_INS * size; k++) {
             prior.consider(
                     neighbours[prior.random().nextInt(size)].length,

@@ -6,7 +6,9 @@ import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.run.Execution;
 
-/** A Markov chain over graphs and their precision matrices. A sweep draws every column, in the order of p³ operations. */
+/**
+ * A Markov chain over graphs and their precision matrices. A sweep draws every column, in the order of p³ operations.
+ */
 final class PrecisionChain {
     private static final byte NO_EDGE = -1;
 

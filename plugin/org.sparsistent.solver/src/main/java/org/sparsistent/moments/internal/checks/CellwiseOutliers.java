@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.internal.Distributions;
 import org.sparsistent.moments.internal.HeldRow;
-import org.sparsistent.moments.internal.Sample;
-import org.sparsistent.moments.internal.Spread;
+import org.sparsistent.moments.internal.RobustScale;
 import org.sparsistent.moments.internal.WeightedRows;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
@@ -52,7 +52,7 @@ final class CellwiseOutliers implements TableCheck {
             if (!sample.kind().isOfValues(j)) {
                 return;
             }
-            Spread spread = Spread.of(first, j);
+            RobustScale spread = RobustScale.of(first, j);
             double freedom = EFFICIENCY * (present[k].cardinality() - groups);
 
             for (HeldRow row : rows.held()) {

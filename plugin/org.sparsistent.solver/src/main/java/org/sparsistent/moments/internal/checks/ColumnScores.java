@@ -3,7 +3,7 @@ package org.sparsistent.moments.internal.checks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Kernels;
-import org.sparsistent.moments.internal.Spread;
+import org.sparsistent.moments.internal.RobustScale;
 
 /**
  * A column of any values as z-scores, whatever correlation the estimate uses.
@@ -49,7 +49,7 @@ record ColumnScores(double[] scores, double deviation) {
     /** Whether the lowest half percent reaches no further than in a normal column, whose quantile there is −2.58. */
     boolean hasShortLeftTail() {
         double[] sorted = Arrays.stream(scores).sorted().toArray();
-        double median = Spread.quantile(sorted, 0.5);
-        return median - Spread.quantile(sorted, 0.005) <= 2.58 * (median - Spread.quantile(sorted, 0.1587));
+        double median = RobustScale.quantile(sorted, 0.5);
+        return median - RobustScale.quantile(sorted, 0.005) <= 2.58 * (median - RobustScale.quantile(sorted, 0.1587));
     }
 }

@@ -2,8 +2,8 @@ package org.sparsistent.moments.internal.checks;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.WeightedRows;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 

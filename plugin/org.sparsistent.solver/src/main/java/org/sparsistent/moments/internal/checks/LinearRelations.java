@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.matrix.internal.SparseMatrices;
 import org.sparsistent.moments.internal.HeldRow;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.moments.internal.HeldRow;
 import org.sparsistent.moments.internal.WeightedRows;
 import org.sparsistent.run.Execution;
@@ -52,7 +53,7 @@ record RepeatedRows(int repeats, String example, double inflation) {
             return NONE;
         }
         // The pairs of rows that would agree if the columns were independent.
-        double byChance = rows.size() * (rows.size() - 1.0) / 2;
+        double byChance = Pairs.among(rows.size());
         long nearMisses = 0;
         for (int j = 0; j < table.names().size(); j++) {
             execution.checkCancelled();

@@ -12,11 +12,11 @@ import org.sparsistent.matrix.LowerTriangle;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Margins;
-import org.sparsistent.moments.internal.Sample;
-import org.sparsistent.moments.internal.Spread;
-import org.sparsistent.moments.internal.StandardisedColumns;
+import org.sparsistent.moments.internal.RobustScale;
 import org.sparsistent.moments.internal.WeightedRows;
 import org.sparsistent.moments.internal.factors.Factors;
+import org.sparsistent.moments.internal.input.Sample;
+import org.sparsistent.moments.internal.input.StandardisedColumns;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
@@ -39,8 +39,8 @@ public final class RowQuality {
     private final List<String> variables;
     private final int rows;
     private final RepeatedRows repeated;
-    private final SerialRows serial;
-    private final Tails tails;
+    private final Autocorrelation serial;
+    private final KurtosisInflation tails;
     private final StandardisedColumns columns;
     private final BitSet rare = new BitSet();
     private final BitSet ordinal = new BitSet();
@@ -68,8 +68,8 @@ public final class RowQuality {
         WeightedRows first = sample.firstRows();
         rows = first.held().size();
         repeated = RepeatedRows.of(first, execution);
-        serial = new SerialRows(sample, columns.values(), correlations, execution);
-        tails = new Tails(columns, correlations, execution);
+        serial = new Autocorrelation(sample, columns.values(), correlations, execution);
+        tails = new KurtosisInflation(columns, correlations, execution);
         int[] kept = sample.whole().margins().kept();
         IntStream.range(0, kept.length)
                 .filter(j -> isMostlyOneValue(first.column(kept[j])))
@@ -104,7 +104,7 @@ public final class RowQuality {
                 .toArray();
         // Only a table without covariates can have rows that are not held.
         double lost = sample.held().freedom() - sample.whole().freedom();
-        return (sample.firstRows().freedom() + 1 - Math.max(0, lost)) / Spread.quantile(factors, 0.5);
+        return (sample.firstRows().freedom() + 1 - Math.max(0, lost)) / RobustScale.quantile(factors, 0.5);
     }
 
     /** Whether every variable is a rating scale: whole numbers within a short range, or named as ordinal. */

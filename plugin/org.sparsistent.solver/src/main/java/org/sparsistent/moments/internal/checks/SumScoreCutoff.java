@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sparsistent.moments.internal.Distributions;
-import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.WeightedRows;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 

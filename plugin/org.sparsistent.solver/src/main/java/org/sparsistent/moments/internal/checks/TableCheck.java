@@ -2,7 +2,7 @@ package org.sparsistent.moments.internal.checks;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 
 /** Looks for one kind of table that would give a misleading estimate, and changes nothing. */

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.sparsistent.moments.internal.Margins;
-import org.sparsistent.moments.internal.Sample;
+import org.sparsistent.moments.internal.PresentCells;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
@@ -28,19 +28,18 @@ final class ThinPairs implements TableCheck {
         }
         Margins margins = sample.whole().margins();
         BitSet[] present = Arrays.stream(margins.kept())
-                .mapToObj(j -> present(sample.held().column(j)))
+                .mapToObj(j -> PresentCells.of(sample.held().column(j)))
                 .toArray(BitSet[]::new);
         long[] counts = new long[present.length];
         List<Pair> thinnest = new ArrayList<>();
         for (int i = 0; i < present.length; i++) {
             execution.checkCancelled();
             for (int j = 0; j < i; j++) {
-                BitSet shared = (BitSet) present[i].clone();
-                shared.and(present[j]);
-                if (shared.cardinality() < THIN_SHARE * margins.rows()) {
+                int shared = PresentCells.shared(present[i], present[j]).cardinality();
+                if (shared < THIN_SHARE * margins.rows()) {
                     counts[i]++;
                     counts[j]++;
-                    thinnest.add(new Pair(j, i, shared.cardinality()));
+                    thinnest.add(new Pair(j, i, shared));
                 }
             }
             thinnest.sort(Comparator.comparingInt(Pair::rows));
@@ -58,11 +57,5 @@ final class ThinPairs implements TableCheck {
                     + ". Their edges can be large by chance, and each is confirmed only "
                     + "on its own rows. Exclude the columns that lack most cells.");
         }
-    }
-
-    private static BitSet present(double[] column) {
-        BitSet present = new BitSet(column.length);
-        IntStream.range(0, column.length).filter(r -> !Double.isNaN(column[r])).forEach(present::set);
-        return present;
     }
 }

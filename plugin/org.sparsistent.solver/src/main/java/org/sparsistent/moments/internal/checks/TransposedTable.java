@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.sparsistent.moments.internal.HeldRow;
 import org.sparsistent.moments.internal.Margins;
-import org.sparsistent.moments.internal.Sample;
 import org.sparsistent.moments.internal.WeightedRows;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 

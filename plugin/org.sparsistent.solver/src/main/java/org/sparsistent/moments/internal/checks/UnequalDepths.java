@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.sparsistent.matrix.internal.Kernels;
-import org.sparsistent.moments.internal.Sample;
-import org.sparsistent.moments.internal.Spread;
+import org.sparsistent.moments.internal.RobustScale;
 import org.sparsistent.moments.internal.WeightedRows;
+import org.sparsistent.moments.internal.input.Sample;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.internal.Text;
 
@@ -105,7 +105,7 @@ final class UnequalDepths implements TableCheck {
                         .flatMapToDouble(column -> Arrays.stream(column.cells))
                         .anyMatch(cell -> cell > HIGHEST_SCORE)
                 && (skewness >= LEAST_SKEWNESS
-                        || Spread.quantile(levels, 0.9) >= LEAST_LEVEL_RATIO * Spread.quantile(levels, 0.1));
+                        || RobustScale.quantile(levels, 0.9) >= LEAST_LEVEL_RATIO * RobustScale.quantile(levels, 0.1));
     }
 
     /** Not where the total is among the covariates. A sum's variance gives the mean correlation of its terms. */
@@ -134,6 +134,6 @@ final class UnequalDepths implements TableCheck {
         return covariances / correlations.length >= LEAST_SHARED_SPREAD * LEAST_SHARED_SPREAD
                 && mean >= Math.max(LEAST_CORRELATION, LEAST_SUM / columns.size())
                 && mean >= BEYOND_CHANCE * error / Math.sqrt(correlations.length)
-                && Spread.quantile(correlations, 0.1) + TENTH * error >= LEAST_CORRELATION;
+                && RobustScale.quantile(correlations, 0.1) + TENTH * error >= LEAST_CORRELATION;
     }
 }

@@ -40,8 +40,11 @@ public final class FactorCount {
             return hidden;
         }
         Eigenpairs pairs = new Eigenpairs(moments.correlations(), hidden, TOLERANCE, execution);
-        double left = moments.correlations().size() - IntStream.range(0, dominant).mapToDouble(pairs::value).sum();
-        return IntStream.range(dominant, hidden).mapToDouble(pairs::value).sum() < MINOR_SHARE * left ? dominant : hidden;
+        double left = moments.correlations().size()
+                - IntStream.range(0, dominant).mapToDouble(pairs::value).sum();
+        return IntStream.range(dominant, hidden).mapToDouble(pairs::value).sum() < MINOR_SHARE * left
+                ? dominant
+                : hidden;
     }
 
     static int of(Moments moments, Execution execution) {

@@ -15,7 +15,7 @@ import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.moments.internal.Margins;
 import org.sparsistent.moments.internal.Moments;
 import org.sparsistent.moments.internal.Noise;
-import org.sparsistent.moments.internal.StandardisedColumns;
+import org.sparsistent.moments.internal.input.StandardisedColumns;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
 import org.sparsistent.run.internal.Text;

@@ -1,5 +1,6 @@
 package org.sparsistent.problem.internal.covariance;
 
+import org.sparsistent.matrix.internal.Pairs;
 import org.sparsistent.moments.internal.Correlations;
 import org.sparsistent.run.Execution;
 
@@ -20,7 +21,7 @@ final class SampleScreening {
     /** The screening under a lasso, followed by another weighting. */
     SampleScreening(Correlations correlations, StagePenalty lasso, StagePenalty last, Execution execution) {
         this.correlations = correlations;
-        pairs = correlations.size() * (correlations.size() - 1.0) / 2;
+        pairs = Pairs.among(correlations.size());
         correlations.scan((i, row) -> visit(i, row, lasso, last), execution);
     }
 

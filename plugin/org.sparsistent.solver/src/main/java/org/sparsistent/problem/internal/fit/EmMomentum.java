@@ -3,8 +3,8 @@ package org.sparsistent.problem.internal.fit;
 import java.util.Arrays;
 import org.sparsistent.matrix.internal.Kernels;
 import org.sparsistent.moments.internal.Correlations;
-import org.sparsistent.moments.internal.Frame;
 import org.sparsistent.moments.internal.Imputation.Expected;
+import org.sparsistent.moments.internal.Standardisation;
 import org.sparsistent.problem.internal.Momentum;
 import org.sparsistent.run.Execution;
 
@@ -62,10 +62,10 @@ final class EmMomentum {
     }
 
     /** Scales move by ratios, and so stay positive. */
-    private static Frame ahead(Frame now, Frame old, double share) {
+    private static Standardisation ahead(Standardisation now, Standardisation old, double share) {
         double[] scales = new double[now.scales().length];
         Arrays.setAll(scales, j -> now.scales()[j] * StrictMath.pow(now.scales()[j] / old.scales()[j], share));
-        return new Frame(ahead(now.centres(), old.centres(), share), scales);
+        return new Standardisation(ahead(now.centres(), old.centres(), share), scales);
     }
 
     /** A group without rows has no centre. */

@@ -6,10 +6,10 @@ import java.util.function.Function;
 import org.sparsistent.matrix.internal.GaussianModel;
 import org.sparsistent.matrix.internal.GaussianModels;
 import org.sparsistent.matrix.internal.SparseMatrices;
-import org.sparsistent.moments.internal.Frame;
 import org.sparsistent.moments.internal.Imputation;
 import org.sparsistent.moments.internal.Imputation.Expected;
 import org.sparsistent.moments.internal.Moments;
+import org.sparsistent.moments.internal.Standardisation;
 import org.sparsistent.problem.Convergence;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.Approximation;
@@ -89,7 +89,7 @@ public final class EmSolver implements Solver {
     static double deviance(
             Moments sample, Approximation fit, GaussianModel model, double shrinkage, Execution execution) {
         Imputation rows = sample.imputation().orElseThrow();
-        Frame frame = fit.frame().orElseThrow();
+        Standardisation frame = fit.frame().orElseThrow();
         double deviance = rows.deviance(frame, model, execution) / sample.effectiveRows();
         if (shrinkage == 0) {
             return deviance;
@@ -248,7 +248,7 @@ public final class EmSolver implements Solver {
     private static double[][] difference(Expected from, Expected to, Execution execution) {
         double[][] before = from.correlations().view(execution);
         double[][] after = to.correlations().view(execution);
-        Frame old = from.frame();
+        Standardisation old = from.frame();
         double[] ratios = new double[before.length];
         Arrays.setAll(ratios, j -> to.frame().scales()[j] / old.scales()[j]);
         double[][] change = new double[before.length][before.length];

@@ -6,7 +6,9 @@ import org.sparsistent.problem.internal.ActiveSet;
 import org.sparsistent.problem.internal.BlockLasso;
 import org.sparsistent.run.Execution;
 
-/** Solves one lasso on its active set, and admits the worst violators until there is none. A workspace of one thread. */
+/**
+ * Solves one lasso on its active set, and admits the worst violators until there is none. A workspace of one thread.
+ */
 final class ActiveSetLasso {
     /** The set can double in each round, so only rounding takes this many. */
     private static final int MOST_ROUNDS = 100;

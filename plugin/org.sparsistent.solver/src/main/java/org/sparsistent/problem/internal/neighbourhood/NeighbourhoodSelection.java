@@ -7,8 +7,8 @@ import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.internal.PairMultipliers;
 import org.sparsistent.problem.internal.Solution;
-import org.sparsistent.problem.internal.fit.Fit;
-import org.sparsistent.problem.internal.fit.Fitter;
+import org.sparsistent.problem.internal.fit.FitAtLambda;
+import org.sparsistent.problem.internal.fit.PathFitter;
 import org.sparsistent.run.Execution;
 
 /** The edges that the lassos of a sample propose for testing. */
@@ -21,16 +21,16 @@ public final class NeighbourhoodSelection {
      *
      * @param lambda empty for that of {@link Neighbourhoods#lambda}
      */
-    public static Fit fit(Moments moments, ProblemOptions options, OptionalDouble lambda, Execution execution) {
+    public static FitAtLambda fit(Moments moments, ProblemOptions options, OptionalDouble lambda, Execution execution) {
         int size = moments.correlations().size();
         double strength = lambda.orElseGet(
                 () -> Neighbourhoods.lambda(size, Math.min(moments.freedom() + 1, moments.effectiveRows())));
         // A bounded penalty's shrinkage keeps every active set well conditioned.
-        double shrinkage = new Fitter(moments, options.withPenalty(Penalty.SCAD), execution).shrinkage();
+        double shrinkage = new PathFitter(moments, options.withPenalty(Penalty.SCAD), execution).shrinkage();
         Neighbourhoods lassos = Neighbourhoods.empty(size)
                 .fit(moments.correlations().shrunk(shrinkage), strength, options.tolerance(), execution);
         double residual = lassos.residual();
-        return new Fit(
+        return new FitAtLambda(
                 strength,
                 shrinkage,
                 new Solution(

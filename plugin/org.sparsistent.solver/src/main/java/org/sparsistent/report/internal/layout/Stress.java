@@ -2,6 +2,7 @@ package org.sparsistent.report.internal.layout;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.sparsistent.matrix.internal.Pairs;
 
 /**
  * Places a connected graph so that distances in the plane follow those along its edges, by minimising the stress
@@ -46,7 +47,7 @@ final class Stress {
             lengths[k] = Math.min(LONGEST, Math.sqrt(graph.strength(0) / graph.strength(k)))
                     * (between ? BETWEEN_COMMUNITIES : 1);
         }
-        int pivots = size * (size - 1L) / 2 <= PAIRS ? size : Math.max(FEWEST_PIVOTS, PAIRS / size);
+        int pivots = Pairs.among(size) <= PAIRS ? size : Math.max(FEWEST_PIVOTS, PAIRS / size);
         int edges = pivots < size ? lengths.length : 0;
         firsts = new int[pivots * size + edges];
         seconds = new int[firsts.length];

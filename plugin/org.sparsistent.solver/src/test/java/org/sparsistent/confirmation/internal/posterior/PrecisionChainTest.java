@@ -20,7 +20,9 @@ class PrecisionChainTest {
     private static final int[][] PAIRS = {{1, 0}, {2, 0}, {2, 1}};
     private static final double ROWS = 14;
 
-    /** Before it has learnt anything, the prior gives three variables these odds of an edge, and equally likely slabs. */
+    /**
+     * Before it has learnt anything, the prior gives three variables these odds of an edge, and equally likely slabs.
+     */
     private static final double ODDS = 2.0 / 3;
 
     /** A grid of sizes for each pair, whose middle point is the spike. */

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsistent.moments.internal.Correlations;
-import org.sparsistent.moments.internal.Frame;
 import org.sparsistent.moments.internal.Imputation.Expected;
+import org.sparsistent.moments.internal.Standardisation;
 import org.sparsistent.run.Execution;
 
 class EmMomentumTest {
@@ -39,7 +39,7 @@ class EmMomentumTest {
     /** The second group has no rows. */
     private static Expected expected(double correlation, double centre, double scale) {
         return new Expected(
-                new Frame(new double[][] {{centre, 0}, null}, new double[] {scale, 1}),
+                new Standardisation(new double[][] {{centre, 0}, null}, new double[] {scale, 1}),
                 Correlations.of(new double[][] {{1, correlation}, {correlation, 1}}));
     }
 }

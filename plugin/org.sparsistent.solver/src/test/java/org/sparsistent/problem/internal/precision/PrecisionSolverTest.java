@@ -178,7 +178,7 @@ class PrecisionSolverTest {
         assertEquals(0, solver.doublesNeeded(1.5, ONE_THREAD));
     }
 
-    /** PenaltyWeights that follow every partial sweep in full swing on these, and are not stationary after 200 sweeps. */
+    /** Weights that follow every partial sweep in full swing on these, and are not stationary after 200 sweeps. */
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
     void nearlyFlatPairsOfALargeComponentComeToRest(int seed) {

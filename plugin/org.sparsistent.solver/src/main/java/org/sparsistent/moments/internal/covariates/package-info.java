@@ -1,0 +1,2 @@
+/** Regresses known causes out of the columns. Not API. */
+package org.sparsistent.moments.internal.covariates;

@@ -1,0 +1,2 @@
+/** Moments of rows with missing cells, by EM (Dempster, Laird and Rubin, 1977). Not API. */
+package org.sparsistent.moments.internal.em;
