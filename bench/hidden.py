@@ -157,7 +157,8 @@ def dream4() -> Iterator[tuple[Matrix, Edges]]:
 
 def netsim() -> Iterator[tuple[Matrix, Edges]]:
     for file in sorted(OUTSIDE.glob("timeseries*.csv")):
-        yield numbers(file.name), pairs(numbers(f"sim{file.stem.removeprefix('timeseries')}_gt_processed.csv", 0)[:, :2])
+        links = numbers(f"sim{file.stem.removeprefix('timeseries')}_gt_processed.csv", 0)
+        yield numbers(file.name), pairs(links[:, :2])
 
 
 def sachs() -> Iterator[tuple[Matrix, Edges]]:
@@ -165,8 +166,8 @@ def sachs() -> Iterator[tuple[Matrix, Edges]]:
         names = "Raf Mek Plcg PIP2 PIP3 Erk Akt PKA PKC P38 Jnk".split()
         families = re.findall(r"probability \( (\w+) \| (.*) \)",
                               gzip.decompress((OUTSIDE / "sachs.bif.gz").read_bytes()).decode())
-        yield np.log(numbers("sachs.csv")), pairs(np.array(
-            [[names.index(child), names.index(parent)] for child, parents in families for parent in parents.split(", ")]))
+        arcs = [[names.index(child), names.index(one)] for child, parents in families for one in parents.split(", ")]
+        yield np.log(numbers("sachs.csv")), pairs(np.array(arcs))
 
 
 def outside() -> None:
