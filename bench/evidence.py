@@ -10,6 +10,7 @@ import equivalents
 import factors
 import hidden
 import posterior
+import probabilities
 import recovery
 from ours import Rows, markdown, study
 from problems import BENCH, WORK
@@ -154,6 +155,7 @@ def main(names: list[str]) -> None:
         "recovery": recovery.main, "hidden": hidden.main, "outside": hidden.outside,
         "neighbourhoods": hidden.neighbourhoods, "posterior": posterior.main,
         "simulations": simulations, "classification": classification,
+        "probabilities": probabilities.main,
         "factors": factors.main, "comparison": comparison_level, "equivalents": equivalents.main}
     if not set(names) <= set(studies):
         sys.exit(f"The studies are: {' '.join(studies)}")

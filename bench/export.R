@@ -26,3 +26,6 @@ patients <- load_set("ALL", "ALL")$ALL
 save_table(data.frame(class = patients$mol.biol, t(exprs(patients)), check.names = FALSE), "all")
 
 save_table(load_set("bfi", "psych")$bfi[, 1:25], "bfi")
+
+save_table(load_set("Ionosphere", "mlbench")$Ionosphere, "ionosphere")
+save_table(load_set("Vehicle", "mlbench")$Vehicle, "vehicle")

@@ -10,6 +10,7 @@ from cpu import spend
 from problems import BENCH, WORK
 
 ROWS, FACTORS = 200, 10
+OPTIONS: list[list[str]] = [[], ["--posterior"]]
 
 
 def simulated(columns: int, rows: int = ROWS, factors: int = FACTORS) -> Path:
@@ -48,6 +49,6 @@ def neighbourhoods() -> None:
 def posterior() -> None:
     rows = []
     for label, file in [("100 columns, 60 rows", simulated(100, 60, 0)), ("stocks", WORK / "stocks.csv")]:
-        plain, averaged = (ours.command(["precision", file, *flags]) for flags in ([], ["--posterior"]))
+        plain, averaged = (ours.command(["precision", file, *flags]) for flags in OPTIONS)
         rows.append([label, plain, averaged, f"{averaged.seconds / plain.seconds:.2g}"])
     ours.markdown(["data", "defaults", "`--posterior`", "ratio"], rows)
