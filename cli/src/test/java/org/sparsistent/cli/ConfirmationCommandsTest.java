@@ -21,7 +21,7 @@ class ConfirmationCommandsTest extends Commands {
         assertEquals(
                 List.of("confirmed", "true", "false", "true"),
                 fit.lines("edges.csv").stream()
-                        .map(line -> line.replaceAll(".*,", ""))
+                        .map(line -> line.split(",")[5])
                         .toList());
         assertEquals(4, run("network", fit.folder()).lines("network-edges.csv").size());
         assertEquals(
