@@ -18,6 +18,11 @@ class Canvas {
     return size * Canvas.#widths.get(text);
   }
 
+  /** Whether it lies in KNIME's output panel, where every row of pixels counts. No picture of Java's is so low. */
+  get low() {
+    return this.height < 360 && matchMedia("(height < 520px)").matches;
+  }
+
   constructor(width, height) {
     Object.assign(this, { width, height });
     const viewBox = `0 0 ${width} ${height}`;

@@ -70,9 +70,11 @@
   /** `column` has the weights. In the difference, edges that may differ by chance alone are dashed. */
   function draw(canvas, column, words) {
     const height = canvas.height - KEY;
-    const unit = camera.scale * Math.min((canvas.width - 2 * MARGIN) / spanX, (height - 2 * MARGIN) / spanY, 90);
+    const across = camera.scale * Math.min((canvas.width - 2 * MARGIN) / spanX, 90);
+    const unit = Math.min(across, (camera.scale * (height - (canvas.low ? 1.5 : 2) * MARGIN)) / spanY);
+    const sideways = canvas.low ? across : unit;
     const at = (node) => [
-      canvas.width / 2 + camera.x + unit * (points.x[node] - middleX),
+      canvas.width / 2 + camera.x + sideways * (points.x[node] - middleX),
       height / 2 + camera.y + unit * (points.y[node] - middleY),
     ];
     const radius = Math.max(1.5, Math.min(LARGEST_RADIUS, 0.38 * unit));
@@ -89,8 +91,8 @@
     }
     placed.forEach((node) => drawNode(canvas, node, at(node), radius));
     placed
-      .filter((node) => unit >= LABELLED_FROM || selected.includes(node))
-      .forEach((node) => drawLabel(canvas, node, at(node), radius, unit));
+      .filter((node) => sideways >= LABELLED_FROM || selected.includes(node))
+      .forEach((node) => drawLabel(canvas, node, at(node), radius, sideways));
     drawKey(canvas, words);
     return (x, y) => {
       const node = placed.find((own) => Math.hypot(at(own)[0] - x, at(own)[1] - y) <= radius + 1);
@@ -158,7 +160,11 @@
         `p = ${number(summary.p_strength_difference, 2)}`,
         summary.global_strength.map((value) => number(value)).join(" against "),
       ],
-      ["Edges that differ", integer(summary.different_edges), `adjusted p ≤ ${LEVEL}`],
+      [
+        summary.confirmed_only ? "Confirmed edges that differ" : "Edges that differ",
+        integer(summary.different_edges),
+        `adjusted p ≤ ${LEVEL}`,
+      ],
     ],
   );
   ["first", "second"].forEach((id, k) => {

@@ -5,6 +5,7 @@
 const frame = (() => {
   const waiting = new Map();
   let requests = 0;
+  document.documentElement.classList.toggle("framed", window.parent !== window);
 
   function ask(method, ...params) {
     const requestId = `sparsistent-${requests++}`;

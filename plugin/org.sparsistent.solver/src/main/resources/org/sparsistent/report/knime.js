@@ -50,6 +50,10 @@
     await report(config.reportFormat);
     return;
   }
+  // KNIME gives a port's view no selection, and refuses one from it.
+  if (config.extensionType === "port") {
+    return;
+  }
   const initial = config.initialSelection;
   take({ mode: "ADD", selection: typeof initial === "string" ? JSON.parse(initial) : initial });
   view.listen(({ selection }) => selection && give(config));

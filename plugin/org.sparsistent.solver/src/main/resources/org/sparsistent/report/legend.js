@@ -23,8 +23,11 @@ class Legend {
     this.#place(text, page.colours.ink, sample ? sampleWidth + SAMPLE_GAP : 0, sample, ENTRY_GAP);
   }
 
-  /** Adds the groups that some of the variables are in. */
+  /** Adds the groups that some of the variables are in. A low chart leaves them to the list beside it. */
   addGroups(nodes) {
+    if (this.#canvas.low) {
+      return;
+    }
     this.#newRow();
     const present = new Set(view.state.grouped ? nodes.map((node) => page.groups[node]) : []);
     const radius = page.constants.MARK_RADIUS;
@@ -37,10 +40,15 @@ class Legend {
 
   /** Says which edges are shown, then what else is given and not false, and how many variables are not drawn. */
   addCaption(more, drawn) {
-    this.#newRow();
     const { scene, members, among, edges } = view.shown;
     const { focus, minimum, confirmedOnly } = view.state;
     const edgeCount = page.count(among.length, confirmedOnly ? "confirmed edge" : "edge");
+    if (this.#canvas.low) {
+      const within = focus ? `${style.label(view.title())}: ` : "";
+      this.add(within + page.count(edges.length, confirmedOnly ? "confirmed edge" : "edge"));
+      return;
+    }
+    this.#newRow();
     const sentences = [
       focus ? `${style.label(view.title())}: ${page.count(members.length, "variable")}, ${edgeCount}.` : scene.caption,
       minimum > 0 &&
@@ -78,7 +86,8 @@ class Legend {
 
   /** Where it begins, and the chart ends. */
   get top() {
-    return Math.max(this.#canvas.height / 4, this.#canvas.height - Legend.#ROW * (this.#row + 1) - Legend.#MARGIN);
+    const margin = this.#canvas.low ? Legend.#ROW / 4 : Legend.#MARGIN;
+    return Math.max(this.#canvas.height / 4, this.#canvas.height - Legend.#ROW * (this.#row + 1) - margin);
   }
 
   /** Covers what a zoomed chart has drawn there. */

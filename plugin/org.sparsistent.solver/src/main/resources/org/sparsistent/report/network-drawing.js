@@ -14,6 +14,8 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   const MOST_NAMED = 200;
   /** How much of its colour stays to what is not set off. */
   const FADED = 0.2;
+  /** A low chart is stretched sideways up to so many times, which makes room for the labels. */
+  const MOST_STRETCH = 4;
 
   const { colours } = page;
   const { sources, targets, weights, confirmed } = page.edges;
@@ -45,13 +47,13 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   const isDashed = (edge) => detailed && confirmed?.[edge] === 0;
 
   const legend = makeLegend();
-  const { scale, originX, originY } = fit(canvas.width, legend.top);
+  const { scale, stretch, originX, originY } = fit(canvas.width, legend.top);
   const inside = insideSize(scale) >= SMALLEST_INSIDE;
-  const cramped = scale < LABELLED_SCALE;
+  const cramped = scale * stretch < LABELLED_SCALE;
   const radius = inside
     ? Math.max(Math.min(0.3 * scale, 20), (insideSize(scale) * longestLabel + 5) / 2)
     : Math.min(0.3 * scale, 4 + 0.07 * scale, 14);
-  const at = (where, k) => [originX + scale * where.x[k], originY + scale * where.y[k]];
+  const at = (where, k) => [originX + stretch * scale * where.x[k], originY + scale * where.y[k]];
   const isSeen = ([x, y]) => x > -radius && y > -radius && x < canvas.width + radius && y < legend.top + radius;
 
   function boundsOf(where, places = where.x.map((_, k) => k)) {
@@ -69,15 +71,19 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
   function fit(width, height) {
     const bounds = boundsOf(points, nodes);
     const room = 1.5;
-    const tallest = Math.min(LARGEST_SCALE, (height - 2 * MARGIN - LABEL_SIZE) / (bounds.height + room));
+    const free = height - LABEL_SIZE - (canvas.low ? 0 : 2 * MARGIN);
+    const tallest = Math.min(LARGEST_SCALE, free / (bounds.height + room));
     let whole = Math.min(tallest, (width - 2 * MARGIN) / (bounds.width + room));
     if (insideSize(whole) < SMALLEST_INSIDE && whole >= LABELLED_SCALE) {
       const margin = Math.max(MARGIN, Math.min((LABEL_SIZE * longestLabel) / 2, width / 10));
       whole = Math.min(tallest, (width - 2 * margin) / (bounds.width + room));
     }
+    const across = (width - 2 * MARGIN - Math.min(LABEL_SIZE * longestLabel, width / 4)) / (bounds.width + room);
+    const wider = canvas.low ? Math.max(1, Math.min(MOST_STRETCH, across / whole)) : 1;
     return {
       scale: camera.zoom * whole,
-      originX: camera.x + camera.zoom * (width / 2 - whole * bounds.x[0]),
+      stretch: wider,
+      originX: camera.x + camera.zoom * (width / 2 - wider * whole * bounds.x[0]),
       originY: camera.y + camera.zoom * ((height + LABEL_SIZE) / 2 - whole * bounds.y[0]),
     };
   }
@@ -196,7 +202,8 @@ function drawNetwork(canvas, camera = { zoom: 1, x: 0, y: 0 }) {
       const reached = [0.1, 0.2, 0.5, 1, 2, 5]
         .map((digit) => digit * power)
         .filter((size) => size <= strength(among[0]));
-      reached.slice(-3).forEach((size) => add(page.number(size), colours.muted, () => lineWidth(size)));
+      const sizes = reached.slice(canvas.low ? -1 : -3);
+      sizes.forEach((size) => add(page.number(size), colours.muted, () => lineWidth(size)));
     }
     if (lines.some(isDashed)) {
       add("not confirmed", colours.muted, () => 1.5, true);

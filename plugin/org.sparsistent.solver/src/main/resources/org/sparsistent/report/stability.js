@@ -54,13 +54,20 @@
     ];
   }
 
-  function droppingOptions() {
+  function droppingOptions(chart) {
+    const low = chart.getHeight() < 280;
     const labels = { color: colours.muted, fontSize: 11 };
     const axis = { nameLocation: "middle", nameTextStyle: labels, splitLine: { lineStyle: { color: "#edf0f3" } } };
     const limit = { symbol: "none", silent: true, label: { show: false }, lineStyle: { color: colours.negative } };
     return {
-      grid: { left: 48, right: 16, top: 46, bottom: 40 },
-      legend: { top: 0, itemWidth: 18, itemHeight: 8, itemGap: 8, textStyle: { fontSize: 11 } },
+      grid: { left: 48, right: low ? 150 : 16, top: low ? 10 : 46, bottom: 40 },
+      legend: {
+        ...(low ? { orient: "vertical", right: 0, top: "middle" } : { top: 0 }),
+        itemWidth: 18,
+        itemHeight: 8,
+        itemGap: 8,
+        textStyle: { fontSize: 11 },
+      },
       xAxis: { ...axis, name: "Rows dropped", nameGap: 24, max: 80, axisLabel: { ...labels, formatter: "{value}%" } },
       yAxis: {
         ...axis,
@@ -102,11 +109,15 @@
   study.introduce(
     [],
     [
+      [
+        summary.confirmed_only ? "Confirmed edges" : "All edges",
+        integer(summary.edges),
+        `${number(summary.mean_edges_of_draws)} in the mean draw`,
+      ],
+      ...Object.entries({ edges: "CS: edges", strength: "CS: strength", expected_influence: "CS: influence" })
+        .filter(([measure]) => summary.cs?.[measure] !== undefined)
+        .map(([measure, name]) => [name, coefficient(summary.cs[measure]), `of ${spell(measure).toLowerCase()}`]),
       ["Variables", integer(summary.p), page.count(summary.n, "row")],
-      ["Edges", integer(summary.edges), `${number(summary.mean_edges_of_draws)} in the mean draw`],
-      ...["edges", "strength", "expected_influence"]
-        .filter((measure) => summary.cs?.[measure] !== undefined)
-        .map((measure) => ["CS coefficient", coefficient(summary.cs[measure]), spell(measure).toLowerCase()]),
     ],
   );
   showDropping(document.getElementById("case-dropping"));
