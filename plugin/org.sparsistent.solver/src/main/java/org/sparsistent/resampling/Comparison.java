@@ -165,7 +165,7 @@ public final class Comparison {
         long pairs = Pairs.among(names.size());
         long needed = Math.round(pairs / LEVEL) - 1;
         if (adjustment != Adjustment.MAXIMUM && draws < needed && differentEdges() == 0) {
-            warnings.add("After the adjustment " + Text.key(adjustment) + " over " + Text.count(pairs, "pair")
+            warnings.add("After the adjustment " + Text.label(adjustment) + " over " + Text.count(pairs, "pair")
                     + ", a single edge cannot reach " + LEVEL + " with fewer than " + Text.count(needed, "draw")
                     + ". Use that many, or the adjustment maximum.");
         }

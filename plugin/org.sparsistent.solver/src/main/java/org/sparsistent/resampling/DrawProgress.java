@@ -14,6 +14,7 @@ final class DrawProgress {
 
     private static final int SIXTY = 60;
 
+    private final int asked;
     private final int total;
     private final Execution execution;
     private final LongSupplier clock;
@@ -24,11 +25,14 @@ final class DrawProgress {
     /**
      * Begins a run.
      *
+     * @param asked the number of draws that the user set
+     * @param dropping the draws of case dropping that follow those
      * @param firstSeconds how long the like of one draw took on all threads
      * @param clock the time in nanoseconds
      */
-    DrawProgress(int total, double firstSeconds, LongSupplier clock, Execution execution) {
-        this.total = total;
+    DrawProgress(int asked, int dropping, double firstSeconds, LongSupplier clock, Execution execution) {
+        this.asked = asked;
+        total = asked + dropping;
         this.execution = execution;
         this.clock = clock;
         start = clock.getAsLong();
@@ -49,10 +53,13 @@ final class DrawProgress {
             execution.notice("The " + Text.count(total, "draw") + " will take about " + duration(secondsLeft)
                     + " more. To shorten that, use fewer draws, or estimate with the lasso or a fixed lambda.");
         }
+        int draw = Math.min(done + 1, total);
         execution.phase(
                 Math.min(done, total - 1.0) / total,
                 1,
-                "Draw " + Math.min(done + 1, total) + " of " + total
+                (draw <= asked
+                                ? "Draw " + draw + " of " + asked
+                                : "Case dropping: draw " + (draw - asked) + " of " + (total - asked))
                         + (secondsLeft > 0 ? ", about " + duration(secondsLeft) + " left" : ""));
     }
 

@@ -49,10 +49,10 @@ final class Draws {
 
     private record Outcome<T>(T result, String failure) {}
 
-    /** Prepares for so many draws in all, of which one takes about {@code seconds}. */
-    Draws(int total, long seed, double seconds, Execution execution) {
+    /** Prepares for the draws that were asked for, and then those of case dropping. One takes about {@code seconds}. */
+    Draws(int asked, int dropping, long seed, double seconds, Execution execution) {
         firstSeed = new SplittableRandom(seed).nextLong();
-        progress = new DrawProgress(total, seconds, System::nanoTime, execution);
+        progress = new DrawProgress(asked, dropping, seconds, System::nanoTime, execution);
         this.execution = execution.withoutProgress();
     }
 

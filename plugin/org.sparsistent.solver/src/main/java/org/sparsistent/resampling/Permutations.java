@@ -34,7 +34,7 @@ final class Permutations {
         for (Measure measure : replication.whole().measures().keySet()) {
             nodes.put(measure, new TestFamily(values(observed, 0, measure), values(observed, 1, measure), size, count));
         }
-        failures = new Draws(count, options.seed(), seconds, execution)
+        failures = new Draws(count, 0, options.seed(), seconds, execution)
                 .run(
                         count,
                         (random, own) -> fit(replication, groups.permuted(random), groups.labels(), own),

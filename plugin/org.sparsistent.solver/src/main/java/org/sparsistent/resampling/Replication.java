@@ -135,9 +135,13 @@ final class Replication {
 
     /** The same for the end of a verdict, in sentences that each follow a space. */
     String remarks() {
-        String taken = estimate.factorCount() == 0
-                ? ""
-                : " Every draw took out " + Text.count(estimate.factorCount(), "common factor") + ".";
+        String network = options.confirmedOnly()
+                ? " This describes the confirmed edges."
+                : " This describes all edges, confirmed or not.";
+        String taken = network
+                + (estimate.factorCount() == 0
+                        ? ""
+                        : " Every draw took out " + Text.count(estimate.factorCount(), "common factor") + ".");
         String hidden = "the estimate's " + Text.count(hiddenFactors, "hidden factor");
         if (hiddenFactors == 0) {
             return taken;

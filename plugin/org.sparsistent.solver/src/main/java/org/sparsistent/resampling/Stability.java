@@ -83,9 +83,13 @@ public final class Stability {
                 estimate, sample, drawOptions, warnings::add, execution.phase(MARGIN / 2, MARGIN, "Fitting all rows"));
         Strata strata = new Strata(sample.held().groups());
         int count = drawOptions.draws();
-        int total = count + (options.caseDropping() ? CaseDropping.drawCount(count) : 0);
+        int droppingCount = options.caseDropping() ? CaseDropping.drawCount(count) : 0;
         Draws draws = new Draws(
-                total, drawOptions.seed(), replication.seconds(), execution.phase(MARGIN, 1 - MARGIN, "Resampling"));
+                count,
+                droppingCount,
+                drawOptions.seed(),
+                replication.seconds(),
+                execution.phase(MARGIN, 1 - MARGIN, "Resampling"));
         Bootstrap bootstrap = new Bootstrap(replication, strata, count, options.compared(), draws);
         bootstrap.failures().judge("bootstrap draw", warnings::add);
         Optional<CaseDropping> dropped = options.caseDropping()
@@ -114,7 +118,7 @@ public final class Stability {
         summary.put("mean_edges_of_draws", bootstrap.meanEdgeCount());
         summary.put("seed", drawOptions.seed());
         summary.put("draws", count);
-        summary.put("case_dropping_draws", total - count);
+        summary.put("case_dropping_draws", droppingCount);
         summary.put("failed_draws", failedDraws);
         summary.put("compared", options.compared());
         dropped.ifPresent(own -> summary.put("cs", Collections.unmodifiableMap(coefficients)));

@@ -101,10 +101,10 @@ class DrawsTest {
 
     @Test
     void announcesALongRunOnceAndEarly() {
-        new DrawProgress(1000, 20, () -> 0, watched);
+        new DrawProgress(1000, 0, 20, () -> 0, watched);
         assertEquals(List.of("Draw 1 of 1000, about 5 h 33 min left"), phases);
         long[] now = {0};
-        DrawProgress progress = new DrawProgress(1000, 2, () -> now[0], watched);
+        DrawProgress progress = new DrawProgress(1000, 0, 2, () -> now[0], watched);
         for (int draw = 1; draw <= 10; draw++) {
             now[0] += 5 * SECOND;
             progress.advance();
@@ -115,7 +115,7 @@ class DrawsTest {
 
     @Test
     void stopsWhenCancelled() {
-        Draws draws = new Draws(50, 1, 0, watched);
+        Draws draws = new Draws(50, 0, 1, 0, watched);
         assertThrows(CancellationException.class, () -> draws.run(50, (random, own) -> 1, result -> {}));
         assertEquals("Draw 30 of 50", phases.get(phases.size() - 1));
     }
@@ -123,7 +123,7 @@ class DrawsTest {
     @Test
     void aDrawThatFindsTheHeapFullIsRepeatedAndNeverCountedAsFailed() {
         List<Long> calm = new ArrayList<>();
-        new Draws(40, 1, 0, ONE_THREAD).run(40, (random, own) -> random.nextLong(), calm::add);
+        new Draws(40, 0, 1, 0, ONE_THREAD).run(40, (random, own) -> random.nextLong(), calm::add);
         List<Long> crowded = new ArrayList<>();
         AtomicInteger calls = new AtomicInteger();
         BiFunction<SplittableRandom, Execution, Long> draw = (random, own) -> {
@@ -134,13 +134,29 @@ class DrawsTest {
         };
         assertEquals(
                 0,
-                new Draws(40, 1, 0, ONE_THREAD.withThreads(2))
+                new Draws(40, 0, 1, 0, ONE_THREAD.withThreads(2))
                         .run(40, draw, crowded::add)
                         .count());
         assertEquals(calm, crowded);
         BiFunction<SplittableRandom, Execution, Long> tooLarge = (random, own) -> {
             throw Heap.refusal("A fit needs more", "Raise lambda", null);
         };
-        assertRefused(() -> new Draws(40, 1, 0, ONE_THREAD).run(40, tooLarge, calm::add), "-Xmx");
+        assertRefused(() -> new Draws(40, 0, 1, 0, ONE_THREAD).run(40, tooLarge, calm::add), "-Xmx");
+    }
+
+    @Test
+    void caseDroppingIsCountedApartFromTheDrawsThatWereAskedFor() {
+        List<String> said = new ArrayList<>();
+        Execution listening = ONE_THREAD.withMonitor(new Monitor() {
+            @Override
+            public void progress(double fraction, String phase) {
+                said.add(phase);
+            }
+        });
+        new Draws(30, 20, 1, 0, listening).run(50, (random, own) -> 0, result -> {});
+        assertTrue(
+                said.containsAll(List.of("Draw 1 of 30", "Draw 30 of 30", "Case dropping: draw 1 of 20")),
+                said::toString);
+        assertEquals("Case dropping: draw 20 of 20", said.get(said.size() - 1));
     }
 }
