@@ -188,7 +188,7 @@ public final class EstimateTables {
             notes.add(
                     0,
                     "Every column looks like a rating scale. Pearson's correlation understates how such items go "
-                            + "together: set the correlation to auto for polychoric correlations.");
+                            + "together: set the correlation method to polychoric (auto on the command line).");
         }
         return notes.isEmpty() ? null : String.join(" ", notes);
     }

@@ -41,12 +41,12 @@ final class InputChecks {
         if (moments.missingCells() == MissingCells.EM && moments.correlation() != Correlation.PEARSON) {
             throw new InvalidInputException(
                     "EM models the cells' own values, so it does not combine with the correlation "
-                            + Text.key(moments.correlation())
-                            + ". Set missing cells to pairwise, or the correlation to pearson.");
+                            + Text.label(moments.correlation())
+                            + ". Set missing cells to pairwise, or the correlation method to Pearson.");
         }
         if (!moments.ordinalColumns().isEmpty() && moments.correlation() != Correlation.AUTO) {
             throw new InvalidInputException("Columns are named as ordinal, which only polychoric correlations heed. "
-                    + "Set the correlation to auto, or name none.");
+                    + "Set the correlation method to polychoric (auto on the command line), or name none.");
         }
         refuseAny(
                 notIn(moments.ordinalColumns().stream(), Set.copyOf(columns)),
@@ -118,9 +118,9 @@ final class InputChecks {
     private static void checkNoRowsAreNeeded(Estimator estimator) {
         SelectionOptions selection = estimator.selectionOptions();
         if (selection.rule().needsRows() && !estimator.problemOptions().isNeighbourhoodSelection()) {
-            throw new InvalidInputException("The selection rule " + Text.key(selection.rule())
-                    + " needs rows, but the input is a matrix. Select by ebic, or with many "
-                    + "more rows than columns by bic or aic, or give a fixed lambda.");
+            throw new InvalidInputException("The selection rule " + Text.label(selection.rule())
+                    + " needs rows, but the input is a matrix. Select by extended BIC, or with many "
+                    + "more rows than columns by BIC or AIC, or give a fixed lambda.");
         }
         if (selection.edgeFrequencies()) {
             throw new InvalidInputException("Edge frequencies need rows, but the input is a matrix. Turn them off.");
@@ -129,8 +129,8 @@ final class InputChecks {
             throw new InvalidInputException("Clipping needs rows, but the input is a matrix. Turn it off.");
         }
         if (estimator.momentOptions().correlation() != Correlation.PEARSON) {
-            throw new InvalidInputException("A rank or automatic correlation needs rows, but the input is a matrix, "
-                    + "which is used as it is. Leave the correlation at pearson.");
+            throw new InvalidInputException("A rank or polychoric correlation needs rows, but the input is a matrix, "
+                    + "which is used as it is. Leave the correlation method at Pearson.");
         }
     }
 

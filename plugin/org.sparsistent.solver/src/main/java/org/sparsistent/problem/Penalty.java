@@ -128,11 +128,11 @@ public enum Penalty {
 
     void checkShape(double shape) {
         if (defaultShape().isEmpty()) {
-            throw new InvalidInputException("The penalty " + Text.key(this) + " has no shape. Leave it unset.");
+            throw new InvalidInputException("The penalty " + Text.label(this) + " has no shape. Leave it unset.");
         }
         Checks.option(
                 shape > shapeBound && Double.isFinite(shape),
-                "The shape a of the penalty " + Text.key(this),
+                "The shape a of the penalty " + Text.label(this),
                 "finite and above " + Text.number(shapeBound),
                 shape);
     }

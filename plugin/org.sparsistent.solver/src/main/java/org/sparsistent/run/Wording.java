@@ -41,4 +41,9 @@ public final class Wording {
     public static String count(long count, String noun) {
         return Text.count(count, noun);
     }
+
+    /** A choice as KNIME's dialogs label it, given its key. Any other text stays as it is. */
+    public static String choice(String key) {
+        return Text.label(key);
+    }
 }

@@ -302,7 +302,7 @@ class ForeignDataTest {
                     withFactor(rows, columns, random::nextGaussian, (depth, own) -> spread * depth + ownSpread * own);
             Arrays.stream(counts).forEach(row -> Arrays.setAll(row, j -> Math.floor(Math.exp(levels[j] + row[j]))));
             if (spread > 0) {
-                assertWarns(fit(counts), "raw counts", "Sparse Data Transform", "transform --to log-ratios");
+                assertWarns(fit(counts), "raw counts", "Sparse Data Transform", "transform, to log-ratios");
                 double[] depths = Arrays.stream(counts)
                         .mapToDouble(row -> Math.exp(
                                 Arrays.stream(row).map(Math::log1p).average().orElseThrow()))

@@ -153,7 +153,7 @@ class InputsTest {
         assertRefused(() -> fitMatrix(LASSO, new double[] {1, 0.5}, new double[] {0.1, 1}), "not symmetric");
         assertRefused(() -> fitMatrix(LASSO, new double[] {1, 0}, new double[] {0, -3}), "\"x1\"", "-3");
         assertRefused(() -> fitMatrix(LASSO, new double[] {1, 500}, new double[] {500, 1}), "between -1 and 1");
-        assertRefused(() -> fitMatrix(Estimator.of(SCAD), new double[] {1}), "cv", "by ebic");
+        assertRefused(() -> fitMatrix(Estimator.of(SCAD), new double[] {1}), "cross-validation", "by extended BIC");
         assertRefused(
                 () -> LASSO.fit(new MatrixSource(List.of("a"), List.of("Row0"), new double[1][1], 9), ONE_THREAD),
                 "no row named \"a\"");

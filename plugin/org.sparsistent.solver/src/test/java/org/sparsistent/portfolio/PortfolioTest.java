@@ -141,7 +141,7 @@ class PortfolioTest {
                             r == 0 ? 20 : prices[r - 1][j] * Math.pow(growth, 1.0 / 750) * (1 + prices[r][j] / 3);
                 }
             }
-            assertTrue(warnings(prices).matches(".*as for prices.*transform --to returns.*"), "growth " + growth);
+            assertTrue(warnings(prices).matches(".*as for prices.*transform, to returns.*"), "growth " + growth);
         }
         assertEquals("", warnings(Tables.map(returns(40, 5, 0.1, 3), r -> 11 + 900 * r)), "years in percent");
         assertEquals("", warnings(Tables.map(returns(400, 5, 0.1, 3), r -> 0.35 + 20 * r)), "bonds by the month");

@@ -163,7 +163,8 @@ class SelectionTest {
 
     @Test
     void criteriaThatOverfitWideTablesAreWarnedOf() {
-        assertWarns(select(CV.withRule(SelectionRule.BIC), chain(10, 15, 1)), "BIC is unreliable", "by cv");
+        assertWarns(
+                select(CV.withRule(SelectionRule.BIC), chain(10, 15, 1)), "BIC is unreliable", "by cross-validation");
         assertEquals(List.of(), select(CV.withRule(SelectionRule.BIC), X).warnings());
     }
 
@@ -229,7 +230,8 @@ class SelectionTest {
         assertWarns(noise, "no edges", "ebic");
         Estimator scadByAic = Estimator.of(LASSO.withPenalty(Penalty.SCAD).withShrinkage(0.005))
                 .with(CV.withRule(SelectionRule.AIC));
-        assertWarns(fit(scadByAic, chain(12, 30, 1)), "as many neighbours as there are rows", "select by cv");
+        assertWarns(
+                fit(scadByAic, chain(12, 30, 1)), "as many neighbours as there are rows", "select by cross-validation");
         Tables.assertRefused(() -> select(CV, chain(4, 2, 1)), "5 folds", "fixed lambda");
     }
 

@@ -111,19 +111,21 @@ public record EstimateContent(
     public Optional<String> doubtAboutRawValues(String results) {
         Correlation correlation = estimator.momentOptions().correlation();
         if (correlation == Correlation.AUTO && margins.ordinalVariables() > 0) {
-            return Optional.of("The estimate describes latent variables behind "
-                    + Text.count(margins.ordinalVariables(), "ordinal column")
-                    + ", which are more strongly correlated than the codes that are scored under it. " + results
-                    + " are only approximate. For a model of the codes themselves, estimate with pearson.");
+            return Optional.of(
+                    "The estimate describes latent variables behind "
+                            + Text.count(margins.ordinalVariables(), "ordinal column")
+                            + ", which are more strongly correlated than the codes that are scored under it. " + results
+                            + " are only approximate. For a model of the codes themselves, estimate with Pearson's correlation.");
         }
         return correlationKind().isOfValues()
                 ? Optional.empty()
-                : Optional.of("The estimate uses the correlation " + Text.key(correlation)
+                : Optional.of("The estimate uses the correlation " + Text.label(correlation)
                         + ", which describes the columns once they are transformed "
                         + "to be normal, but raw values are scored under it. "
                         + results
                         + " are right only for columns that are about normal as they are. "
-                        + "Transform skewed columns first" + Text.transform("log") + ", and estimate with pearson.");
+                        + "Transform skewed columns first" + Text.transform("log")
+                        + ", and estimate with Pearson's correlation.");
     }
 
     /** The standard deviations of what the factors leave, which are the units of the edges' entries. */

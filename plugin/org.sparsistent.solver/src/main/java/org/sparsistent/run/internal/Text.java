@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparsistent.run.InvalidInputException;
@@ -24,6 +25,30 @@ public final class Text {
 
     private static final String ELLIPSIS = "...";
 
+    /** The labels that differ from their keys. */
+    private static final Map<String, String> LABELS = Map.ofEntries(
+            Map.entry("cholesky", "Cholesky"),
+            Map.entry("nl", "normalised likelihood"),
+            Map.entry("ml", "maximum likelihood"),
+            Map.entry("ls", "least squares"),
+            Map.entry("scad", "SCAD"),
+            Map.entry("mcp", "MCP"),
+            Map.entry("hard", "hard thresholding"),
+            Map.entry("adaptive", "adaptive lasso"),
+            Map.entry("cv", "cross-validation"),
+            Map.entry("aic", "AIC"),
+            Map.entry("bic", "BIC"),
+            Map.entry("ebic", "extended BIC"),
+            Map.entry("stars", "StARS"),
+            Map.entry("fixed", "fixed lambda"),
+            Map.entry("pearson", "Pearson"),
+            Map.entry("spearman", "Spearman"),
+            Map.entry("em", "EM"),
+            Map.entry("holm", "Holm"),
+            Map.entry("fdr", "false discovery rate"),
+            Map.entry("auto", "polychoric"),
+            Map.entry("kendall", "Kendall"));
+
     private Text() {}
 
     /** A user's name for something, in quotes, and shortened if it is very long. */
@@ -38,7 +63,7 @@ public final class Text {
 
     /** Follows the advice to transform a table: the node and the command that do it, in brackets. */
     public static String transform(String kind) {
-        return " (the node Sparse Data Transform, or sparsistent transform --to " + kind + ")";
+        return " (with the node Sparse Data Transform, or the command transform, to " + kind + ")";
     }
 
     /** Two names in quotes. */
@@ -103,5 +128,15 @@ public final class Text {
     /** An option's value as the command line and the stored formats spell it. */
     public static String key(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** An option's value as messages name it, which is as KNIME's dialogs do. */
+    public static String label(Enum<?> value) {
+        return label(key(value));
+    }
+
+    /** The same for a value's key. */
+    public static String label(String key) {
+        return LABELS.getOrDefault(key, key);
     }
 }

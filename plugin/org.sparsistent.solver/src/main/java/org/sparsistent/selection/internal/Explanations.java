@@ -64,8 +64,8 @@ final class Explanations {
                 ": the path stopped where variables have as many neighbours as there are rows, and the "
                         + "score was still improving. "
                         + (options.rule() == SelectionRule.CV
-                                ? "Use the one-standard-error rule, or select by ebic or stars, for a sparser graph."
-                                : "With so few rows this rule overfits; select by cv.");
+                                ? "Use the one-standard-error rule, or select by extended BIC or StARS, for a sparser graph."
+                                : "With so few rows this rule overfits; select by cross-validation.");
             case TROUBLE -> " before fits failed or stopped converging. Set a shrinkage, or include fewer columns.";
             default ->
                 ", and a smaller one may be better. "
@@ -79,9 +79,10 @@ final class Explanations {
         int size = whole.moments().correlations().size();
         double rows = whole.moments().effectiveRows();
         if ((rule == SelectionRule.AIC || rule == SelectionRule.BIC) && size >= rows) {
-            warnings.accept(rule + " is unreliable with " + Text.count(size, "variable") + " and only "
-                    + Text.count(Math.round(rows), "row")
-                    + ": it finds many edges even in noise. Select by cv, or from a matrix by ebic.");
+            warnings.accept(
+                    rule + " is unreliable with " + Text.count(size, "variable") + " and only "
+                            + Text.count(Math.round(rows), "row")
+                            + ": it finds many edges even in noise. Select by cross-validation, or from a matrix by extended BIC.");
         }
     }
 
@@ -110,7 +111,7 @@ final class Explanations {
                         + "data as it is. " + factorAdvice(whole)
                         + " the precision matrix, whose graph keeps only the direct links."
                 : "That predicts best, but does not show that so many are real: read the confirmed edges, select by "
-                        + "stars, or fix a larger lambda.";
+                        + "StARS, or fix a larger lambda.";
     }
 
     private static String factorAdvice(PathFitter whole) {
@@ -131,9 +132,9 @@ final class Explanations {
         if (options.rule() == SelectionRule.FIXED) {
             return " at lambda " + Text.number(lambda) + ". Edges need" + remedy;
         }
-        return ": by the rule " + Text.key(options.rule())
+        return ": by the rule " + Text.label(options.rule())
                 + " the data supports none. Add rows, use a rank correlation if there are wild values, "
-                + (options.rule() == SelectionRule.CV ? "" : "select by cv, ") + "or fix" + remedy;
+                + (options.rule() == SelectionRule.CV ? "" : "select by cross-validation, ") + "or fix" + remedy;
     }
 
     private static String lambdas(List<TriedLambda> points) {

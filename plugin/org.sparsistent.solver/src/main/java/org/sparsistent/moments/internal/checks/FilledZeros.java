@@ -33,7 +33,7 @@ final class FilledZeros implements TableCheck {
             warnings.accept("Far more cells are exactly zero than the other values explain, in "
                     + Text.tally(rows.names(), zeros) + ". If they stand for missing values, such a column looks too "
                     + "quiet and too independent, and draws a portfolio's weight. Make them missing cells and set "
-                    + "missing cells to em or pairwise, or exclude the column.");
+                    + "missing cells to EM or pairwise, or exclude the column.");
         }
     }
 

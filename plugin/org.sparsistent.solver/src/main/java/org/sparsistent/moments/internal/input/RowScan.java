@@ -248,7 +248,7 @@ final class RowScan {
         private void refuseIfAsked(String column) {
             if (missingCells == MissingCells.FAIL) {
                 throw new InvalidInputException("Column " + Text.quote(column) + " has a missing cell in "
-                        + source.describeRow(seen) + ". Fill it, or set missing cells to drop, pairwise or em.");
+                        + source.describeRow(seen) + ". Fill it, or set missing cells to drop, pairwise or EM.");
             }
         }
 
@@ -295,7 +295,7 @@ final class RowScan {
             return !mayKeepHoles
                     ? "Fill the missing cells"
                     : allowsEm && incomplete >= MUCH_LOST * seen
-                            ? "Set missing cells to em (maximum likelihood by EM) or pairwise"
+                            ? "Set missing cells to EM (maximum likelihood) or pairwise"
                             : "Set missing cells to pairwise";
         }
 

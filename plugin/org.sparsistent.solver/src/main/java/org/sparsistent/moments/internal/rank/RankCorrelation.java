@@ -63,7 +63,7 @@ abstract class RankCorrelation implements CorrelationKind {
         boolean tiny =
                 groupSizes.length > 1 && Arrays.stream(groupSizes).average().orElseThrow() < FEWEST_ROWS_TO_RANK_AMONG;
         return Optional.of("The groups have so few rows that a held-out row's rank says little, and cross-validation "
-                        + "tends to too large a lambda. Use Pearson's correlation, or select by ebic.")
+                        + "tends to too large a lambda. Use Pearson's correlation, or select by extended BIC.")
                 .filter(warning -> tiny);
     }
 }
