@@ -46,12 +46,12 @@
         after="org.sparsistent.knime.resampling.SparseNetworkComparisonNodeFactory"/>
   </extension>
   <extension point="org.knime.core.PortType">
-    <portType name="Sparse Estimate" color="#0072b2" hidden="false"
+    <portType name="Sparse Estimate" color="#7b3294" hidden="false"
         objectClass="org.sparsistent.knime.port.EstimatePortObject"
         objectSerializer="org.sparsistent.knime.port.EstimatePortObject$Serializer"
         specClass="org.sparsistent.knime.port.EstimatePortObjectSpec"
         specSerializer="org.sparsistent.knime.port.EstimatePortObjectSpec$Serializer"/>
-    <portType name="Sparse Classifier" color="#009e73" hidden="false"
+    <portType name="Sparse Classifier" color="#e69f00" hidden="false"
         objectClass="org.sparsistent.knime.port.ClassifierPortObject"
         objectSerializer="org.sparsistent.knime.port.ClassifierPortObject$Serializer"
         specClass="org.sparsistent.knime.port.ClassifierPortObjectSpec"

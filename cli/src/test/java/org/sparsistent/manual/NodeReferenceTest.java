@@ -20,15 +20,23 @@ class NodeReferenceTest {
     /** The nodes whose settings stand under each heading that is not one node's name. */
     private static final Map<String, List<String>> SHARED = Map.of(
             "All four estimators",
-                    Stream.concat(ESTIMATORS.stream(), Stream.of("SparseNeighbourhood"))
-                            .toList(),
-            "Precision, Covariance/Correlation and Cholesky", ESTIMATORS,
-            "Sparse Neighbourhood Selection", List.of("SparseNeighbourhood"),
-            "Precision and Covariance/Correlation", ESTIMATORS.subList(0, 2),
-            "Sparse Covariance/Correlation", ESTIMATORS.subList(1, 2),
-            "Stability and Comparison", List.of("SparseNetworkStability", "SparseNetworkComparison"),
+            Stream.concat(ESTIMATORS.stream(), Stream.of("SparseNeighbourhood")).toList(),
+            "Precision, Covariance/Correlation and Cholesky",
+            ESTIMATORS,
+            "Sparse Neighbourhood Selection",
+            List.of("SparseNeighbourhood"),
+            "Discriminant Learner (Sparse)",
+            List.of("SparseDiscriminantLearner"),
+            "Discriminant Predictor (Sparse)",
+            List.of("SparseDiscriminantPredictor"),
+            "Precision and Covariance/Correlation",
+            ESTIMATORS.subList(0, 2),
+            "Sparse Covariance/Correlation",
+            ESTIMATORS.subList(1, 2),
+            "Stability and Comparison",
+            List.of("SparseNetworkStability", "SparseNetworkComparison"),
             "A table of communities",
-                    List.of("SparseNetworkExport", "SparseNetworkStability", "SparseNetworkComparison"));
+            List.of("SparseNetworkExport", "SparseNetworkStability", "SparseNetworkComparison"));
 
     /** Each node's settings by key, as their label and values. */
     private static Map<String, String> documented() {
@@ -50,7 +58,12 @@ class NodeReferenceTest {
             JsonObject dialog = JsonParser.parseString(Manual.text(file)).getAsJsonObject();
             JsonObject keys = fields(dialog, "persist");
             fields(dialog, "schema").asMap().forEach((name, field) -> {
-                String key = keys.getAsJsonObject(name).get("configKey").getAsString();
+                if (!field.getAsJsonObject().has("title")) {
+                    return; // A message, and no setting.
+                }
+                JsonObject stored = keys.getAsJsonObject(name);
+                String key = stored.get(stored.has("configKey") ? "configKey" : "configPaths")
+                        .getAsString();
                 String label = field.getAsJsonObject().get("title").getAsString()
                         + (isAdvanced(dialog.get("ui_schema"), name, false) ? " ⚙" : "");
                 settings.put(

@@ -1,6 +1,9 @@
 package org.knime.core.node;
 
 import java.io.IOException;
+import org.knime.core.node.config.ConfigRO;
+import org.knime.core.node.config.ConfigWO;
+import org.sparsistent.discriminant.Predictor;
 
 public abstract class NodeFactory<T extends NodeModel> {
     public enum NodeType {
@@ -24,4 +27,8 @@ public abstract class NodeFactory<T extends NodeModel> {
     protected abstract boolean hasDialog();
 
     protected abstract NodeDialogPane createNodeDialogPane();
+
+    public native void loadAdditionalFactorySettings(ConfigRO config) throws InvalidSettingsException;
+
+    public native void saveAdditionalFactorySettings(ConfigWO config);
 }

@@ -1,6 +1,7 @@
 package org.knime.node.parameters;
 
 import java.util.Optional;
+import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 
@@ -10,4 +11,8 @@ public interface NodeParametersInput {
     PortObjectSpec[] getInPortSpecs();
 
     PortType[] getInPortTypes();
+
+    PortType[] getOutPortTypes();
+
+    Optional<PortObject> getInPortObject(int value);
 }

@@ -32,11 +32,17 @@ class CompatibilityTest {
     /** Where a newly added node has a better default than one that was saved without the key. */
     private static final Map<String, Map<String, ?>> AS_RELEASED = Map.of(
             Flow.PRECISION,
-            Map.of("allowForHiddenFactors", false),
+            Map.of("allowForHiddenFactors", false, "leaveOutColumns", false),
+            Flow.COVARIANCE,
+            Map.of("leaveOutColumns", false),
+            Flow.CHOLESKY,
+            Map.of("leaveOutColumns", false),
+            Flow.NEIGHBOURHOOD,
+            Map.of("leaveOutColumns", false),
             Flow.LEARNER,
             Map.of("reestimate", false, "calibrate", false),
             Flow.NETWORK,
-            Map.of("edges", "ALL"),
+            Map.of("edges", "ALL", "leaveOutColumns", false),
             Flow.APPLY,
             Map.of("columnTypes", "DOUBLE"));
 

@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DataCell;
-import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.node.workflow.NodeID;
@@ -25,12 +24,11 @@ class ConfirmationTest extends InWorkflow {
         return flow.set(flow.add(Flow.PRECISION, flow.read("chain.csv", CHAIN)), DENSE);
     }
 
-    /** The pairs of an edge table whose last column, "confirmed", is wanted. */
+    /** The pairs of an edge table whose column "confirmed" has this cell. */
     private List<String> pairs(NodeID node, int port, DataCell confirmed) {
-        DataTableSpec spec = flow.table(node, port).getSpec();
-        assertEquals(spec.getNumColumns() - 1, spec.findColumnIndex("confirmed"));
+        int column = flow.table(node, port).getSpec().findColumnIndex("confirmed");
         return flow.cells(node, port).stream()
-                .filter(row -> row.get(row.size() - 1).equals(confirmed))
+                .filter(row -> row.get(column).equals(confirmed))
                 .map(row -> row.get(0) + " " + row.get(1))
                 .toList();
     }

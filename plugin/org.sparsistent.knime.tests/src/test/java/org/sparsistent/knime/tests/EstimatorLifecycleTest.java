@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +17,6 @@ import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.VariableType;
 import org.knime.core.node.workflow.WorkflowCopyContent;
-import org.knime.core.webui.node.NodeWrapper;
-import org.knime.core.webui.node.view.NodeViewManager;
 import org.sparsistent.estimate.Estimate;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.report.Report;
@@ -29,12 +25,7 @@ class EstimatorLifecycleTest {
     private static final String CHAIN = Samples.chain(80, 6, 1);
 
     private static String view(Flow flow, NodeID node) throws Exception {
-        try (InputStream page = NodeViewManager.getInstance()
-                .getPageResourceManager()
-                .getPage(NodeWrapper.of(flow.node(node)))
-                .getInputStream()) {
-            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        return PortViewsTest.page(flow, node, 1);
     }
 
     @Test
@@ -120,7 +111,7 @@ class EstimatorLifecycleTest {
                 new Case(CHAIN, Map.of("scadShape", 2.0), "above 2"),
                 new Case(CHAIN, Map.of("centreWithinGroups", true, "groupColumn", "gone"), "\"gone\" is not in"),
                 new Case(CHAIN, Map.of("ownGrid", true, "grid", "0.1 x"), "\"x\", which is not a number"),
-                new Case(CHAIN, Map.of("input", "MATRIX", "observations", 9L), "Select by ebic"),
+                new Case(CHAIN, Map.of("input", "MATRIX", "observations", 9L), "Select by extended BIC"),
                 new Case(Samples.withHoles(CHAIN), Map.of("missingCells", "FAIL"), "\"x0\" has a missing cell"));
         for (String factory : Flow.ESTIMATORS) {
             for (Case bad : cases) {

@@ -8,11 +8,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.TableBackendRegistry;
+import org.knime.core.data.container.BufferedTableBackend;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.filestore.internal.NotInWorkflowDataRepository;
 import org.knime.core.node.BufferedDataContainer;
@@ -113,5 +118,60 @@ class OutputTablesTest extends InWorkflow {
                 selection(network, 0),
                 selection(network, 1));
         assertEquals(separate.size(), Set.copyOf(separate).size());
+    }
+
+    private Set<String> emptyColumns(NodeID node, int... ports) {
+        Set<String> empty = new TreeSet<>();
+        for (int port : ports) {
+            String[] names = flow.table(node, port).getSpec().getColumnNames();
+            List<List<DataCell>> rows = flow.cells(node, port);
+            IntStream.range(0, names.length)
+                    .filter(j -> rows.stream().allMatch(row -> row.get(j).isMissing()))
+                    .forEach(j -> empty.add(names[j]));
+        }
+        return empty;
+    }
+
+    @Test
+    void aNewNodeLeavesOutJustTheColumnsThatWouldBeEmpty() throws Exception {
+        NodeID data = flow.run(flow.read(
+                "chain.csv",
+                Samples.chain(90, 4, 2).replaceAll("(?m)^(-?\\d)\\.\\d+", "$1").replaceAll("(?m)^-\\d", "0")));
+        for (Map<String, ?> settings : List.<Map<String, ?>>of(
+                Map.of(),
+                Map.of("selection", "FIXED"),
+                Map.of("selection", "STARS", "starsThreshold", 0.3),
+                Map.of("selection", "EBIC", "correlation", "AUTO"),
+                Map.of("edgeFrequencies", true),
+                Map.of("posterior", true))) {
+            NodeID estimator = flow.set(flow.add(Flow.PRECISION, data), settings);
+            NodeID export = flow.add(Flow.NETWORK, estimator);
+            for (NodeID node : List.of(estimator, export)) {
+                int[] ports = node == export ? new int[] {0, 1} : new int[] {2, 3, 4};
+                IntSupplier width = () -> IntStream.of(ports)
+                        .map(port -> ((DataTableSpec)
+                                        flow.node(node).getOutPort(port + 1).getPortObjectSpec())
+                                .getNumColumns())
+                        .sum();
+                int configured = width.getAsInt();
+                assertEquals(Set.of(), emptyColumns(flow.run(node), ports), settings::toString);
+                assertEquals(configured, width.getAsInt());
+                flow.run(flow.set(node, Map.of("leaveOutColumns", false)));
+                assertEquals(configured + emptyColumns(node, ports).size(), width.getAsInt(), settings::toString);
+            }
+        }
+    }
+
+    /** KNIME falls back to its row back end with no more than a line in the log. */
+    @Test
+    void tablesAreOnTheBackEndThatTheBuildAskedFor() {
+        assertEquals(
+                System.getProperty(
+                        TableBackendRegistry.PROPERTY_TABLE_BACKEND_IMPLEMENTATION,
+                        BufferedTableBackend.class.getName()),
+                TableBackendRegistry.getInstance()
+                        .getDefaultBackendForNewWorkflows()
+                        .getClass()
+                        .getName());
     }
 }

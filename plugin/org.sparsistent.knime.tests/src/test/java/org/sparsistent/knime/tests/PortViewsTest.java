@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.knime.core.node.port.PortType;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.webui.node.NodePortWrapper;
 import org.knime.core.webui.node.port.PortViewManager;
@@ -19,7 +21,7 @@ class PortViewsTest extends InWorkflow {
     private static final String CSV =
             Samples.chain(80, 3, 5).replace("x1", "<b>&x1").replace(",b\n", ",<script>\n");
 
-    private String page(NodeID node, int tab) throws Exception {
+    static String page(Flow flow, NodeID node, int tab) throws Exception {
         try (InputStream page = PortViewManager.getInstance()
                 .getPageResourceManager()
                 .getPage(NodePortWrapper.of(flow.node(node), 1, tab))
@@ -30,7 +32,7 @@ class PortViewsTest extends InWorkflow {
 
     /** Asserts the page's text, with a bar between its elements. */
     private void assertShows(NodeID node, int tab, String... texts) throws Exception {
-        String html = page(node, tab);
+        String html = page(flow, node, tab);
         assertFalse(html.contains("<b>") || html.contains("<script>"), "a name became markup");
         String text = html.replaceAll("(<[^>]*>)+", "|");
         for (String wanted : texts) {
@@ -46,7 +48,7 @@ class PortViewsTest extends InWorkflow {
         NodeID second = flow.run(flow.set(flow.add(Flow.CHOLESKY, data), Map.of("penalty", "LASSO")));
         assertShows(
                 flow.run(first),
-                1,
+                2,
                 "Sparse precision",
                 "|Penalty|SCAD|",
                 "|Lambda|0.25|",
@@ -54,8 +56,8 @@ class PortViewsTest extends InWorkflow {
                 "|Observations|68|",
                 "|Converged|yes|",
                 "|Warnings|12 of 80 rows left out");
-        assertShows(second, 1, "Sparse Cholesky", "|Penalty|lasso|", "|Selection|cross-validation|");
-        assertEquals(Report.html(flow.estimate(first)), page(first, 2));
+        assertShows(second, 2, "Sparse Cholesky", "|Penalty|lasso|", "|Selection|cross-validation|");
+        assertEquals(Report.html(flow.estimate(first)), page(flow, first, 1));
         PortViews views =
                 PortViewManager.getPortViews(flow.node(first).getOutPort(1).getPortType());
         assertEquals(List.of(List.of(0), List.of(1, 2)), List.of(views.configuredIndices(), views.executedIndices()));
@@ -121,7 +123,48 @@ class PortViewsTest extends InWorkflow {
     void portsOfRelease1HaveViews() throws Exception {
         flow.close();
         flow = new Flow(Flow.unzipped(Flow.FIXTURES.resolve("1.0/executed.knwf")));
-        assertShows(flow.find(Flow.PRECISION), 1, "|Converged|yes|", "|Confirmed|not tested");
+        assertShows(flow.find(Flow.PRECISION), 2, "|Converged|yes|", "|Confirmed|not tested");
         assertShows(flow.find(Flow.LEARNER), 1, "|Prior|", "|–|");
+    }
+
+    /** Makes each serializer as KNIME does when it lists the ports, from classes that nothing else has initialised. */
+    @Test
+    void viewsAreRegisteredByTheTimeThatKnimeListsThePorts() throws Exception {
+        NodeID estimator = flow.add(Flow.PRECISION);
+        for (NodeID node : List.of(estimator, flow.add(Flow.LEARNER))) {
+            PortType type = flow.node(node).getOutPort(1).getPortType();
+            PortViews views = PortViewManager.getPortViews(type);
+            PortViewManager.registerPortViews(type, List.of(), List.of(), List.of());
+            try {
+                Class<?> port = type.getPortObjectClass();
+                freshPorts(port)
+                        .loadClass(port.getName() + "$Serializer")
+                        .getConstructor()
+                        .newInstance();
+                assertEquals(
+                        views.executedIndices(),
+                        PortViewManager.getPortViews(type).executedIndices());
+            } finally {
+                PortViewManager.registerPortViews(
+                        type, views.viewDescriptors(), views.configuredIndices(), views.executedIndices());
+            }
+        }
+    }
+
+    private static ClassLoader freshPorts(Class<?> port) {
+        return new ClassLoader(port.getClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                if (!name.startsWith(port.getPackageName()) || findLoadedClass(name) != null) {
+                    return super.loadClass(name, resolve);
+                }
+                try (InputStream file = getParent().getResourceAsStream(name.replace('.', '/') + ".class")) {
+                    byte[] bytes = file.readAllBytes();
+                    return defineClass(name, bytes, 0, bytes.length);
+                } catch (IOException unreadable) {
+                    throw new ClassNotFoundException(name, unreadable);
+                }
+            }
+        };
     }
 }

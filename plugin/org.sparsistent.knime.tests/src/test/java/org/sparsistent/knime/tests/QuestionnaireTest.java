@@ -33,7 +33,7 @@ class QuestionnaireTest {
             NodeID data = flow.read("answers.csv", answers());
             for (String factory : Flow.ESTIMATORS) {
                 NodeID node = flow.run(flow.add(factory, data));
-                assertTrue(flow.message(node).contains("to em"), flow.message(node));
+                assertTrue(flow.message(node).contains("to EM"), flow.message(node));
                 Object note = EstimateTables.summary(flow.estimate(node)).get("note");
                 assertTrue(note.toString().contains("polychoric"));
 

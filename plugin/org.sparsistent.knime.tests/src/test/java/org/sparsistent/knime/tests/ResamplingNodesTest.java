@@ -32,6 +32,8 @@ class ResamplingNodesTest extends InWorkflow {
             Samples.chain(120, 4, 1), "time,subject", row -> (row % 2 == 0 ? "after" : "before") + ",s" + row / 2);
     private static final Execution RUN = Execution.withDefaults();
 
+    private static final DrawOptions CONFIRMED = DrawOptions.withDefaults().withConfirmedOnly(true);
+
     private NodeID data;
     private NodeID estimator;
 
@@ -71,11 +73,10 @@ class ResamplingNodesTest extends InWorkflow {
         NodeID scales = flow.read("scales.csv", "item,scale\nx0,a\nx1,b\nx2,b\nx3,b\n");
         NodeID node = flow.run(flow.set(
                 flow.add(Flow.STABILITY, estimator, data, scales),
-                Map.of("draws", 30, "seed", 7L, "edges", "CONFIRMED", "pathMeasures", true, "compared", 3)));
+                Map.of("draws", 30, "seed", 7L, "edges", "ALL", "pathMeasures", true, "compared", 3)));
         DrawOptions draws = DrawOptions.withDefaults()
                 .withDraws(30)
                 .withSeed(7)
-                .withConfirmedOnly(true)
                 .withPathMeasures(true)
                 .withCommunities(Communities.of(List.of("x0", "x1", "x2", "x3"), List.of("a", "b", "b", "b")));
         StabilityOptions options =
@@ -105,8 +106,7 @@ class ResamplingNodesTest extends InWorkflow {
                 .withPairColumn("subject")
                 .withStandardised(false)
                 .withAdjustment(Adjustment.FDR);
-        Comparison expected = Comparison.of(
-                flow.estimate(estimator), table(), DrawOptions.withDefaults().withDraws(40), options, RUN);
+        Comparison expected = Comparison.of(flow.estimate(estimator), table(), CONFIRMED.withDraws(40), options, RUN);
         for (Comparison.Table table : Comparison.Table.values()) {
             assertPort(expected.table(table), node, table.ordinal());
         }
@@ -130,7 +130,7 @@ class ResamplingNodesTest extends InWorkflow {
         Comparison expected = Comparison.of(
                 flow.estimate(estimator),
                 group -> RowSource.of(List.of("x0", "x1", "x2", "x3"), flow.numbers(data, 0), "arm", labels),
-                DrawOptions.withDefaults().withDraws(20),
+                CONFIRMED.withDraws(20),
                 ComparisonOptions.by("arm").withGroups("2", "0"),
                 RUN);
         assertPort(expected.table(Comparison.Table.EDGES), node, Comparison.Table.EDGES.ordinal());
@@ -150,11 +150,7 @@ class ResamplingNodesTest extends InWorkflow {
                         new Covariate.Numeric("x3", row -> rows[(int) row][3]),
                         new Covariate.Categorical("time", row -> row % 2 == 0 ? "after" : "before")));
         Stability expected = Stability.of(
-                flow.estimate(estimator),
-                table,
-                DrawOptions.withDefaults().withDraws(20),
-                StabilityOptions.withDefaults(),
-                RUN);
+                flow.estimate(estimator), table, CONFIRMED.withDraws(20), StabilityOptions.withDefaults(), RUN);
         assertPort(expected.table(Stability.Table.EDGE_INTERVALS), stability, 0);
         NodeID comparison = flow.run(
                 flow.set(flow.add(Flow.COMPARISON, estimator, data), Map.of("draws", 20, "groupColumn", "time")));
@@ -182,7 +178,7 @@ class ResamplingNodesTest extends InWorkflow {
         flow.manager.executeUpToHere(node);
         for (int tries = 0;
                 !String.valueOf(flow.node(node).getProgressMonitor().getMessage())
-                        .contains("of 1000000");
+                        .contains("of 500000");
                 tries++) {
             assertTrue(tries < 2000, "no progress was shown");
             Thread.sleep(50);
@@ -190,5 +186,23 @@ class ResamplingNodesTest extends InWorkflow {
         flow.manager.cancelExecution(flow.node(node));
         assertTrue(flow.manager.waitWhileInExecution(1, TimeUnit.MINUTES));
         assertTrue(flow.node(node).getNodeContainerState().isConfigured());
+    }
+
+    @Test
+    void newNodesAllDescribeTheConfirmedEdgesAndSaySo() throws Exception {
+        NodeID stability = flow.set(flow.add(Flow.STABILITY, estimator, data), Map.of("draws", 20));
+        NodeID comparison =
+                flow.set(flow.add(Flow.COMPARISON, estimator, data), Map.of("draws", 20, "groupColumn", "time"));
+        for (NodeID node :
+                List.of(flow.add(Flow.NETWORK, estimator), flow.add(Flow.VIEW, estimator), stability, comparison)) {
+            assertEquals(
+                    "confirmed edges",
+                    flow.variable(flow.run(node), "sparsistent_network").getStringValue());
+            flow.run(flow.set(node, Map.of("edges", "ALL")));
+            assertEquals("all edges", flow.variable(node, "sparsistent_network").getStringValue());
+        }
+        assertTrue(flow.variable(stability, "sparsistent_stability")
+                .getStringValue()
+                .contains("describes all edges"));
     }
 }

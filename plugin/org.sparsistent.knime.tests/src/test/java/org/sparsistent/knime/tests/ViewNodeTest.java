@@ -21,6 +21,7 @@ import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.wizard.page.WizardPageUtil;
 import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowAnnotationID;
@@ -127,19 +128,18 @@ class ViewNodeTest {
                     VIEWS.getTableViewManager()
                             .callSelectionTranslationService(
                                     NodeWrapper.of(flow.node(node)), Set.of(new RowKey("Row2"), new RowKey("Row9"))));
-            for (NodeID alone : List.of(flow.run(flow.add(Flow.VIEW, estimator)), estimator)) {
-                assertSame(selection(flow, estimator, 1), selection(flow, alone));
-                assertEquals(Set.of(new RowKey("x2")), rowsOf(flow, alone, "x2"));
-            }
+            NodeID alone = flow.run(flow.add(Flow.VIEW, estimator));
+            assertSame(selection(flow, estimator, 1), selection(flow, alone));
+            assertEquals(Set.of(new RowKey("x2")), rowsOf(flow, alone, "x2"));
         }
     }
 
     @Test
-    void joinsAComponentsViewAndReports() throws Exception {
+    void joinsAComponentsViewAndReportsWithoutItsEstimator() throws Exception {
         try (Flow flow = new Flow()) {
             NodeID estimator = estimator(flow);
             NodeID node = flow.run(flow.add(Flow.VIEW, estimator));
-            assertTrue(VIEWS.canBeUsedInReport(flow.node(node)) && VIEWS.canBeUsedInReport(flow.node(estimator)));
+            assertTrue(VIEWS.canBeUsedInReport(flow.node(node)));
             flow.manager.resetAndConfigureAll();
             NodeID metanode = flow.manager
                     .collapseIntoMetaNode(new NodeID[] {estimator, node}, new WorkflowAnnotationID[0], "Views")
@@ -148,9 +148,10 @@ class ViewNodeTest {
             assertTrue(flow.manager.executeAllAndWaitUntilDone());
             SubNodeContainer inside = (SubNodeContainer) flow.manager.getNodeContainer(component);
             assertEquals(
-                    2,
-                    WizardPageUtil.getWizardPageNodes(inside.getWorkflowManager())
-                            .size());
+                    List.of("Sparse Network View"),
+                    WizardPageUtil.getWizardPageNodes(inside.getWorkflowManager()).stream()
+                            .map(NativeNodeContainer::getName)
+                            .toList());
         }
     }
 
@@ -174,6 +175,32 @@ class ViewNodeTest {
             flow.connect(estimator, 4, ungrouped, 1);
             assertEquals("", flow.message(flow.run(ungrouped)));
             assertFalse(page(flow, ungrouped).contains("\"groups\":"));
+        }
+    }
+
+    @Test
+    void anEstimatorThatWasSavedWithAViewKeepsItAndANewOneGetsNone() throws Exception {
+        Flow first = new Flow(Flow.unzipped(Flow.FIXTURES.resolve("1.0/executed.knwf")));
+        NodeID added = first.withTestsPort(first.add(Flow.PRECISION));
+        NodeID saved = first.find(Flow.PRECISION);
+        try (Flow flow = first.reopened()) {
+            NodeID old = flow.manager.getID().createChild(saved.getIndex());
+            assertEquals(Report.html(flow.estimate(old)), page(flow, old));
+            assertSame(selection(flow, old, 1), selection(flow, old));
+            assertFalse(
+                    NodeViewManager.hasNodeView(flow.node(flow.manager.getID().createChild(added.getIndex()))));
+        }
+    }
+
+    @Test
+    void guessesNoGroupColumnThatHasNoValues() throws Exception {
+        try (Flow flow = new Flow()) {
+            NodeID estimator = estimator(flow);
+            NodeID node = flow.add(Flow.VIEW, estimator);
+            flow.connect(flow.set(flow.add(Flow.NETWORK, estimator), Map.of("leaveOutColumns", false)), 1, node, 1);
+            assertEquals("", flow.message(flow.run(node)));
+            String refusal = flow.refusal(flow.set(node, Map.of("groupColumn", "community_name")));
+            assertTrue(refusal.contains("\"community_name\" has no values"), refusal);
         }
     }
 }

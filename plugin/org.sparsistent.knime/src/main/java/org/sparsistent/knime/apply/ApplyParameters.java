@@ -18,8 +18,8 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 final class ApplyParameters implements NodeParameters {
     @Widget(
-            title = "Fill missing cells",
-            description = "Replaces each missing cell of the estimate's columns by its conditional mean given the "
+            title = "Fill missing values",
+            description = "Replaces each missing value of the estimate's columns by its conditional mean given the "
                     + "row's other cells.")
     @ValueReference(Filling.class)
     @Persist(configKey = "fillMissing")

@@ -29,7 +29,7 @@ final class ClassGuess {
     private static final int FEW_CLASSES = 10;
 
     /** The learner takes no more. */
-    private static final int MOST_CLASSES = 1_000;
+    static final int MOST_CLASSES = 1_000;
 
     private static final Pattern DATE_OR_TIME =
             Pattern.compile("(\\d{4}[-/]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}|\\d\\d?:\\d\\d)([-/:T ].*)?");

@@ -12,6 +12,7 @@ import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -20,17 +21,17 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.sparsistent.discriminant.Analysis;
 import org.sparsistent.discriminant.DiscriminantLearner;
 import org.sparsistent.discriminant.Priors;
 import org.sparsistent.knime.framework.Condition;
+import org.sparsistent.knime.framework.NumberAsText;
 import org.sparsistent.knime.framework.OffIfSavedWithout;
 import org.sparsistent.knime.table.Columns;
 import org.sparsistent.run.InvalidInputException;
 
-/** The settings of Sparse Discriminant Learner. */
+/** The settings of Discriminant Learner (Sparse). */
 @LoadDefaultsForAbsentFields
 final class LearnerParameters implements NodeParameters {
     @Widget(
@@ -39,6 +40,7 @@ final class LearnerParameters implements NodeParameters {
                     + "estimate's group column, or else the last column that looks like classes. If it later leaves "
                     + "the table, the node fails.")
     @ChoicesProvider(ClassChoices.class)
+    @ValueReference(ClassColumnRef.class)
     @Persist(configKey = "classColumn")
     String classColumn = "";
 
@@ -89,14 +91,23 @@ final class LearnerParameters implements NodeParameters {
     ClassPrior[] classPriors = {new ClassPrior()};
 
     static final class ClassPrior implements NodeParameters {
-        @Widget(title = "Class", description = "The class as the table shows it, such as rare, 2 or true.")
+        @Widget(title = "Class", description = "One of the values of the class column.")
+        @ChoicesProvider(PriorClasses.class)
         @Persist(configKey = "className")
         String className = "";
 
         @Widget(title = "Prior", description = "Its probability before a row is seen.")
-        @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-        @Persist(configKey = "prior")
-        double prior = 0.5;
+        @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+        @Persistor(Prior.class)
+        String prior = "0.5";
+    }
+
+    static final class ClassColumnRef implements ParameterReference<String> {}
+
+    static final class Prior extends NumberAsText {
+        Prior() {
+            super("prior", "Prior");
+        }
     }
 
     static final class AnalysisRef implements ParameterReference<AnalysisChoice> {}
@@ -164,9 +175,9 @@ final class LearnerParameters implements NodeParameters {
         Map<String, Double> byClass = new HashMap<>();
         for (ClassPrior given : classPriors) {
             if (given.className == null || given.className.isEmpty()) {
-                throw new InvalidInputException("A class prior names no class. Enter the class, or remove that line.");
+                throw new InvalidInputException("A class prior names no class. Choose the class, or remove that line.");
             }
-            if (byClass.put(given.className, given.prior) != null) {
+            if (byClass.put(given.className, NumberAsText.number(given.prior)) != null) {
                 throw new InvalidInputException("The class \"" + given.className + "\" has two priors. Keep one.");
             }
         }

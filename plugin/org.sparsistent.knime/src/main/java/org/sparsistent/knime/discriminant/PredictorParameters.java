@@ -9,7 +9,7 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 
-/** The settings of Sparse Discriminant Predictor. */
+/** The settings of Discriminant Predictor (Sparse). */
 @LoadDefaultsForAbsentFields
 final class PredictorParameters implements NodeParameters {
     @Widget(

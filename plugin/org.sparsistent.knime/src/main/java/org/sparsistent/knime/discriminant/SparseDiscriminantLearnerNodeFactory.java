@@ -5,8 +5,9 @@ import static org.knime.node.impl.description.PortDescription.fixedPort;
 import java.util.List;
 import org.sparsistent.knime.framework.ModernNodeFactory;
 import org.sparsistent.knime.framework.NodeHelp;
+import org.sparsistent.knime.framework.Source;
 
-/** The node Sparse Discriminant Learner. */
+/** The node Discriminant Learner (Sparse). */
 public final class SparseDiscriminantLearnerNodeFactory extends ModernNodeFactory<LearnerNodeModel> {
     private static final String DESCRIPTION = """
             <p>Learns a Gaussian classifier for two or more classes, also with far more columns than rows. The class
@@ -34,22 +35,23 @@ public final class SparseDiscriminantLearnerNodeFactory extends ModernNodeFactor
     @Override
     protected NodeHelp help() {
         return new NodeHelp(
-                "Sparse Discriminant Learner",
+                "Discriminant Learner (Sparse)",
                 "learner.png",
                 NodeType.Learner,
                 "Learns a linear or quadratic discriminant classifier from a sparse estimate.",
                 DESCRIPTION,
                 List.of(
-                        fixedPort("Estimate", "From any of the three sparse estimators."),
+                        fixedPort("Estimate", "From any of the sparse estimators."),
                         fixedPort(
                                 "Training data",
                                 "The estimate's columns, and the class as text, whole numbers or Booleans.")),
                 List.of(
                         fixedPort(
                                 "Classifier",
-                                "For Sparse Discriminant Predictor. Its view shows the held-out quality, the priors "
+                                "For Discriminant Predictor (Sparse). Its view shows the held-out quality, the priors "
                                         + "and the fit."),
                         fixedPort("Coefficients", "The terms of each class's discriminant score, and its prior.")),
-                List.of("LDA", "QDA", "classification", "high-dimensional", "Gaussian"));
+                List.of("LDA", "QDA", "classification", "high-dimensional", "Gaussian"),
+                List.of(Source.SPARSE_DISCRIMINANT));
     }
 }

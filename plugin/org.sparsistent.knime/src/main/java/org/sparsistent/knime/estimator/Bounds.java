@@ -45,30 +45,6 @@ final class Bounds {
         }
     }
 
-    static final class BelowHalf extends MaxValidation {
-        @Override
-        protected double getMax() {
-            return 0.5;
-        }
-
-        @Override
-        public boolean isExclusive() {
-            return true;
-        }
-    }
-
-    static final class BelowOne extends MaxValidation {
-        @Override
-        protected double getMax() {
-            return 1;
-        }
-
-        @Override
-        public boolean isExclusive() {
-            return true;
-        }
-    }
-
     static final class AtMostOne extends MaxValidation {
         @Override
         protected double getMax() {

@@ -22,7 +22,7 @@ final class Choices {
     }
 
     enum Missing {
-        @Label(value = "Drop rows", description = "Rows with a missing cell are left out, and counted in a warning.")
+        @Label(value = "Drop rows", description = "Rows with a missing value are left out, and counted in a warning.")
         DROP,
         @Label(
                 value = "Pairwise",
@@ -31,16 +31,17 @@ final class Choices {
         PAIRWISE,
         @Label(
                 value = "EM",
-                description = "Maximum likelihood from all cells present, which stays right where holes depend on "
-                        + "other cells. It needs Pearson's correlation, and is slower with fewer than twice as many "
-                        + "rows as columns. The table is held in memory.")
+                description =
+                        "Maximum likelihood from all cells present, which stays right where missing values depend on "
+                                + "other cells. It needs Pearson's correlation, and is slower with fewer than twice as many "
+                                + "rows as columns. The table is held in memory.")
         EM,
-        @Label(value = "Fail", description = "A missing cell fails the node, naming its row and column.")
+        @Label(value = "Fail", description = "A missing value fails the node, naming its row and column.")
         FAIL
     }
 
     enum Association {
-        @Label(value = "Pearson", description = "For roughly symmetric data without wild values.")
+        @Label(value = "Pearson", description = "For roughly symmetric data without outliers.")
         PEARSON,
         @Label(value = "Spearman", description = "By ranks, for skewed data or outliers.")
         SPEARMAN,
@@ -49,7 +50,7 @@ final class Choices {
                 description = "By the order of pairs of rows, for skewed data or outliers. The slowest.")
         KENDALL,
         @Label(
-                value = "Automatic",
+                value = "Polychoric",
                 description = "For questionnaires. A column of whole numbers with at most 7 distinct values is "
                         + "ordinal. Two such columns get the polychoric correlation, one with a continuous column "
                         + "the polyserial, and the rest Pearson's. The table Variables gives each column's type.")
@@ -78,9 +79,11 @@ final class Choices {
     }
 
     enum Units {
-        @Label(value = "Correlation", description = "Columns are standardised, so their units do not matter.")
+        @Label(value = "Correlation scale", description = "Columns are standardised, so their units do not matter.")
         CORRELATION,
-        @Label(value = "Covariance", description = "Entries are penalised in the data's units. Only for like units.")
+        @Label(
+                value = "Covariance scale",
+                description = "Entries are penalised in the data's units. Only for like units.")
         COVARIANCE
     }
 

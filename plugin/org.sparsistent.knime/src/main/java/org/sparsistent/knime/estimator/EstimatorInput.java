@@ -18,10 +18,14 @@ import org.sparsistent.knime.table.TableRows;
 import org.sparsistent.problem.PairWeight;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.InvalidInputException;
+import org.sparsistent.run.Wording;
 import org.sparsistent.table.MatrixSource;
 
 /** An estimator's settings held against the columns of its input tables, and the reading of those tables. */
 final class EstimatorInput {
+    /** Above this, weights are off in the digits that a table shows. */
+    private static final double LOOSE_TOLERANCE = 1e-3;
+
     private final EstimatorParameters given;
     private final InputPorts ports;
     private final Optional<String> group;
@@ -127,9 +131,15 @@ final class EstimatorInput {
                 : Optional.of(estimator.check(columns, given.input == Choices.Input.MATRIX));
     }
 
-    /** A warning for columns that were included by name and are gone. */
+    /** The warnings of columns that were included by name and are gone, and of a loose tolerance. */
     List<String> warnings() {
-        return vanished;
+        List<String> warnings = new ArrayList<>(vanished);
+        double tolerance = estimator.problemOptions().tolerance();
+        if (tolerance > LOOSE_TOLERANCE) {
+            warnings.add("The tolerance of " + Wording.number(tolerance) + " is loose, so a fit can count as converged "
+                    + "with wrong edges and weights. Set \"Tolerance\", an advanced setting, back to 1e-5.");
+        }
+        return warnings;
     }
 
     Estimate fit(PortObject[] inputs, Execution execution) {

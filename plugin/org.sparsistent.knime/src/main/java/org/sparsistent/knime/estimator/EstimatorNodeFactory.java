@@ -9,13 +9,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.config.ConfigRO;
+import org.knime.core.node.config.ConfigWO;
 import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortType;
 import org.knime.node.impl.description.PortDescription;
 import org.sparsistent.knime.framework.NodeHelp;
 import org.sparsistent.knime.framework.ReportingNodeFactory;
+import org.sparsistent.knime.framework.Source;
 import org.sparsistent.report.Report;
 
 /**
@@ -26,8 +30,23 @@ import org.sparsistent.report.Report;
 public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
         extends ReportingNodeFactory<EstimatorNodeModel<P>> {
 
+    private static final String OWN_VIEW = "ownView";
+
+    /**
+     * Only a node that was saved with a view has one. Any view joins its component's composite view, and KNIME's layout
+     * editor cannot be closed with a node that hides its own. The estimate's port shows the same report.
+     */
+    private boolean ownView;
+
     /** What sets one estimator's help apart. */
-    record Topic(String name, String icon, String summary, String description, String weight, List<String> keywords) {}
+    record Topic(
+            String name,
+            String icon,
+            String summary,
+            String description,
+            String weight,
+            List<String> keywords,
+            List<Source> sources) {}
 
     EstimatorNodeFactory() {}
 
@@ -109,11 +128,34 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
                 topic.description + sharedHelp(),
                 inputs,
                 Stream.concat(
-                                Stream.of(fixedPort("Estimate", "For the other nodes of Sparsistent.")),
+                                Stream.of(
+                                        fixedPort(
+                                                "Estimate",
+                                                "For the other nodes of Sparsistent. Its view shows the network, the heat map, the "
+                                                        + "selection curve and a summary. For a composite view or a report, connect Sparse Network View.")),
                                 outputs().stream().map(port -> port.description(topic.weight)))
                         .toList(),
-                Stream.concat(topic.keywords.stream(), Stream.of("sparse", "lasso", "SCAD", "penalised likelihood"))
-                        .toList());
+                Stream.concat(
+                                topic.keywords.stream(),
+                                Stream.of("sparse", "lasso", "SCAD", "penalised likelihood", "covariates"))
+                        .toList(),
+                topic.sources);
+    }
+
+    @Override
+    public final boolean hasNodeView() {
+        return ownView;
+    }
+
+    @Override
+    public final void loadAdditionalFactorySettings(ConfigRO settings) throws InvalidSettingsException {
+        ownView = settings.getBoolean(OWN_VIEW, true);
+        super.loadAdditionalFactorySettings(settings);
+    }
+
+    @Override
+    public final void saveAdditionalFactorySettings(ConfigWO settings) {
+        settings.addBoolean(OWN_VIEW, ownView);
     }
 
     @Override

@@ -64,10 +64,9 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
         Target target = input.estimator().problemOptions().target();
         pushVariables(target, Optional.empty());
         List<PortObjectSpec> specs = new ArrayList<>();
-        specs.add(columns.map(names -> new EstimatePortObjectSpec(names, input.group()))
+        specs.add(columns.map(names -> new EstimatePortObjectSpec(names, input.group(), input.estimator()))
                 .orElse(null));
-        tables.forEach(
-                table -> specs.add(table.spec(target, columns, parameters().matrixKind())));
+        tables.forEach(table -> specs.add(table.spec(target, columns, parameters())));
         return specs.toArray(PortObjectSpec[]::new);
     }
 
@@ -83,7 +82,7 @@ final class EstimatorNodeModel<P extends EstimatorParameters> extends SolverNode
         EstimatePortObject port = new EstimatePortObject(estimate);
         // KNIME's tables must be made on the thread that it called.
         List<PortObject> outputs = new ArrayList<>(List.of(port));
-        tables.forEach(table -> outputs.add(table.write(estimate, parameters().matrixKind(), context, writing)));
+        tables.forEach(table -> outputs.add(table.write(estimate, parameters(), context, writing)));
         warn(estimate.warnings());
         pushVariables(estimate.target(), Optional.of(estimate));
         result = port;

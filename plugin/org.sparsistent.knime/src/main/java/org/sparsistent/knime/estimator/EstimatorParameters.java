@@ -1,12 +1,15 @@
 package org.sparsistent.knime.estimator;
 
+import java.util.Map;
 import java.util.Optional;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -14,13 +17,19 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.MatrixKind;
+import org.sparsistent.knime.framework.NumberAsText;
+import org.sparsistent.knime.framework.OffIfSavedWithout;
+import org.sparsistent.knime.table.LeftOut;
+import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MomentOptions;
+import org.sparsistent.selection.SelectionRule;
 
 /** The dialog, saved settings and help that all estimators share. Defaults are the solver's. */
 @LoadDefaultsForAbsentFields
@@ -36,6 +45,11 @@ abstract class EstimatorParameters implements NodeParameters {
     @ValueReference(When.InputRef.class)
     @Persist(configKey = "input")
     Choices.Input input = Choices.Input.ROWS;
+
+    @TextMessage(ConflictHelp.SamplesAreIdle.class)
+    @Layout(Sections.Input.class)
+    @Effect(predicate = When.SamplesAreIdle.class, type = EffectType.SHOW)
+    Void samplesAreIdle;
 
     @Widget(
             title = "Columns",
@@ -115,12 +129,18 @@ abstract class EstimatorParameters implements NodeParameters {
     @Persist(configKey = "covariates")
     ColumnFilter covariates = new ColumnFilter();
 
+    @TextMessage(ConflictHelp.SamplesAreNeeded.class)
+    @Layout(Sections.Input.class)
+    @Effect(predicate = When.SamplesAreNeeded.class, type = EffectType.SHOW)
+    Void samplesAreNeeded;
+
     @Widget(
-            title = "Clip wild values",
-            description = "Pulls values that lie far from their column's median in to a limit before estimating, so "
-                    + "that a few stock splits or typing errors cannot decide the graph. The input table does not "
-                    + "change. A column with more than half of its cells equal is left as it is. The table is held in "
-                    + "memory.")
+            title = "Winsorise outliers",
+            description =
+                    "Clips values: pulls those that lie far from their column's median in to a limit before estimating, so "
+                            + "that a few stock splits or typing errors cannot decide the graph. The input table does not "
+                            + "change. A column with more than half of its cells equal is left as it is. The table is held in "
+                            + "memory.")
     @Layout(Sections.Input.class)
     @Effect(predicate = When.Rows.class, type = EffectType.SHOW)
     @ValueReference(When.ClippedRef.class)
@@ -128,9 +148,9 @@ abstract class EstimatorParameters implements NodeParameters {
     boolean clipCells;
 
     @Widget(
-            title = "Clip at (robust standard deviations)",
+            title = "Winsorise at (robust standard deviations)",
             description = "How far from the median a value may lie, in units of 1.4826 times the column's median "
-                    + "absolute deviation. For normal data that unit is the standard deviation, and 6 clips nothing.")
+                    + "absolute deviation. For normal data that unit is the standard deviation, and 6 changes nothing.")
     @Layout(Sections.Input.class)
     @Effect(predicate = When.Clipped.class, type = EffectType.SHOW)
     @NumberInputWidget(minValidation = Bounds.AtLeastOne.class)
@@ -139,7 +159,7 @@ abstract class EstimatorParameters implements NodeParameters {
 
     @Widget(
             title = "Missing-value codes",
-            description = "Numbers that stand for a missing cell, such as -99.99 or 9999, separated by commas or "
+            description = "Numbers that stand for a missing value, such as -99.99 or 9999, separated by commas or "
                     + "spaces and with decimal points. They also count as missing in the rows that are later "
                     + "scored or classified with the estimate.")
     @Layout(Sections.Input.class)
@@ -155,9 +175,20 @@ abstract class EstimatorParameters implements NodeParameters {
                     + "simulations of sparse Gaussian graphs. Noisy measurements, non-linear links and causes that the "
                     + "table lacks raise it.")
     @Layout(Sections.Confirmation.class)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowOne.class)
-    @Persist(configKey = "fdr")
-    double fdr = ConfirmationOptions.withDefaults().falseDiscoveryRate();
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(SmallNumbers.Fdr.class)
+    String fdr = NumberAsText.text(ConfirmationOptions.withDefaults().falseDiscoveryRate());
+
+    @Widget(
+            title = LeftOut.TITLE,
+            description = "The tables then have frequency, probability, score, standard_error, type and levels only "
+                    + "under the settings that fill them. The path has no column failure, since the warning names "
+                    + "failed fits. Turn this off for the same columns under all settings, as a loop over them needs.")
+    @Layout(Sections.Output.class)
+    @Advanced
+    @Migration(OffIfSavedWithout.class)
+    @Persist(configKey = "leaveOutColumns")
+    boolean leaveOutColumns = true;
 
     @Widget(
             title = "Fail if not converged",
@@ -172,12 +203,37 @@ abstract class EstimatorParameters implements NodeParameters {
         MomentOptions moments = MomentOptions.withDefaults().withMissingCodes(missingCodes);
         return estimator(
                         clipCells && input != Choices.Input.MATRIX ? moments.withClip(clip) : moments,
-                        ConfirmationOptions.withDefaults().withFalseDiscoveryRate(fdr))
+                        ConfirmationOptions.withDefaults().withFalseDiscoveryRate(NumberAsText.number(fdr)))
                 .withConvergenceRequired(failIfNotConverged);
     }
 
     /** The same, given the options that the shared settings make. */
     abstract Estimator estimator(MomentOptions moments, ConfirmationOptions confirmation);
+
+    /** The columns that the tables do without. */
+    final LeftOut leftOut() {
+        if (!leaveOutColumns) {
+            return LeftOut.NONE;
+        }
+        Estimator estimator = estimator();
+        SelectionRule rule = estimator.selectionOptions().rule();
+        boolean typed = estimator.momentOptions().correlation() == Correlation.AUTO;
+        return LeftOut.unless(Map.of(
+                "frequency",
+                estimator.selectionOptions().edgeFrequencies(),
+                "probability",
+                estimator.confirmationOptions().posterior(),
+                "score",
+                rule != SelectionRule.FIXED,
+                "standard_error",
+                rule == SelectionRule.CV,
+                "failure",
+                false,
+                "type",
+                typed,
+                "levels",
+                typed));
+    }
 
     /** The matrix to output, if any. */
     Optional<MatrixKind> matrixKind() {

@@ -6,6 +6,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -13,13 +14,16 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.estimate.Estimator;
 import org.sparsistent.estimate.MatrixKind;
+import org.sparsistent.knime.framework.NumberAsText;
 import org.sparsistent.moments.MomentOptions;
 import org.sparsistent.problem.Penalty;
 import org.sparsistent.problem.ProblemOptions;
@@ -35,16 +39,17 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     private static final ConfirmationOptions CONFIRMATION = ConfirmationOptions.withDefaults();
 
     @Widget(
-            title = "Missing cells",
-            description = "What happens to missing cells. In a matrix they count as 0 with a warning, unless this "
+            title = "Missing values",
+            description = "What happens to missing values. In a matrix they count as 0 with a warning, unless this "
                     + "is set to fail.")
     @Layout(Sections.Input.class)
     @ValueSwitchWidget
+    @ValueReference(When.MissingRef.class)
     @Persist(configKey = "missingCells")
     Choices.Missing missingCells = Choices.as(Choices.Missing.class, MOMENTS.missingCells());
 
     @Widget(
-            title = "Correlation",
+            title = "Correlation method",
             description = "How dependence is measured. All but Pearson estimate the correlations of an underlying "
                     + "Gaussian, and hold the table in memory.")
     @Layout(Sections.Input.class)
@@ -53,6 +58,11 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     @ValueReference(When.CorrelationRef.class)
     @Persist(configKey = "correlation")
     Choices.Association correlation = Choices.as(Choices.Association.class, MOMENTS.correlation());
+
+    @TextMessage(ConflictHelp.EmLacksPearson.class)
+    @Layout(Sections.Input.class)
+    @Effect(predicate = When.EmLacksPearson.class, type = EffectType.SHOW)
+    Void emLacksPearson;
 
     @Widget(
             title = "More ordinal columns",
@@ -122,15 +132,26 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     @Persist(configKey = "selection")
     Choices.Rule selection = Choices.as(Choices.Rule.class, SELECTION.rule());
 
+    @TextMessage(ConflictHelp.RuleLacksRows.class)
+    @Layout(Sections.Lambda.class)
+    @Effect(predicate = When.RuleLacksRows.class, type = EffectType.SHOW)
+    Void ruleLacksRows;
+
+    /** The same where the input is chosen, since the default rule is one of those. */
+    @TextMessage(ConflictHelp.RuleLacksRows.class)
+    @Layout(Sections.Conflicts.class)
+    @Effect(predicate = When.RuleLacksRows.class, type = EffectType.SHOW)
+    Void matrixLacksRows;
+
     @Widget(
             title = "Lambda",
             description = "On the correlation scale, roughly the weakest correlation that gives an edge. It is "
                     + "glasso's rho. 0 gives the unpenalised estimate, where that exists.")
     @Layout(Sections.Lambda.class)
     @Effect(predicate = When.Fixed.class, type = EffectType.SHOW)
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    @Persist(configKey = "lambda")
-    double lambda = SELECTION.lambda();
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(SmallNumbers.Lambda.class)
+    String lambda = NumberAsText.text(SELECTION.lambda());
 
     @Widget(title = "Folds", description = "The number of parts that are held out in turn.")
     @Layout(Sections.Lambda.class)
@@ -173,9 +194,9 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     @Layout(Sections.Lambda.class)
     @Advanced
     @Effect(predicate = When.Stars.class, type = EffectType.SHOW)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowHalf.class)
-    @Persist(configKey = "starsThreshold")
-    double starsThreshold = SELECTION.starsThreshold();
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(SmallNumbers.StarsThreshold.class)
+    String starsThreshold = NumberAsText.text(SELECTION.starsThreshold());
 
     @Widget(
             title = "Give the grid",
@@ -221,9 +242,9 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     @Layout(Sections.Lambda.class)
     @Advanced
     @Effect(predicate = When.OwnRatio.class, type = EffectType.SHOW)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowOne.class)
-    @Persist(configKey = "gridRatio")
-    double gridRatio = 0.01;
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(SmallNumbers.GridRatio.class)
+    String gridRatio = NumberAsText.text(0.01);
 
     @Widget(
             title = "Limit the time of the search",
@@ -303,10 +324,11 @@ abstract class LikelihoodParameters extends EstimatorParameters {
                     + "likelihood without a penalty. All outputs then hold that smaller model. It is easier to read, "
                     + "and usually predicts a little worse. With too few rows it does not exist, and the node fails.")
     @Layout(Sections.Confirmation.class)
+    @ValueReference(When.RefitRef.class)
     @Persist(configKey = "refit")
     boolean refit = CONFIRMATION.refit();
 
-    @Widget(title = "Matrix", description = "The square matrix to output.")
+    @Widget(title = "Matrix to output", description = "What the square table on the port <i>Matrix</i> holds.")
     @Layout(Sections.Output.class)
     @Persist(configKey = "matrix")
     Choices.Matrix matrix;
@@ -316,9 +338,9 @@ abstract class LikelihoodParameters extends EstimatorParameters {
             description = "The largest residual that counts as converged. The residual is the worst violation of "
                     + "the optimality conditions, computed from the returned matrix and free of units.")
     @Layout(Sections.Solver.class)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowOne.class)
-    @Persist(configKey = "tolerance")
-    double tolerance = PROBLEM.tolerance();
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(SmallNumbers.Tolerance.class)
+    String tolerance = NumberAsText.text(PROBLEM.tolerance());
 
     @Widget(title = "Maximum iterations", description = "The most sweeps or steps for one weighted problem.")
     @Layout(Sections.Solver.class)
@@ -356,9 +378,9 @@ abstract class LikelihoodParameters extends EstimatorParameters {
     @Widget(title = "Shrinkage", description = "Every sample correlation is multiplied by one minus this.")
     @Layout(Sections.Solver.class)
     @Effect(predicate = When.OwnShrinkage.class, type = EffectType.SHOW)
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Bounds.BelowOne.class)
-    @Persist(configKey = "shrinkage")
-    double shrinkage = 0.1;
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(SmallNumbers.Shrinkage.class)
+    String shrinkage = NumberAsText.text(0.1);
 
     LikelihoodParameters(Choices.Matrix matrix) {
         this.matrix = matrix;

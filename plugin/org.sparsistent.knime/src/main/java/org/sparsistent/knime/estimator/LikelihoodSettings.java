@@ -3,6 +3,7 @@ package org.sparsistent.knime.estimator;
 import java.time.Duration;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.knime.framework.NumberAsText;
 import org.sparsistent.moments.Correlation;
 import org.sparsistent.moments.MissingCells;
 import org.sparsistent.moments.MomentOptions;
@@ -32,7 +33,7 @@ final class LikelihoodSettings {
         ProblemOptions options = given.targetOptions()
                 .withPenalty(Choices.as(Penalty.class, given.penalty))
                 .withScale(Choices.as(Scale.class, given.scale))
-                .withTolerance(given.tolerance)
+                .withTolerance(NumberAsText.number(given.tolerance))
                 .withMaxIterations(given.maxIterations);
         options = switch (given.penalty) {
             case SCAD -> options.withShape(given.scadShape);
@@ -43,7 +44,7 @@ final class LikelihoodSettings {
         if (given.capReweightings && options.penalty().isBounded()) {
             options = options.withMaxReweightings(given.maxReweightings);
         }
-        return given.ownShrinkage ? options.withShrinkage(given.shrinkage) : options;
+        return given.ownShrinkage ? options.withShrinkage(NumberAsText.number(given.shrinkage)) : options;
     }
 
     private static SelectionOptions selection(LikelihoodParameters given) {
@@ -58,14 +59,14 @@ final class LikelihoodSettings {
             options = options.withTimeLimit(Duration.ofSeconds(given.timeLimit));
         }
         return switch (given.selection) {
-            case FIXED -> options.withLambda(given.lambda);
+            case FIXED -> options.withLambda(NumberAsText.number(given.lambda));
             case CV ->
                 withGrid(options, given)
                         .withFolds(given.folds)
                         .withFoldLayout(Choices.as(FoldLayout.class, given.foldLayout))
                         .withOneStandardError(given.oneStandardError);
             case EBIC -> withGrid(options, given).withEbicGamma(given.ebicGamma);
-            case STARS -> withGrid(options, given).withStarsThreshold(given.starsThreshold);
+            case STARS -> withGrid(options, given).withStarsThreshold(NumberAsText.number(given.starsThreshold));
             case AIC, BIC -> withGrid(options, given);
         };
     }
@@ -76,6 +77,6 @@ final class LikelihoodSettings {
         }
         // A size that is set asks for the whole grid, and the dialog always holds one.
         SelectionOptions sized = given.gridSize == options.gridSize() ? options : options.withGridSize(given.gridSize);
-        return given.ownGridRatio ? sized.withGridRatio(given.gridRatio) : sized;
+        return given.ownGridRatio ? sized.withGridRatio(NumberAsText.number(given.gridRatio)) : sized;
     }
 }

@@ -72,16 +72,17 @@ enum OutputPort {
     }
 
     /** Null for a square table whose variables are not yet known. */
-    DataTableSpec spec(Target target, Optional<List<String>> columns, Optional<MatrixKind> matrix) {
+    DataTableSpec spec(Target target, Optional<List<String>> columns, EstimatorParameters given) {
+        Optional<MatrixKind> matrix = given.matrixKind();
         return switch (this) {
             case MATRIX, FACTOR ->
                 matrix.isEmpty()
                         ? new DataTableSpec()
                         : columns.map(names -> OutputTables.squareSpec(names, isOfCorrelations(kind(matrix.get()))))
                                 .orElse(null);
-            case EDGES -> OutputTables.spec(EstimateTables.edgeColumns());
-            case PATH -> OutputTables.spec(EstimateTables.pathColumns());
-            case VARIABLES -> OutputTables.spec(EstimateTables.variableColumns(target));
+            case EDGES -> OutputTables.spec(given.leftOut().from(EstimateTables.edgeColumns()));
+            case PATH -> OutputTables.spec(given.leftOut().from(EstimateTables.pathColumns()));
+            case VARIABLES -> OutputTables.spec(given.leftOut().from(EstimateTables.variableColumns(target)));
             case TESTS -> OutputTables.spec(EstimateTables.pairTestColumns());
             case LOADINGS -> OutputTables.spec(EstimateTables.loadingColumns());
         };
@@ -96,8 +97,9 @@ enum OutputPort {
     }
 
     BufferedDataTable write(
-            Estimate estimate, Optional<MatrixKind> matrix, ExecutionContext context, Execution execution) {
-        DataTableSpec spec = spec(estimate.target(), Optional.of(estimate.columns()), matrix);
+            Estimate estimate, EstimatorParameters given, ExecutionContext context, Execution execution) {
+        Optional<MatrixKind> matrix = given.matrixKind();
+        DataTableSpec spec = spec(estimate.target(), Optional.of(estimate.columns()), given);
         if (isSquare() && matrix.isPresent()) {
             return OutputTables.write(
                     EstimateTables.matrix(estimate, kind(matrix.get()), execution), spec, context, execution);
@@ -111,7 +113,7 @@ enum OutputPort {
                     case TESTS -> EstimateTables.pairTests(estimate);
                     case LOADINGS -> Optional.of(EstimateTables.loadings(estimate));
                 };
-        return rows.map(table -> OutputTables.write(table, context, execution))
+        return rows.map(table -> OutputTables.write(given.leftOut().from(table), context, execution))
                 .orElseGet(() -> OutputTables.empty(spec, context));
     }
 }

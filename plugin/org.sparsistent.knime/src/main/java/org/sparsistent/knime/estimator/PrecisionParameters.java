@@ -5,6 +5,10 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.knime.framework.OffIfSavedWithout;
 import org.sparsistent.problem.ProblemOptions;
@@ -28,8 +32,14 @@ final class PrecisionParameters extends FactorParameters {
             description = POSTERIOR_HELP + " The matrix is sparser too, and often nearer the truth. Hidden factors are "
                     + "taken out first. It takes several times as long, and is practical up to about 600 columns.")
     @Layout(Sections.Confirmation.class)
+    @ValueReference(When.PosteriorRef.class)
     @Persist(configKey = "posterior")
     boolean posterior;
+
+    @TextMessage(ConflictHelp.PosteriorHasRival.class)
+    @Layout(Sections.Confirmation.class)
+    @Effect(predicate = When.PosteriorHasRival.class, type = EffectType.SHOW)
+    Void posteriorHasRival;
 
     @Widget(
             title = "Test every pair",
@@ -37,8 +47,14 @@ final class PrecisionParameters extends FactorParameters {
                     + "interval, a p-value, and a q-value that is adjusted for the number of pairs. The table needs "
                     + "the output port <i>Pair tests</i>: add it with the + at the node's outputs.")
     @Layout(Sections.Confirmation.class)
+    @ValueReference(When.TestsRef.class)
     @Persist(configKey = "testEdges")
     boolean testEdges;
+
+    @TextMessage(ConflictHelp.TestsLackPort.class)
+    @Layout(Sections.Confirmation.class)
+    @Effect(predicate = When.Tested.class, type = EffectType.SHOW)
+    Void testsLackPort;
 
     PrecisionParameters() {
         super(Choices.Matrix.PRECISION);

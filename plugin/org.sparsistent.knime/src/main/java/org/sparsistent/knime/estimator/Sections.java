@@ -10,7 +10,11 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 final class Sections {
     private Sections() {}
 
+    /** Above all sections, and so beside the choice of the input. */
+    interface Conflicts {}
+
     @Section(title = "Input")
+    @After(Conflicts.class)
     interface Input {}
 
     @Section(title = "Cholesky factor")

@@ -26,7 +26,8 @@ public final class SparseCholeskyNodeFactory extends LikelihoodNodeFactory<Chole
                 "Estimates which earlier variables predict each later one, for ordered data.",
                 DESCRIPTION,
                 "the coefficient of the source in the regression of the target",
-                List.of("longitudinal", "repeated measures", "autoregression", "banding", "directed"));
+                keywords("longitudinal", "repeated measures", "autoregression", "banding", "directed"),
+                sources());
     }
 
     @Override

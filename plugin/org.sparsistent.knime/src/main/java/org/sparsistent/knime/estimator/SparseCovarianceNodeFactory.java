@@ -31,6 +31,7 @@ public final class SparseCovarianceNodeFactory extends LikelihoodNodeFactory<Cov
                 "Estimates a sparse, positive definite covariance or correlation matrix.",
                 DESCRIPTION,
                 "the correlation",
-                List.of("covariance graph", "covglasso", "correlation matrix", "marginal independence"));
+                keywords("covariance graph", "covglasso", "correlation matrix", "marginal independence"),
+                sources());
     }
 }

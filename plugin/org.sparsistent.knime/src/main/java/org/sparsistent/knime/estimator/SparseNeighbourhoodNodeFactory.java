@@ -1,6 +1,7 @@
 package org.sparsistent.knime.estimator;
 
 import java.util.List;
+import org.sparsistent.knime.framework.Source;
 
 /** The node Sparse Neighbourhood Selection. */
 public final class SparseNeighbourhoodNodeFactory extends EstimatorNodeFactory<NeighbourhoodParameters> {
@@ -12,7 +13,7 @@ public final class SparseNeighbourhoodNodeFactory extends EstimatorNodeFactory<N
             <p><b>This is not the penalised likelihood's estimate.</b> Its edges are about as good as the confirmed ones
             of Sparse Precision, and its model predicts new rows less well. Every later node takes it.</p>
             <p>KNIME is slow with very many columns, so keep genes in rows and set <i>The table holds</i> to Variables in
-            rows. Rows with a missing cell are left out, so fill those cells first. The flow variables are those of
+            rows. Rows with a missing value are left out, so fill those cells first. The flow variables are those of
             Sparse Precision.</p>
             """;
 
@@ -34,6 +35,7 @@ public final class SparseNeighbourhoodNodeFactory extends EstimatorNodeFactory<N
                 "Finds which variables depend directly on which, among tens of thousands.",
                 DESCRIPTION,
                 "the partial correlation",
-                List.of("neighborhood selection", "Meinshausen", "nodewise regression", "genes", "network", "wide"));
+                List.of("neighborhood selection", "Meinshausen", "nodewise regression", "genes", "network", "wide"),
+                List.of(Source.NEIGHBOURHOODS, Source.FALSE_DISCOVERY_RATE));
     }
 }

@@ -17,6 +17,14 @@ final class When {
 
     static final class FoldsRef implements ParameterReference<Choices.Folds> {}
 
+    static final class MissingRef implements ParameterReference<Choices.Missing> {}
+
+    static final class RefitRef implements ParameterReference<Boolean> {}
+
+    static final class PosteriorRef implements ParameterReference<Boolean> {}
+
+    static final class TestsRef implements ParameterReference<Boolean> {}
+
     static final class ClippedRef implements ParameterReference<Boolean> {}
 
     static final class GroupedRef implements ParameterReference<Boolean> {}
@@ -214,6 +222,46 @@ final class When {
     static final class HasWeights extends Condition {
         HasWeights() {
             super(connected(1, "Pair weights"));
+        }
+    }
+
+    static final class RuleLacksRows extends Condition {
+        RuleLacksRows() {
+            super(both(new Matrix(), either(new CrossValidation(), new Stars())));
+        }
+    }
+
+    static final class EmLacksPearson extends Condition {
+        EmLacksPearson() {
+            super(both(
+                    both(new Rows(), is(MissingRef.class, Choices.Missing.EM)),
+                    isNot(CorrelationRef.class, Choices.Association.PEARSON)));
+        }
+    }
+
+    static final class PosteriorHasRival extends Condition {
+        PosteriorHasRival() {
+            super(both(on(PosteriorRef.class), either(on(RefitRef.class), both(new Rows(), on(FrequenciesRef.class)))));
+        }
+    }
+
+    static final class Tested extends Condition {
+        Tested() {
+            super(on(TestsRef.class));
+        }
+    }
+
+    static final class SamplesAreNeeded extends Condition {
+        SamplesAreNeeded() {
+            super(both(
+                    is(InputRef.class, Choices.Input.VARIABLES_IN_ROWS),
+                    either(on(GroupedRef.class), on(AdjustedRef.class))));
+        }
+    }
+
+    static final class SamplesAreIdle extends Condition {
+        SamplesAreIdle() {
+            super(isNot(InputRef.class, Choices.Input.VARIABLES_IN_ROWS));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.sparsistent.knime.framework;
 
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -115,13 +114,6 @@ final class IdleBindings {
         if (BooleanReference.class.isAssignableFrom(predicate)) {
             return state.unmet(predicate, List.of(true));
         }
-        try {
-            Constructor<? extends Condition> constructor =
-                    predicate.asSubclass(Condition.class).getDeclaredConstructor();
-            constructor.setAccessible(true);
-            return constructor.newInstance().unmet(state);
-        } catch (ReflectiveOperationException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return NodeState.instance(predicate.asSubclass(Condition.class)).unmet(state);
     }
 }

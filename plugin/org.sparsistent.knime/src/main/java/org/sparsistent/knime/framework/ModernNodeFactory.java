@@ -45,7 +45,7 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends Configurabl
                 help.outputs(),
                 help.summary(),
                 help.description(),
-                List.of(),
+                help.sources().stream().map(Source::link).toList(),
                 parametersClass(),
                 views(),
                 help.type(),

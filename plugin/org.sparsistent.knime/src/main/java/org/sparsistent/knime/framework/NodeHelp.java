@@ -15,6 +15,7 @@ import org.knime.node.impl.description.PortDescription;
  * @param inputs its input ports
  * @param outputs its output ports
  * @param keywords what else a search should find it by
+ * @param sources the papers behind its method
  */
 public record NodeHelp(
         String name,
@@ -24,4 +25,5 @@ public record NodeHelp(
         String description,
         List<PortDescription> inputs,
         List<PortDescription> outputs,
-        List<String> keywords) {}
+        List<String> keywords,
+        List<Source> sources) {}

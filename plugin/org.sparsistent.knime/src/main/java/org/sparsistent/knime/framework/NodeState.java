@@ -1,5 +1,6 @@
 package org.sparsistent.knime.framework;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
 
 /**
@@ -23,12 +25,26 @@ record NodeState(NodeParameters parameters, PortObjectSpec[] inputs) {
     static List<Field> settings(Class<?> parameters) {
         return Stream.<Class<?>>iterate(parameters, Objects::nonNull, Class::getSuperclass)
                 .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
-                .filter(field -> field.isAnnotationPresent(Persist.class))
+                .filter(field -> field.isAnnotationPresent(Persist.class) || field.isAnnotationPresent(Persistor.class))
                 .toList();
     }
 
     static String key(Field setting) {
-        return setting.getAnnotation(Persist.class).configKey();
+        Persistor own = setting.getAnnotation(Persistor.class);
+        return own == null
+                ? setting.getAnnotation(Persist.class).configKey()
+                : instance(own.value()).getConfigPaths()[0][0];
+    }
+
+    /** Makes a class that an annotation names, as KNIME does. */
+    static <T> T instance(Class<T> type) {
+        try {
+            Constructor<T> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     private Object value(Field setting) {

@@ -31,7 +31,11 @@ public final class PortPages {
      */
     public record Tab<T>(String label, Function<T, String> html) {}
 
-    /** Has KNIME show one tab while the port's node is only configured, and the others once it is executed. */
+    /**
+     * Has KNIME show one tab while the port's node is only configured, and the others once it is executed. Call it when
+     * the port's serializer is loaded. KNIME reads the views just once, after it has made every serializer, and often
+     * before anything has initialised the port's own class.
+     */
     public static <S extends PortObjectSpec, T extends PortObject> void register(
             Class<T> port, Tab<S> configured, List<Tab<T>> executed) {
         try {

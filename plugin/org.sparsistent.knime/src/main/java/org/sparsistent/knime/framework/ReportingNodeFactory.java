@@ -43,7 +43,7 @@ public abstract class ReportingNodeFactory<M extends NodeModel> extends ModernNo
 
     @Override
     final List<ViewDescription> views() {
-        return List.of(new ViewDescription("Report", reportDescription()));
+        return hasNodeView() ? List.of(new ViewDescription("Report", reportDescription())) : List.of();
     }
 
     @Override

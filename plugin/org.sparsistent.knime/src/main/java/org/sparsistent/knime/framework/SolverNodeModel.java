@@ -87,6 +87,11 @@ public abstract class SolverNodeModel<P extends NodeParameters> extends NodeMode
         }
     }
 
+    /** Tells later nodes which of an estimate's networks this one's results describe. */
+    protected final void pushEdgeChoice(boolean confirmedOnly) {
+        pushFlowVariableString("sparsistent_network", confirmedOnly ? "confirmed edges" : "all edges");
+    }
+
     @Override
     protected final PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
         idleBindings = IdleBindings.warnings(new NodeState(parameters, inputs));

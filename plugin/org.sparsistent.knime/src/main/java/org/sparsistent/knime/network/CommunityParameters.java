@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -18,8 +20,12 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
+import org.sparsistent.knime.framework.GuessedColumn;
 import org.sparsistent.knime.table.Columns;
 import org.sparsistent.knime.table.RowReader;
 import org.sparsistent.knime.table.TableRows;
@@ -40,6 +46,8 @@ public abstract class CommunityParameters implements NodeParameters {
                     + "other text column, or else the RowIDs.")
     @Layout(Table.class)
     @ChoicesProvider(Labels.class)
+    @ValueReference(NameRef.class)
+    @ValueProvider(NameGuess.class)
     @Persist(configKey = "nameColumn")
     String nameColumn = "";
 
@@ -49,17 +57,67 @@ public abstract class CommunityParameters implements NodeParameters {
                     + "the column <i>community</i> or <i>group</i>, or else the last column of text or whole numbers.")
     @Layout(Table.class)
     @ChoicesProvider(Labels.class)
+    @ValueReference(CommunityRef.class)
+    @ValueProvider(CommunityGuess.class)
     @Persist(configKey = "communityColumn")
     String communityColumn = "";
 
     static final class Labels implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            PortObjectSpec[] specs = input.getInPortSpecs();
-            return specs.length > 0 && specs[specs.length - 1] instanceof DataTableSpec table
-                    ? Columns.of(table, Columns.LABELS)
-                    : List.of();
+            return table(input).map(table -> Columns.of(table, Columns.LABELS)).orElse(List.of());
         }
+    }
+
+    static final class NameRef implements ParameterReference<String> {}
+
+    static final class CommunityRef implements ParameterReference<String> {}
+
+    static final class NameGuess extends GuessedColumn {
+        private Supplier<String> community;
+
+        NameGuess() {
+            super(NameRef.class);
+        }
+
+        @Override
+        public void init(StateProviderInitializer initializer) {
+            super.init(initializer);
+            community = initializer.getValueSupplier(CommunityRef.class);
+        }
+
+        @Override
+        protected Optional<String> guess(NodeParametersInput input) {
+            return table(input).flatMap(table -> chosen(community.get())
+                    .or(() -> guessCommunities(table, ""))
+                    .flatMap(taken -> guessNames(table, taken)));
+        }
+    }
+
+    static final class CommunityGuess extends GuessedColumn {
+        private Supplier<String> names;
+
+        CommunityGuess() {
+            super(CommunityRef.class);
+        }
+
+        @Override
+        public void init(StateProviderInitializer initializer) {
+            super.init(initializer);
+            names = initializer.getValueSupplier(NameRef.class);
+        }
+
+        @Override
+        protected Optional<String> guess(NodeParametersInput input) {
+            return table(input).flatMap(table -> guessCommunities(table, names.get()));
+        }
+    }
+
+    private static Optional<DataTableSpec> table(NodeParametersInput input) {
+        PortObjectSpec[] specs = input.getInPortSpecs();
+        return specs.length > 0 && specs[specs.length - 1] instanceof DataTableSpec table
+                ? Optional.of(table)
+                : Optional.empty();
     }
 
     /** Refuses settings that do not suit the last input, if that is a table. */
@@ -90,21 +148,32 @@ public abstract class CommunityParameters implements NodeParameters {
     }
 
     private int communityPlace(DataTableSpec table) {
-        List<String> candidates = names(table, Columns.LABELS);
-        candidates.removeIf(name -> name.equals(nameColumn) || name.equalsIgnoreCase("name"));
-        Collections.reverse(candidates);
-        String chosen = choose(communityColumn, candidates, List.of("community", "group"))
+        String chosen = GuessedColumn.chosen(communityColumn)
+                .or(() -> guessCommunities(table, nameColumn))
                 .orElseThrow(() -> new InvalidInputException("The table of communities needs a column of text or "
                         + "whole numbers beside the variables' names. Add one, or disconnect the table."));
         return Columns.require(table, chosen, Columns.LABELS, "community column");
     }
 
     private OptionalInt namePlace(DataTableSpec table, int community) {
-        List<String> candidates = names(table, Columns.TEXT);
-        candidates.remove(table.getColumnSpec(community).getName());
-        return choose(nameColumn, candidates, List.of("name")).stream()
+        return GuessedColumn.chosen(nameColumn)
+                .or(() -> guessNames(table, table.getColumnSpec(community).getName()))
+                .stream()
                 .mapToInt(chosen -> Columns.require(table, chosen, Columns.LABELS, "name column"))
                 .findAny();
+    }
+
+    private static Optional<String> guessCommunities(DataTableSpec table, String taken) {
+        List<String> candidates = names(table, Columns.LABELS);
+        candidates.removeIf(name -> name.equals(taken) || name.equalsIgnoreCase("name"));
+        Collections.reverse(candidates);
+        return likeliest(candidates, List.of("community", "group"));
+    }
+
+    private static Optional<String> guessNames(DataTableSpec table, String taken) {
+        List<String> candidates = names(table, Columns.TEXT);
+        candidates.remove(taken);
+        return likeliest(candidates, List.of("name"));
     }
 
     private static List<String> names(DataTableSpec table, Predicate<DataColumnSpec> kind) {
@@ -112,13 +181,11 @@ public abstract class CommunityParameters implements NodeParameters {
                 Columns.of(table, kind).stream().map(DataColumnSpec::getName).toList());
     }
 
-    /** The column that is set, else the first with a usual name, else the first. */
-    private static Optional<String> choose(String setting, List<String> candidates, List<String> usual) {
-        return Optional.ofNullable(setting)
-                .filter(name -> !name.isEmpty())
-                .or(() -> usual.stream()
-                        .flatMap(name -> candidates.stream().filter(name::equalsIgnoreCase))
-                        .findFirst())
-                .or(() -> candidates.stream().findFirst());
+    /** The first with a usual name, else the first. */
+    private static Optional<String> likeliest(List<String> candidates, List<String> usual) {
+        return Stream.concat(
+                        usual.stream().flatMap(name -> candidates.stream().filter(name::equalsIgnoreCase)),
+                        candidates.stream())
+                .findFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.sparsistent.knime.network;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
@@ -13,8 +14,11 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.sparsistent.knime.framework.NumberAsText;
 import org.sparsistent.knime.framework.SolverNodeModel;
 import org.sparsistent.knime.port.EstimatePortObject;
+import org.sparsistent.knime.port.EstimatePortObjectSpec;
+import org.sparsistent.knime.table.LeftOut;
 import org.sparsistent.knime.table.OutputTables;
 import org.sparsistent.network.Network;
 import org.sparsistent.network.NetworkOptions;
@@ -37,10 +41,13 @@ final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
 
     @Override
     protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs) {
-        checkedOptions();
+        pushEdgeChoice(checkedOptions().confirmedOnly());
         parameters().checkCommunities(inputs);
+        LeftOut leftOut = leftOut(inputs[0], inputs.length > 1);
         return new PortObjectSpec[] {
-            OutputTables.spec(Network.edgeColumns()), OutputTables.spec(Network.nodeColumns()), DOCUMENTS
+            OutputTables.spec(leftOut.from(Network.edgeColumns())),
+            OutputTables.spec(leftOut.from(Network.nodeColumns())),
+            DOCUMENTS
         };
     }
 
@@ -49,9 +56,11 @@ final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
         NetworkOptions options = checkedOptions().withCommunities(parameters().communities(inputs, execution));
         Network network = Network.of(((EstimatePortObject) inputs[0]).estimate(), options, execution);
         warn(network.warnings());
+        pushEdgeChoice(options.confirmedOnly());
+        LeftOut leftOut = leftOut(inputs[0].getSpec(), inputs.length > 1);
         return new PortObject[] {
-            OutputTables.write(network.edges(), context, execution),
-            OutputTables.write(network.nodes(), context, execution),
+            OutputTables.write(leftOut.from(network.edges()), context, execution),
+            OutputTables.write(leftOut.from(network.nodes()), context, execution),
             OutputTables.write(
                     DOCUMENTS,
                     parameters().createDocuments ? 2 : 0,
@@ -61,10 +70,20 @@ final class NetworkNodeModel extends SolverNodeModel<NetworkParameters> {
         };
     }
 
+    private LeftOut leftOut(PortObjectSpec input, boolean hasCommunities) {
+        EstimatePortObjectSpec estimate = (EstimatePortObjectSpec) input;
+        return parameters().leaveOutColumns
+                ? LeftOut.unless(Map.of(
+                        "stability", estimate.hasFrequencies(),
+                        "probability", estimate.hasProbabilities(),
+                        "community_name", hasCommunities))
+                : LeftOut.NONE;
+    }
+
     private NetworkOptions checkedOptions() {
         return NetworkOptions.withDefaults()
                 .withConfirmedOnly(parameters().edges == NetworkParameters.Edges.CONFIRMED)
-                .withMinimumWeight(parameters().minimumWeight)
+                .withMinimumWeight(NumberAsText.number(parameters().minimumWeight))
                 .withAbsoluteWeights(parameters().absoluteWeights);
     }
 

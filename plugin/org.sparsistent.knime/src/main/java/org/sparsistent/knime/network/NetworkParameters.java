@@ -1,18 +1,22 @@
 package org.sparsistent.knime.network;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.sparsistent.knime.framework.NumberAsText;
+import org.sparsistent.knime.framework.OffIfSavedWithout;
+import org.sparsistent.knime.table.LeftOut;
 import org.sparsistent.network.NetworkOptions;
 
 /** The settings of Sparse Network Export. */
@@ -28,9 +32,9 @@ final class NetworkParameters extends CommunityParameters {
             title = "Minimum weight",
             description = "Edges whose absolute weight is below this are left out, before any measure is computed. "
                     + "Variables stay.")
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    @Persist(configKey = "minimumWeight")
-    double minimumWeight = NetworkOptions.withDefaults().minimumWeight();
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(MinimumWeight.class)
+    String minimumWeight = NumberAsText.text(NetworkOptions.withDefaults().minimumWeight());
 
     @Widget(
             title = "Create GraphML and GEXF",
@@ -46,6 +50,15 @@ final class NetworkParameters extends CommunityParameters {
     @Effect(predicate = WithDocuments.class, type = EffectType.SHOW)
     @Persist(configKey = "absoluteWeights")
     boolean absoluteWeights;
+
+    @Widget(
+            title = LeftOut.TITLE,
+            description = "The tables then have stability and probability only where the estimator gives them, and "
+                    + "community_name only with a table of communities.")
+    @Advanced
+    @Migration(OffIfSavedWithout.class)
+    @Persist(configKey = "leaveOutColumns")
+    boolean leaveOutColumns = true;
 
     static final class WithDocuments implements BooleanReference {}
 

@@ -11,6 +11,7 @@ import org.knime.core.node.port.PortType;
 import org.knime.node.impl.description.PortDescription;
 import org.sparsistent.knime.framework.ModernNodeFactory;
 import org.sparsistent.knime.framework.NodeHelp;
+import org.sparsistent.knime.framework.Source;
 import org.sparsistent.knime.port.EstimatePortObject;
 
 /** The node Sparse Network Export. */
@@ -63,7 +64,7 @@ public final class SparseNetworkExportNodeFactory extends ModernNodeFactory<Netw
                 "Turns a sparse estimate into network tables, GraphML and GEXF.",
                 DESCRIPTION,
                 List.of(
-                        fixedPort("Estimate", "From any of the three sparse estimators."),
+                        fixedPort("Estimate", "From any of the sparse estimators."),
                         PortDescription.dynamicPort(
                                 COMMUNITIES_PORT,
                                 COMMUNITIES_PORT,
@@ -77,6 +78,7 @@ public final class SparseNetworkExportNodeFactory extends ModernNodeFactory<Netw
                                 "Degree, strength, betweenness, closeness, component, community, expected influence, "
                                         + "bridge strength and predictability."),
                         fixedPort("Documents", "A row each for GraphML and GEXF, as XML cells.")),
-                List.of("graph", "GraphML", "GEXF", "centrality", "community", "Cytoscape", "Gephi"));
+                List.of("graph", "GraphML", "GEXF", "centrality", "community", "Cytoscape", "Gephi"),
+                List.of(Source.LEIDEN));
     }
 }

@@ -74,7 +74,7 @@ final class ClassifierPages {
                         classifier.heldOut().isPresent() ? RECOGNISED_HELD_OUT : RECOGNISED_IN_TRAINING)
                 .table(
                         "Covariance",
-                        List.of("Class", "Target", "Penalty", "Lambda", "Edges", "Residual", "Converged"),
+                        List.of("Class", "Target", "Penalty", "Lambda", "Edges", "Optimality residual", "Converged"),
                         estimates,
                         classifier.reestimated()
                                 ? "Estimated by the learner within classes, with the incoming estimate's settings."

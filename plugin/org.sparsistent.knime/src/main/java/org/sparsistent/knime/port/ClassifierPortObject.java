@@ -19,19 +19,19 @@ public final class ClassifierPortObject extends StoredPortObject {
     /** The type of such ports. */
     public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(ClassifierPortObject.class);
 
-    static {
-        PortPages.register(
-                ClassifierPortObject.class,
-                new Tab<>("Summary", ClassifierPages::configured),
-                List.of(new Tab<>("Summary", port -> ClassifierPages.executed(port.classifier, port.recognised))));
-    }
-
     private Classifier classifier;
     private ClassifierPortObjectSpec spec;
     private double[] recognised;
 
     /** Registered in plugin.xml. */
-    public static final class Serializer extends AbstractPortObjectSerializer<ClassifierPortObject> {}
+    public static final class Serializer extends AbstractPortObjectSerializer<ClassifierPortObject> {
+        static {
+            PortPages.register(
+                    ClassifierPortObject.class,
+                    new Tab<>("Summary", ClassifierPages::configured),
+                    List.of(new Tab<>("Summary", port -> ClassifierPages.executed(port.classifier, port.recognised))));
+        }
+    }
 
     /** For loading. */
     public ClassifierPortObject() {}

@@ -33,13 +33,14 @@ final class EstimatePages {
     static String executed(Estimate estimate) {
         Map<String, Object> summary = EstimateTables.summary(estimate);
         Set<String> used = Set.copyOf(estimate.variables());
-        Map<String, Object> data = facts(summary, "n", "Observations", "p", "Variables", "correlation", "Correlation");
+        Map<String, Object> data =
+                facts(summary, "n", "Observations", "p", "Variables", "correlation", "Correlation method");
         data.put("Ordinal variables", summary.get("ordinal_variables"));
-        data.putAll(facts(summary, "missing", "Missing cells"));
+        data.putAll(facts(summary, "missing", "Missing values"));
         data.put("Centred within", summary.get("group"));
         data.put("Adjusted for", estimate.covariates().isEmpty() ? null : Wording.names(estimate.covariates()));
         data.put("Hidden factors", summary.get("hidden_factors"));
-        data.put("Clipped at", summary.get("clip"));
+        data.put("Winsorised at", summary.get("clip"));
         data.put("Given as", estimate.means().isPresent() ? "rows" : "a matrix");
         Map<String, Object> graph = facts(summary, "selection", "Selection", "lambda", "Lambda", "edges", "Edges");
         graph.put("Confirmed", Objects.requireNonNullElse(summary.get("confirmed_edges"), "not tested: execute again"));
@@ -48,7 +49,7 @@ final class EstimatePages {
                 "fdr",
                 "False discovery rate",
                 "effective_n",
-                "Effective n",
+                "Effective sample size",
                 "refit",
                 "Refitted",
                 "chain_agreement",
@@ -82,13 +83,13 @@ final class EstimatePages {
                 .facts("Data", data)
                 .facts("Graph", graph)
                 .facts(
-                        "Certificate",
+                        "Optimality check",
                         facts(
                                 summary,
                                 "converged",
                                 "Converged",
                                 "residual",
-                                "Residual",
+                                "Optimality residual",
                                 "tolerance",
                                 "Tolerance",
                                 "objective",

@@ -12,24 +12,24 @@ import org.sparsistent.knime.framework.PortPages;
 import org.sparsistent.knime.framework.PortPages.Tab;
 import org.sparsistent.report.Report;
 
-/** An estimate of any of the three estimators, with its means, its n and the settings that made it. */
+/** An estimate of any estimator, with its means, its n and the settings that made it. */
 public final class EstimatePortObject extends StoredPortObject {
     /** The type of such ports. */
     public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(EstimatePortObject.class);
 
-    static {
-        PortPages.register(
-                EstimatePortObject.class,
-                new Tab<>("Summary", EstimatePages::configured),
-                List.of(
-                        new Tab<>("Summary", port -> EstimatePages.executed(port.estimate)),
-                        new Tab<>("Report", port -> Report.html(port.estimate))));
-    }
-
     private Estimate estimate;
 
     /** Registered in plugin.xml. */
-    public static final class Serializer extends AbstractPortObjectSerializer<EstimatePortObject> {}
+    public static final class Serializer extends AbstractPortObjectSerializer<EstimatePortObject> {
+        static {
+            PortPages.register(
+                    EstimatePortObject.class,
+                    new Tab<>("Summary", EstimatePages::configured),
+                    List.of(
+                            new Tab<>("Report", port -> Report.html(port.estimate)),
+                            new Tab<>("Summary", port -> EstimatePages.executed(port.estimate))));
+        }
+    }
 
     /** For loading. */
     public EstimatePortObject() {}
@@ -46,7 +46,7 @@ public final class EstimatePortObject extends StoredPortObject {
 
     @Override
     public EstimatePortObjectSpec getSpec() {
-        return new EstimatePortObjectSpec(estimate.columns(), estimate.groupColumn());
+        return new EstimatePortObjectSpec(estimate.columns(), estimate.groupColumn(), estimate.estimator());
     }
 
     @Override

@@ -13,10 +13,12 @@ final class SummaryPage {
 
     private static final String HEAD = """
             <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Sparsistent</title><style>
-            body { margin: 12px 16px; font: 13px/1.45 Roboto, system-ui, sans-serif; color: #222; background: #fff }
+            body { margin: 4px 16px 12px; font: 13px/1.45 Roboto, system-ui, sans-serif; color: #222; background: #fff }
             main { display: flex; flex-wrap: wrap; gap: 14px 40px }
             section { max-width: 100%; overflow-x: auto; overflow-wrap: anywhere }
-            h1 { margin: 0 0 12px; font-size: 16px }
+            /* KNIME's buttons float over the middle of the first line. */
+            h1 { display: flex; align-items: center; min-height: 36px; max-width: calc(50% - 120px); margin: 0 0 4px;
+              font-size: 14px; line-height: 1.2; overflow-wrap: anywhere }
             h2 { margin: 0 0 4px; font-size: 13px }
             p, ul { margin: 4px 0; max-width: 110ch }
             ul { padding-left: 18px }
@@ -28,6 +30,14 @@ final class SummaryPage {
             .small p { max-width: 30ch }
             svg { display: block }
             .warnings { padding: 6px 10px; border-left: 4px solid #e69f00; background: #fdf4e0 }
+            @media (height < 520px) {
+              .warnings { display: flex; gap: 8px; padding: 2px 10px }
+              .warnings h2 { flex: none; margin: 0 }
+              .warnings ul { min-width: 0; max-width: none; margin: 0; padding: 0; list-style: none }
+              .warnings:not(:hover) li { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+              .wide:not(.warnings) { order: 1 }
+              main { gap: 8px 28px }
+            }
             </style></head><body>
             """;
 

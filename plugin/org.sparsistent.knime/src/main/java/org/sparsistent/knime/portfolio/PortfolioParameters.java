@@ -4,6 +4,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -12,6 +13,8 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.sparsistent.knime.framework.NumberAsText;
 import org.sparsistent.portfolio.PortfolioOptions;
 
 /** The settings of Sparse Portfolio. */
@@ -32,9 +35,9 @@ final class PortfolioParameters implements NodeParameters {
             description = "The largest position as a share of the capital: 0.05 is 5%. The cap times the number of "
                     + "assets must be at least 1.")
     @Effect(predicate = Capped.class, type = EffectType.SHOW)
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    @Persist(configKey = "cap")
-    double cap = 0.1;
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(Cap.class)
+    String cap = NumberAsText.text(0.1);
 
     @Widget(
             title = "Rows per year",
@@ -45,6 +48,12 @@ final class PortfolioParameters implements NodeParameters {
     double periodsPerYear = PortfolioOptions.withDefaults().periodsPerYear();
 
     static final class Capped implements BooleanReference {}
+
+    static final class Cap extends NumberAsText {
+        Cap() {
+            super("cap", "Cap");
+        }
+    }
 
     enum Positions {
         @Label(value = "Long and short", description = "Assets may be sold short.")
@@ -57,6 +66,6 @@ final class PortfolioParameters implements NodeParameters {
         PortfolioOptions options = PortfolioOptions.withDefaults()
                 .withLongOnly(positions == Positions.LONG_ONLY)
                 .withPeriodsPerYear(periodsPerYear);
-        return capWeights ? options.withCap(cap) : options;
+        return capWeights ? options.withCap(NumberAsText.number(cap)) : options;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.sparsistent.knime.framework.ModernNodeFactory;
 import org.sparsistent.knime.framework.NodeHelp;
+import org.sparsistent.knime.framework.Source;
 
 /** The node Sparse Portfolio. */
 public final class SparsePortfolioNodeFactory extends ModernNodeFactory<PortfolioNodeModel> {
@@ -18,7 +19,7 @@ public final class SparsePortfolioNodeFactory extends ModernNodeFactory<Portfoli
             to get the <i>realised volatility</i>.</p>
             <p>The weights are certified. Their <i>residual</i> is the worst violation of the optimality conditions,
             and they are <i>converged</i> where it is at most 1e-6.</p>
-            <p>If the returns contain stock splits or other wild values, turn on <i>Clip wild values</i> in the
+            <p>If the returns contain stock splits or other outliers, turn on <i>Winsorise outliers</i> in the
             estimator.</p>
             """;
 
@@ -41,7 +42,7 @@ public final class SparsePortfolioNodeFactory extends ModernNodeFactory<Portfoli
                 "Finds the minimum-variance weights under a sparse estimate of returns.",
                 DESCRIPTION,
                 List.of(
-                        fixedPort("Estimate", "From any of the three sparse estimators, with a column per asset."),
+                        fixedPort("Estimate", "From any of the sparse estimators, with a column per asset."),
                         fixedPort("Later returns", "Optional: rows that the estimate has not seen, with every asset.")),
                 List.of(
                         fixedPort("Weights", "Each asset's weight, and its share of the variance."),
@@ -51,6 +52,7 @@ public final class SparsePortfolioNodeFactory extends ModernNodeFactory<Portfoli
                         fixedPort(
                                 "Returns",
                                 "The later rows, with the portfolio's return in place of the assets. Else empty.")),
-                List.of("minimum variance", "Markowitz", "risk", "volatility", "asset allocation", "finance"));
+                List.of("minimum variance", "Markowitz", "risk", "volatility", "asset allocation", "finance"),
+                List.of(Source.MARKOWITZ));
     }
 }

@@ -13,6 +13,8 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -20,6 +22,8 @@ import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.sparsistent.knime.framework.Condition;
+import org.sparsistent.knime.framework.GuessedColumn;
+import org.sparsistent.knime.port.EstimatePortObjectSpec;
 import org.sparsistent.knime.table.Columns;
 import org.sparsistent.resampling.Adjustment;
 import org.sparsistent.resampling.ComparisonOptions;
@@ -34,6 +38,8 @@ final class ComparisonParameters extends DrawParameters {
             description = "If none is chosen, it is the column within whose groups the estimator centred the rows.")
     @Layout(Sections.Groups.class)
     @ChoicesProvider(DataLabels.class)
+    @ValueReference(GroupRef.class)
+    @ValueProvider(GroupGuess.class)
     @Persist(configKey = "groupColumn")
     String groupColumn = "";
 
@@ -101,6 +107,19 @@ final class ComparisonParameters extends DrawParameters {
         FDR
     }
 
+    static final class GroupRef implements ParameterReference<String> {}
+
+    static final class GroupGuess extends GuessedColumn {
+        GroupGuess() {
+            super(GroupRef.class);
+        }
+
+        @Override
+        protected Optional<String> guess(NodeParametersInput input) {
+            return input.getInPortSpec(0).flatMap(estimate -> ((EstimatePortObjectSpec) estimate).groupColumn());
+        }
+    }
+
     static final class NamesGroups implements BooleanReference {}
 
     static final class GroupsAreNamed extends Condition {
@@ -120,7 +139,7 @@ final class ComparisonParameters extends DrawParameters {
 
     /** Refuses columns that do not suit the table. */
     ComparisonOptions options(DataTableSpec table, Optional<String> groupOfEstimate) {
-        String by = groupColumn == null || groupColumn.isEmpty() ? groupOfEstimate.orElse("") : groupColumn;
+        String by = GuessedColumn.chosen(groupColumn).or(() -> groupOfEstimate).orElse("");
         Columns.require(table, by, Columns.LABELS, "group column");
         ComparisonOptions options = ComparisonOptions.by(by)
                 .withStandardised(standardise)

@@ -14,11 +14,14 @@ import org.sparsistent.resampling.DrawOptions;
 
 /** The settings of both nodes. */
 abstract class DrawParameters extends CommunityParameters {
-    @Widget(title = "Edges", description = "Which network is analysed, in all rows and in every draw.")
+    @Widget(
+            title = "Edges",
+            description =
+                    "Which network is analysed, in all rows and in every draw. Choose the same as in Export and View.")
     @Layout(Sections.Draws.class)
     @ValueSwitchWidget
     @Persist(configKey = "edges")
-    Edges edges = Edges.ALL;
+    Edges edges = Edges.CONFIRMED;
 
     @Widget(
             title = "Draws",
@@ -43,12 +46,12 @@ abstract class DrawParameters extends CommunityParameters {
     long seed = DrawOptions.withDefaults().seed();
 
     enum Edges {
-        @Label(value = "All", description = "Every non-zero pair of the estimate.")
-        ALL,
         @Label(
                 value = "Confirmed",
                 description = "Each draw keeps the edges that it confirms at the estimator's false discovery rate.")
-        CONFIRMED
+        CONFIRMED,
+        @Label(value = "All", description = "Every non-zero pair of the estimate.")
+        ALL
     }
 
     static final class Fewest extends MinValidation {

@@ -81,7 +81,6 @@ abstract class ResamplingNodeModel<P extends DrawParameters> extends SolverNodeM
             throw new InvalidInputException("The data lack " + Wording.names(lacking) + ", or have them as text. "
                     + "Connect the table that the estimate was made from.");
         }
-        parameters().drawOptions();
         parameters().checkCommunities(inputs);
         pushVariables(List.of(), 0);
         return check(estimate, data).stream().map(OutputTables::spec).toArray(PortObjectSpec[]::new);
@@ -105,6 +104,7 @@ abstract class ResamplingNodeModel<P extends DrawParameters> extends SolverNodeM
     }
 
     private void pushVariables(List<String> warnings, int failedDraws) {
+        pushEdgeChoice(parameters().drawOptions().confirmedOnly());
         pushFlowVariableString("sparsistent_draw_warnings", String.join("\n", warnings));
         pushFlowVariableInt("sparsistent_failed_draws", failedDraws);
     }

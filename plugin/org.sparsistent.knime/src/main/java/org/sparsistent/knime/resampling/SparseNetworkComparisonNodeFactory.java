@@ -6,6 +6,7 @@ import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.sparsistent.knime.framework.NodeHelp;
 import org.sparsistent.knime.framework.ReportingNodeFactory;
+import org.sparsistent.knime.framework.Source;
 
 /** The node Sparse Network Comparison. */
 public final class SparseNetworkComparisonNodeFactory extends ReportingNodeFactory<ComparisonNodeModel> {
@@ -43,7 +44,8 @@ public final class SparseNetworkComparisonNodeFactory extends ReportingNodeFacto
                         fixedPort("Tests", "The tests of structure and of global strength."),
                         fixedPort("Edges", "Each pair's weight in both groups, its p-value and an adjusted one."),
                         fixedPort("Nodes", "The same for each variable by each measure.")),
-                List.of("permutation test", "NetworkComparisonTest", "NCT", "groups", "invariance", "paired"));
+                List.of("permutation test", "NetworkComparisonTest", "NCT", "groups", "invariance", "paired"),
+                List.of(Source.NETWORK_COMPARISON));
     }
 
     @Override

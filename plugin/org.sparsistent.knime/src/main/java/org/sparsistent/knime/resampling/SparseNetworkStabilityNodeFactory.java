@@ -6,6 +6,7 @@ import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.sparsistent.knime.framework.NodeHelp;
 import org.sparsistent.knime.framework.ReportingNodeFactory;
+import org.sparsistent.knime.framework.Source;
 
 /** The node Sparse Network Stability. */
 public final class SparseNetworkStabilityNodeFactory extends ReportingNodeFactory<StabilityNodeModel> {
@@ -45,7 +46,8 @@ public final class SparseNetworkStabilityNodeFactory extends ReportingNodeFactor
                         fixedPort("Differences", "Whether two edges or variables differ, unadjusted for their number."),
                         fixedPort("Case dropping", "The correlation with the result of all rows, by share dropped."),
                         fixedPort("CS coefficients", "That of the edges and of each measure, with its grade.")),
-                List.of("bootstrap", "bootnet", "centrality", "case dropping", "CS coefficient", "accuracy"));
+                List.of("bootstrap", "bootnet", "centrality", "case dropping", "CS coefficient", "accuracy"),
+                List.of(Source.NETWORK_BOOTSTRAP));
     }
 
     @Override

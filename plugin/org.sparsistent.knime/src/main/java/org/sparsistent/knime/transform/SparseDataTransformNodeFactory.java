@@ -5,6 +5,7 @@ import static org.knime.node.impl.description.PortDescription.fixedPort;
 import java.util.List;
 import org.sparsistent.knime.framework.ModernNodeFactory;
 import org.sparsistent.knime.framework.NodeHelp;
+import org.sparsistent.knime.framework.Source;
 
 /** The node Sparse Data Transform. */
 public final class SparseDataTransformNodeFactory extends ModernNodeFactory<TransformNodeModel> {
@@ -15,7 +16,7 @@ public final class SparseDataTransformNodeFactory extends ModernNodeFactory<Tran
             skewed amounts.</p>
             <p>Returns and differences compare each row with the one before it, so sort the oldest row first. They lose
             the first row: the prices 100, 110 and 99 give the returns 0.1 and -0.1.</p>
-            <p>A missing cell stays missing, and so does the return or difference after it. A cell without a result,
+            <p>A missing value stays missing, and so does the return or difference after it. A cell without a result,
             such as the logarithm of 0, fails the node, which names its column and row.</p>
             """;
 
@@ -40,6 +41,7 @@ public final class SparseDataTransformNodeFactory extends ModernNodeFactory<Tran
                 List.of(fixedPort("Data", "Amounts, counts, shares or prices.")),
                 List.of(fixedPort(
                         "Transformed data", "The same columns and RowIDs, with doubles in the included columns.")),
-                List.of("logarithm", "log-ratio", "CLR", "compositional", "counts", "returns", "prices", "difference"));
+                List.of("logarithm", "log-ratio", "CLR", "compositional", "counts", "returns", "prices", "difference"),
+                List.of(Source.LOG_RATIOS));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.sparsistent.knime.framework.NodeHelp;
 import org.sparsistent.knime.framework.ReportingNodeFactory;
 import org.sparsistent.knime.framework.SharedSelection;
+import org.sparsistent.knime.framework.Source;
 import org.sparsistent.run.Execution;
 
 /** The node Sparse Network View. */
@@ -41,12 +42,13 @@ public final class SparseNetworkViewNodeFactory extends ReportingNodeFactory<Vie
                 "Draws a sparse estimate as a network or a heat map, in a view and as an image.",
                 DESCRIPTION,
                 List.of(
-                        fixedPort("Estimate", "From any of the three sparse estimators."),
+                        fixedPort("Estimate", "From any of the sparse estimators."),
                         fixedPort("Variables", "Optional: a row per variable, with its name and perhaps its group.")),
                 List.of(
                         fixedPort("Image", "The network or the heat map with its key, as SVG or PNG."),
                         fixedPort("Nodes", "Each variable's community, and its place in the picture.")),
-                List.of("graph", "plot", "heat map", "image", "community", "qgraph", "report"));
+                List.of("graph", "plot", "heat map", "image", "community", "qgraph", "report"),
+                List.of(Source.LEIDEN));
     }
 
     @Override

@@ -62,7 +62,7 @@ final class ViewNodeModel extends SolverNodeModel<ViewParameters> implements Por
 
     @Override
     protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs) {
-        parameters().options();
+        pushEdgeChoice(parameters().options().confirmedOnly());
         hasTable = inputs[1] != null;
         if (hasTable) {
             new VariableTable(parameters(), (DataTableSpec) inputs[1]);
@@ -81,6 +81,11 @@ final class ViewNodeModel extends SolverNodeModel<ViewParameters> implements Por
             write(made.report.nodes(drawing), made.selection, context, drawing)
         };
         warn(made.warnings);
+        pushEdgeChoice(executed.options().confirmedOnly()
+                && ((EstimatePortObject) inputs[0])
+                        .estimate()
+                        .confirmedEdgeCount()
+                        .isPresent());
         hold(given, made);
         return outputs;
     }

@@ -1,7 +1,11 @@
 package org.sparsistent.knime.view;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -10,8 +14,11 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -21,7 +28,10 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.sparsistent.knime.framework.GuessedColumn;
+import org.sparsistent.knime.framework.NumberAsText;
+import org.sparsistent.knime.network.MinimumWeight;
 import org.sparsistent.knime.table.Columns;
 import org.sparsistent.report.Picture;
 import org.sparsistent.report.ViewOptions;
@@ -51,9 +61,9 @@ final class ViewParameters implements NodeParameters {
             description = "Edges whose absolute weight is below this are hidden. Communities and places stay as they "
                     + "are. The weights of a Cholesky estimate are standardised first.")
     @Layout(Edges.class)
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    @Persist(configKey = "minimumWeight")
-    double minimumWeight = ViewOptions.withDefaults().minimumWeight();
+    @TextInputWidget(patternValidation = NumberAsText.IsNumber.class)
+    @Persistor(MinimumWeight.class)
+    String minimumWeight = NumberAsText.text(ViewOptions.withDefaults().minimumWeight());
 
     @Widget(title = "Names are in a column", description = "Turn this off if the RowIDs name the variables.")
     @Layout(Variables.class)
@@ -68,6 +78,8 @@ final class ViewParameters implements NodeParameters {
     @Layout(Variables.class)
     @Effect(predicate = NamesInColumn.class, type = EffectType.SHOW)
     @ChoicesProvider(NameChoices.class)
+    @ValueReference(NameRef.class)
+    @ValueProvider(NameGuess.class)
     @Persist(configKey = "nameColumn")
     String nameColumn = "";
 
@@ -82,10 +94,13 @@ final class ViewParameters implements NodeParameters {
     @Widget(
             title = "Group column",
             description = "Each variable's group, such as its scale or sector. If none is chosen, it is the column "
-                    + "<i>group</i> or else the first other text column; without either, colours show communities.")
+                    + "<i>group</i> or else the first other text column with values. Without either, colours show "
+                    + "communities.")
     @Layout(Variables.class)
     @Effect(predicate = UseGroups.class, type = EffectType.SHOW)
     @ChoicesProvider(GroupChoices.class)
+    @ValueReference(GroupRef.class)
+    @ValueProvider(GroupGuess.class)
     @Persist(configKey = "groupColumn")
     String groupColumn = "";
 
@@ -131,6 +146,49 @@ final class ViewParameters implements NodeParameters {
 
     static final class UseGroups implements BooleanReference {}
 
+    static final class NameRef implements ParameterReference<String> {}
+
+    static final class GroupRef implements ParameterReference<String> {}
+
+    static final class NameGuess extends GuessedColumn {
+        NameGuess() {
+            super(NameRef.class);
+        }
+
+        @Override
+        protected Optional<String> guess(NodeParametersInput input) {
+            return input.getInPortSpec(1).flatMap(table -> VariableTable.guessNames((DataTableSpec) table));
+        }
+    }
+
+    /** Only the rows tell whether a column has values, so there is no guess until they exist. */
+    static final class GroupGuess extends GuessedColumn {
+        private Supplier<Boolean> namesInColumn;
+        private Supplier<String> nameColumn;
+
+        GroupGuess() {
+            super(GroupRef.class);
+        }
+
+        @Override
+        public void init(StateProviderInitializer initializer) {
+            super.init(initializer);
+            namesInColumn = initializer.getValueSupplier(NamesInColumn.class);
+            nameColumn = initializer.getValueSupplier(NameRef.class);
+        }
+
+        @Override
+        protected Optional<String> guess(NodeParametersInput input) {
+            return input.getInPortObject(1).map(BufferedDataTable.class::cast).flatMap(table -> {
+                DataTableSpec spec = table.getDataTableSpec();
+                Optional<String> names = chosen(nameColumn.get())
+                        .or(() -> VariableTable.guessNames(spec))
+                        .filter(name -> namesInColumn.get());
+                return VariableTable.firstFilled(VariableTable.groupCandidates(spec, names), table);
+            });
+        }
+    }
+
     static final class NameChoices implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
@@ -163,7 +221,7 @@ final class ViewParameters implements NodeParameters {
     ViewOptions options() {
         return ViewOptions.withDefaults()
                 .withConfirmedOnly(edges == EdgeChoice.CONFIRMED)
-                .withMinimumWeight(minimumWeight)
+                .withMinimumWeight(NumberAsText.number(minimumWeight))
                 .withChartInReports(Picture.Kind.valueOf(chart.name()))
                 .withSize(width, height);
     }

@@ -22,4 +22,12 @@ public abstract class ConfigBase extends AbstractConfigEntry implements ConfigBa
     public native String getString(String string, String string2);
 
     public final native void saveToXML(OutputStream outputStream) throws IOException;
+
+    public native double getDouble(String string) throws InvalidSettingsException;
+
+    public native boolean getBoolean(String string, boolean value);
+
+    public native void addDouble(String string, double value);
+
+    public native void addBoolean(String string, boolean value);
 }

@@ -10,4 +10,8 @@ public interface ConfigBaseRO {
     String[] getStringArray(String string) throws InvalidSettingsException;
 
     String getString(String string, String string2);
+
+    double getDouble(String string) throws InvalidSettingsException;
+
+    boolean getBoolean(String string, boolean value);
 }

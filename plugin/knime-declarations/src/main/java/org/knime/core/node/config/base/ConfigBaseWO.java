@@ -6,4 +6,8 @@ public interface ConfigBaseWO {
     void addString(String string, String string2);
 
     void addStringArray(String string, String... strings);
+
+    void addDouble(String string, double value);
+
+    void addBoolean(String string, boolean value);
 }
