@@ -1,6 +1,7 @@
 package org.sparsistent.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -20,8 +21,11 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.knime.core.node.workflow.Annotation;
+import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.util.FileUtil;
+import org.knime.core.webui.node.view.NodeViewManager;
 import org.knime.testing.core.TestrunConfiguration;
 import org.knime.testing.core.ng.WorkflowTestResult;
 import org.knime.testing.core.ng.WorkflowTestSuite;
@@ -62,7 +66,17 @@ class WorkflowsTest {
         return forEachExample(folder -> {
             try (Flow flow = new Flow(folder)) {
                 assertTrue(flow.manager.executeAllAndWaitUntilDone(), flow.manager.getNodeMessage()::toString);
-                assertTrue(flow.manager.getWorkflowAnnotations().size() > 1);
+                assertFalse(
+                        flow.manager.getMetadata().getDescription().orElse("").isBlank(), "no description");
+                String notes = flow.manager.getWorkflowAnnotations().stream()
+                        .map(Annotation::getText)
+                        .collect(Collectors.joining());
+                assertTrue(NodeViewManager.hasNodeView(flow.node(flow.find(Flow.VIEW))));
+                for (NodeContainer node : flow.manager.getNodeContainers()) {
+                    assertEquals(0xffffff, node.getNodeAnnotation().getBgColor(), node.getName());
+                    String warning = flow.message(node.getID());
+                    assertTrue(warning.isEmpty() || notes.matches("(?s).*warning[^.]* is expected.*"), warning);
+                }
             }
         });
     }
