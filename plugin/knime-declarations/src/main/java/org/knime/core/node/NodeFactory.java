@@ -3,7 +3,6 @@ package org.knime.core.node;
 import java.io.IOException;
 import org.knime.core.node.config.ConfigRO;
 import org.knime.core.node.config.ConfigWO;
-import org.sparsistent.discriminant.Predictor;
 
 public abstract class NodeFactory<T extends NodeModel> {
     public enum NodeType {
