@@ -15,6 +15,7 @@
   <properties>
     <sparsistent.snapshots>compare</sparsistent.snapshots>
     <swt.platform>gtk.linux.x86_64</swt.platform>
+    <columnar.backend>org.knime.core.data.columnar.ColumnarTableBackend</columnar.backend>
   </properties>
 
   <dependencies>
@@ -52,6 +53,7 @@
         <configuration>
           <executionEnvironment>${knime.java}</executionEnvironment>
           <dependency-resolution>
+            <optionalDependencies>optional</optionalDependencies>
             <!-- What KNIME needs at run time, and no manifest asks for. -->
             <extraRequirements>
               <requirement>
@@ -69,6 +71,30 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>look-for-the-columnar-back-end</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target xmlns:if="ant:if">
+                <condition property="columnar.skip" else="false">
+                  <resourcecount count="0">
+                    <fileset dir="${knime.home}/plugins" includes="org.knime.core.data.columnar_*,org.knime.core.data.columnar_*/**"
+                        erroronmissingdir="false"/>
+                  </resourcecount>
+                </condition>
+                <echo if:true="${columnar.skip}" level="info" message="No columnar back end was found, so the tests run on the row back end alone."/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
@@ -83,6 +109,22 @@
             <sparsistent.snapshots>${sparsistent.snapshots}</sparsistent.snapshots>
           </systemProperties>
         </configuration>
+        <executions>
+          <execution>
+            <id>on-the-columnar-back-end</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skip>${columnar.skip}</skip>
+              <reportsDirectory>${project.build.directory}/surefire-reports-columnar</reportsDirectory>
+              <systemProperties>
+                <knime.tablebackend>${columnar.backend}</knime.tablebackend>
+                <knime.tablebackend.force>true</knime.tablebackend.force>
+              </systemProperties>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
