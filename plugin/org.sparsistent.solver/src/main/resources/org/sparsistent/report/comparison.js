@@ -37,6 +37,7 @@
 
   function drawKey(canvas, words) {
     const y = canvas.height - KEY / 2;
+    const length = canvas.low ? 8 : 20;
     let x = 2;
     canvas.rectangle(0, canvas.height - KEY, canvas.width, KEY, style.WHITE);
     const sample = Number((strongest / 2).toPrecision(1));
@@ -46,9 +47,9 @@
       ...(sample > 0 ? [[number(sample), colours.muted, (WIDEST * sample) / strongest]] : []),
     ];
     for (const [text, colour, width] of marks) {
-      canvas.line(x, y, x + 20, y, colour, width);
-      canvas.text({ text, size: 11, colour: colours.muted }, x + 25, y);
-      x += 39 + Canvas.widthOf(text, 11);
+      canvas.line(x, y, x + length, y, colour, width);
+      canvas.text({ text, size: 11, colour: colours.muted }, x + length + 5, y);
+      x += 2 * length - 1 + Canvas.widthOf(text, 11);
     }
   }
 
@@ -161,8 +162,8 @@
         summary.global_strength.map((value) => number(value)).join(" against "),
       ],
       [
-        summary.confirmed_only ? "Confirmed edges that differ" : "Edges that differ",
-        integer(summary.different_edges),
+        summary.confirmed_only ? "Confirmed edges" : "All edges",
+        `${integer(summary.different_edges)} ${summary.different_edges === 1 ? "differs" : "differ"}`,
         `adjusted p ≤ ${LEVEL}`,
       ],
     ],

@@ -111,7 +111,7 @@ class InputsTest {
         assertEquals(
                 List.of(0.25, 0.0),
                 SelectionOptions.withDefaults().withGrid("0,0.25").grid());
-        assertRefused(() -> SCAD.withShape(2), "scad", "above 2");
+        assertRefused(() -> SCAD.withShape(2), "SCAD", "above 2");
         assertRefused(() -> SCAD.withPenalty(Penalty.LASSO).withShape(3), "no shape");
         assertRefused(() -> SCAD.withMaxLag(1), "Cholesky");
         assertRefused(() -> new PairWeight("a", "b", NaN), "\"a\" and \"b\"");

@@ -227,7 +227,7 @@ class SelectionTest {
         assertWarns(select(CV.withLambda(0.001), X), "dense", "Raise lambda");
         Random random = new Random(1);
         Estimate noise = select(CV.withRule(SelectionRule.EBIC), Tables.map(X, x -> random.nextGaussian()));
-        assertWarns(noise, "no edges", "ebic");
+        assertWarns(noise, "no edges", "extended BIC");
         Estimator scadByAic = Estimator.of(LASSO.withPenalty(Penalty.SCAD).withShrinkage(0.005))
                 .with(CV.withRule(SelectionRule.AIC));
         assertWarns(
