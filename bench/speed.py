@@ -79,7 +79,8 @@ def cancellation() -> None:
     rows = [[target, data, *ours.java("Cancellation", WORK / f"{data}.csv", target, strength,
                                       flags=["-Xmx4g"]).strip().split(" ", 1)]
             for target, data, strength in [("precision", "all", 0.5), ("covariance", "golub", 0.5),
-                                           ("cholesky", "golub", 0.4)]]
+                                           ("cholesky", "golub", 0.4), ("neighbourhood", "all", 0.2),
+                                           ("posterior", "stocks", 0.2)]]
     ours.markdown(["target", "data", "longest wait", "in"], rows)
 
 

@@ -3,7 +3,9 @@ package org.sparsistent.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.sparsistent.confirmation.ConfirmationOptions;
 import org.sparsistent.estimate.Estimator;
+import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.run.Execution;
 import org.sparsistent.run.Monitor;
@@ -23,13 +25,26 @@ public final class Cancellation implements Monitor {
 
     private Cancellation() {}
 
-    /** Takes FILE TARGET LAMBDA, cross-validates that λ in two folds, and prints the gap and its phase. */
+    /** Takes FILE ESTIMATOR LAMBDA, and prints the gap and its phase. A target cross-validates that λ in two folds. */
     public static void main(String[] arguments) throws IOException {
         RowSource rows = Data.read(Path.of(arguments[0])).source();
         Cancellation watch = new Cancellation();
-        Estimator.withDefaults(Timing.named(Target.class, arguments[1]))
-                .with(SelectionOptions.withDefaults().withGrid(arguments[2]).withFolds(2))
-                .fit(rows, Execution.withDefaults().withThreads(1).withMonitor(watch));
+        SelectionOptions fixed = SelectionOptions.withDefaults().withLambda(Double.parseDouble(arguments[2]));
+        Estimator estimator =
+                switch (arguments[1]) {
+                    case "neighbourhood" ->
+                        Estimator.of(ProblemOptions.ofNeighbourhoodSelection()).with(fixed);
+                    case "posterior" ->
+                        Estimator.withDefaults(Target.PRECISION)
+                                .with(fixed)
+                                .with(ConfirmationOptions.withDefaults().withPosterior(true));
+                    default ->
+                        Estimator.withDefaults(Timing.named(Target.class, arguments[1]))
+                                .with(SelectionOptions.withDefaults()
+                                        .withGrid(arguments[2])
+                                        .withFolds(2));
+                };
+        estimator.fit(rows, Execution.withDefaults().withThreads(1).withMonitor(watch));
         watch.isCancelled();
         System.out.printf(Locale.ROOT, "%.2f %s%n", watch.longest, watch.phaseOfLongest);
     }

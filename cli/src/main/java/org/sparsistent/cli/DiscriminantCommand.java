@@ -55,7 +55,7 @@ final class DiscriminantCommand extends FolderCommand {
             names = "--analysis",
             paramLabel = "KIND",
             description = "linear (default); quadratic, which refits the estimate's settings within each class; or "
-                    + "auto, which takes the one of lower log loss on held-out rows.")
+                    + "auto, which is quadratic if that has a clearly lower log loss on held-out rows.")
     private Analysis analysis;
 
     @Option(names = "--quadratic", description = "The same as --analysis quadratic.")

@@ -24,7 +24,9 @@ final class HeldOutText {
                 .margin()
                 .ifPresent(margin -> lines.add("Chose "
                         + (classifier.analysis() == Analysis.LINEAR ? "linear" : "quadratic")
-                        + " analysis: its held-out log loss is lower by " + Wording.number(margin.logLoss())
+                        + " analysis: its held-out log loss is "
+                        + (margin.logLoss() < 0 ? "higher by only " : "lower by ")
+                        + Wording.number(Math.abs(margin.logLoss()))
                         + " (standard error " + Wording.number(margin.standardError()) + ")."));
         classifier.heldOut().ifPresent(quality -> {
             classifier

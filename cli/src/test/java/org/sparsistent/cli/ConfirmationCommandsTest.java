@@ -20,9 +20,7 @@ class ConfirmationCommandsTest extends Commands {
         assertEquals(2, fit.summary().get("confirmed_edges").getAsInt());
         assertEquals(
                 List.of("confirmed", "true", "false", "true"),
-                fit.lines("edges.csv").stream()
-                        .map(line -> line.split(",")[5])
-                        .toList());
+                fit.lines("edges.csv").stream().map(line -> line.split(",")[5]).toList());
         assertEquals(4, run("network", fit.folder()).lines("network-edges.csv").size());
         assertEquals(
                 3,

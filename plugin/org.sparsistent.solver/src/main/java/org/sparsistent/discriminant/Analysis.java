@@ -7,8 +7,8 @@ public enum Analysis {
     /** Each has its own, fitted to its rows with the settings of the given estimate. */
     QUADRATIC,
     /**
-     * Whichever of the two has the lower calibrated log loss on held-out rows. The linear one is re-estimated within
-     * classes where it needs to be. No classifier has this value.
+     * Quadratic if its calibrated log loss on held-out rows is lower by more than a standard error, and else linear.
+     * The linear one is re-estimated within classes where it needs to be. No classifier has this value.
      */
     AUTO
 }

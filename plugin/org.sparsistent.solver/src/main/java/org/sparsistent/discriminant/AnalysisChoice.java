@@ -24,7 +24,9 @@ record AnalysisChoice(Validation validation, Optional<Margin> margin, Optional<S
         return new AnalysisChoice(validation, Optional.empty(), Optional.empty());
     }
 
-    /** The analysis of the lower calibrated log loss. Linear wins a tie, and wherever quadratic cannot be judged. */
+    /**
+     * Quadratic if its calibrated log loss is lower by more than a standard error, and otherwise the simpler linear.
+     */
     static AnalysisChoice byLoss(
             Validation linear, Function<Execution, ClassGaussians> classFits, Folds folds, Execution execution) {
         if (!linear.suffices()) {
@@ -49,7 +51,8 @@ record AnalysisChoice(Validation validation, Optional<Margin> margin, Optional<S
             return unopposed(
                     linear, "One of its folds failed. " + quadratic.failure().get());
         }
-        Validation better = linear.leadOver(quadratic).logLoss() >= 0 ? linear : quadratic;
+        Margin lead = quadratic.leadOver(linear);
+        Validation better = lead.logLoss() > lead.standardError() ? quadratic : linear;
         return new AnalysisChoice(
                 better, Optional.of(better.leadOver(better == linear ? quadratic : linear)), Optional.empty());
     }

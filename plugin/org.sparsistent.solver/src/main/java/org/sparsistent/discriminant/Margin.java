@@ -6,7 +6,8 @@ import org.sparsistent.run.internal.Field;
 /**
  * By how much {@link Analysis#AUTO} preferred its choice.
  *
- * @param logLoss the other analysis's mean calibrated log loss on held-out rows, less that of the chosen one
+ * @param logLoss the other analysis's mean calibrated log loss on held-out rows, less that of the chosen one;
+ *     negative where linear was kept because quadratic led by less than a standard error
  * @param standardError the standard error of that mean over the rows
  */
 public record Margin(double logLoss, double standardError) {
