@@ -70,6 +70,17 @@ class ClassifierFormatTest {
                 .contains("calibration"));
     }
 
+    @Test
+    void aStoredCalibratedClassifierGivesTheProbabilityThatItGave() throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("calibrated-2.classifier")) {
+            Classifier stored = Classifier.read(in);
+            assertEquals(Analysis.QUADRATIC, stored.analysis());
+            assertEquals(200, stored.heldOut().orElseThrow().rows());
+            assertTrue(stored.temperature().isPresent() && stored.margin().isPresent());
+            assertEquals(0.8765584003582299, probabilities(stored, new double[] {1, 1, 1})[0], 1e-12);
+        }
+    }
+
     /**
      * Every release must open these files, which are never written again. They hold unpenalised analyses of the rows
      * below, whose probabilities NumPy gave from the sample covariances with divisor n. Those of version 2 are those of

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -92,6 +93,23 @@ class EstimateFormatTest {
                     stored.precision().toSymmetricArray(),
                     1e-6);
             assertArrayEquals(refitted.means().orElseThrow(), stored.means().orElseThrow(), 1e-12);
+        }
+    }
+
+    /** Both are of a chain of 40 columns under one factor. The log determinants are those that were stored. */
+    @ParameterizedTest
+    @CsvSource({"neighbourhood, false, 14.846746726861577", "posterior, true, 14.76684163489654"})
+    void storedNeighbourhoodsAndAveragesStillOpen(String name, boolean averaged, double logDeterminant) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream(name + "-2.estimate")) {
+            Estimate stored = Estimate.read(in);
+            assertEquals(!averaged, stored.estimator().problemOptions().isNeighbourhoodSelection());
+            assertEquals(averaged ? List.of("age") : List.of(), stored.covariates());
+            assertEquals(OptionalInt.of(1), stored.hiddenFactorCount());
+            assertEquals(1, stored.factorCount());
+            assertEquals(logDeterminant, stored.logDeterminantOfPrecision(), 1e-9);
+            List<Edge> confirmed = stored.edges().stream().filter(edge -> edge.confirmed().orElseThrow()).toList();
+            assertEquals(Collections.nCopies(39, 1), confirmed.stream().map(edge -> edge.target() - edge.source()).toList());
+            assertEquals(averaged, confirmed.get(0).probability().isPresent());
         }
     }
 
