@@ -11,12 +11,12 @@ final class SummaryPage {
     /** Enough to read through, and a page stays small at any number of columns. */
     private static final int MOST_NAMES = 200;
 
+    /** The title keeps to the left, since KNIME's buttons float over the middle of the first line. */
     private static final String HEAD = """
             <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Sparsistent</title><style>
             body { margin: 4px 16px 12px; font: 13px/1.45 Roboto, system-ui, sans-serif; color: #222; background: #fff }
             main { display: flex; flex-wrap: wrap; gap: 14px 40px }
             section { max-width: 100%; overflow-x: auto; overflow-wrap: anywhere }
-            /* KNIME's buttons float over the middle of the first line. */
             h1 { display: flex; align-items: center; min-height: 36px; max-width: calc(50% - 120px); margin: 0 0 4px;
               font-size: 14px; line-height: 1.2; overflow-wrap: anywhere }
             h2 { margin: 0 0 4px; font-size: 13px }
