@@ -47,10 +47,36 @@ final class LargestGradients {
 
     private void trim() {
         if (count > most) {
-            Arrays.sort(keys, 0, count);
+            select(count - most - 1);
             floor = Float.intBitsToFloat((int) (keys[count - most - 1] >>> Integer.SIZE));
             System.arraycopy(keys, count - most, keys, 0, most);
             count = most;
+        }
+    }
+
+    /** Hoare's selection: puts the key of this rank in its place, and the larger ones after it. Keys are distinct. */
+    private void select(int rank) {
+        int low = 0;
+        int high = count - 1;
+        while (low < high) {
+            long pivot = keys[rank];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (keys[i] < pivot) {
+                    i++;
+                }
+                while (keys[j] > pivot) {
+                    j--;
+                }
+                if (i <= j) {
+                    long key = keys[i];
+                    keys[i++] = keys[j];
+                    keys[j--] = key;
+                }
+            }
+            low = j < rank ? i : low;
+            high = rank < i ? j : high;
         }
     }
 
