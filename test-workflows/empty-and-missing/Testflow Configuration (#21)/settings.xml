@@ -31,19 +31,19 @@
             <entry key="nodeID_0" type="xstring" value="2"/>
             <entry key="message_0" type="xstring" value="Node created an empty data table."/>
             <entry key="nodeID_1" type="xstring" value="3"/>
-            <entry key="message_1" type="xstring" value="3 of 73 rows left out for missing cells in &quot;x5&quot; (2), &quot;x6&quot; (2), &quot;x1&quot; (1), &quot;x4&quot; (1). Set missing cells to pairwise to use them."/>
+            <entry key="message_1" type="xstring" value="3 of 73 rows left out for missing values in &quot;x5&quot; (2), &quot;x6&quot; (2), &quot;x1&quot; (1), &quot;x4&quot; (1). Set missing values to pairwise to use them."/>
             <entry key="nodeID_2" type="xstring" value="7"/>
-            <entry key="message_2" type="xstring" value="3 of 73 rows left out for missing cells in &quot;x5&quot; (2), &quot;x6&quot; (2), &quot;x1&quot; (1), &quot;x4&quot; (1). Set missing cells to pairwise to use them."/>
+            <entry key="message_2" type="xstring" value="3 of 73 rows left out for missing values in &quot;x5&quot; (2), &quot;x6&quot; (2), &quot;x1&quot; (1), &quot;x4&quot; (1). Set missing values to pairwise to use them."/>
             <entry key="nodeID_3" type="xstring" value="11"/>
-            <entry key="message_3" type="xstring" value="3 of 73 rows left out for missing cells in &quot;x5&quot; (2), &quot;x6&quot; (2), &quot;x1&quot; (1), &quot;x4&quot; (1). Set missing cells to pairwise to use them."/>
+            <entry key="message_3" type="xstring" value="3 of 73 rows left out for missing values in &quot;x5&quot; (2), &quot;x6&quot; (2), &quot;x1&quot; (1), &quot;x4&quot; (1). Set missing values to pairwise to use them."/>
             <entry key="nodeID_4" type="xstring" value="15"/>
-            <entry key="message_4" type="xstring" value="The estimate was not centred by the class column, so it includes the differences between classes, and the probabilities will be off. Linear analysis needs the covariance within classes: set the estimate's group column to &quot;class&quot;.%%00010Left out 3 training rows with missing cells. To use them, set the estimate's missing cells to pairwise."/>
+            <entry key="message_4" type="xstring" value="The estimate was not centred by the class column, so it includes the differences between classes, and the probabilities will be off. Linear analysis needs the covariance within classes: set the estimate's group column to &quot;class&quot;.%%00010Left out 3 training rows with missing values. To use them, set the estimate's missing values to pairwise."/>
             <entry key="nodeID_5" type="xstring" value="17"/>
             <entry key="message_5" type="xstring" value="Node created an empty data table."/>
             <entry key="nodeID_6" type="xstring" value="18"/>
             <entry key="message_6" type="xstring" value="Node created an empty data table."/>
             <entry key="nodeID_7" type="xstring" value="19"/>
-            <entry key="message_7" type="xstring" value="3 of 73 rows left out for missing cells in &quot;x5&quot; (2), &quot;x6&quot; (2), &quot;x1&quot; (1), &quot;x4&quot; (1). Set missing cells to pairwise to use them.%%00010The graph has no edges at lambda 2. Edges need a lambda below 0.6611."/>
+            <entry key="message_7" type="xstring" value="3 of 73 rows left out for missing values in &quot;x5&quot; (2), &quot;x6&quot; (2), &quot;x1&quot; (1), &quot;x4&quot; (1). Set missing values to pairwise to use them.%%00010The graph has no edges at lambda 2. Edges need a lambda below 0.6611."/>
         </config>
         <config key="requiredNodeErrors">
             <entry key="count" type="xint" value="4"/>

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "apply", description = "Score rows under an estimate, and fill their missing cells.")
+@Command(name = "apply", description = "Score rows under an estimate, and fill their missing values.")
 final class ApplyCommand extends FolderCommand {
     @Parameters(index = "0", paramLabel = "FIT", description = "The --out folder of an earlier estimate.")
     private Path fit;

@@ -47,7 +47,7 @@ final class CsvFlags {
             names = "--na-values",
             paramLabel = "A",
             split = ",",
-            description = "More codes for a missing cell, as in --na-values=-99,n.d.")
+            description = "More codes for a missing value, as in --na-values=-99,n.d.")
     private List<String> naValues = new ArrayList<>();
 
     @Option(

@@ -57,7 +57,7 @@ abstract class EstimateCommand extends FolderCommand {
             description = "pearson (default), spearman, kendall, or auto: polychoric for rating scales.")
     private Correlation correlation;
 
-    @Option(names = "--clip", paramLabel = "C", description = "Clip cells beyond C robust standard deviations, say 6.")
+    @Option(names = "--clip", paramLabel = "C", description = "Winsorise beyond C robust standard deviations, say 6.")
     private Double clip;
 
     @Option(names = "--matrix", paramLabel = "N", description = "FILE is a covariance or correlation matrix of N rows.")

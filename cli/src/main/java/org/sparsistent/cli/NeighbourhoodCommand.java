@@ -27,7 +27,7 @@ final class NeighbourhoodCommand extends EstimateCommand {
     @Option(names = "--lambda", paramLabel = "X", description = "Of the lassos. Default: 0.75 sqrt(log p / n).")
     private Double lambda;
 
-    @Option(names = "--tolerance", paramLabel = "T", description = "The residual to reach. Default: 1e-5.")
+    @Option(names = "--tolerance", paramLabel = "T", description = "The optimality residual to reach. Default: 1e-5.")
     private Double tolerance;
 
     @Override

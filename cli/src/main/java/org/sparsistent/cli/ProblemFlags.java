@@ -30,7 +30,7 @@ final class ProblemFlags {
     @Option(names = "--shrinkage", paramLabel = "E", description = "Default: only where no minimum exists.")
     private Double shrinkage;
 
-    @Option(names = "--tolerance", paramLabel = "T", description = "The residual to reach. Default: 1e-5.")
+    @Option(names = "--tolerance", paramLabel = "T", description = "The optimality residual to reach. Default: 1e-5.")
     private Double tolerance;
 
     @Option(names = "--max-iterations", paramLabel = "N", description = "For one weighted problem. Default: 10000.")

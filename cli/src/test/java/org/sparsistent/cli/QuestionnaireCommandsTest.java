@@ -26,7 +26,7 @@ class QuestionnaireCommandsTest extends Commands {
     void emNeedsPearson() throws IOException {
         Run em = run("cholesky", file(ANSWERS), "--missing", "em");
         assertEquals("em", em.summary().get("missing").getAsString());
-        assertTrue(em.summary().get("warnings").toString().contains("10 missing cells"));
+        assertTrue(em.summary().get("warnings").toString().contains("10 missing values"));
         run("precision", file(ANSWERS), "--missing", "em", "--correlation", "auto")
                 .refused("does not combine");
     }

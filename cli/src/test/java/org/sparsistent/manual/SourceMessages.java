@@ -34,7 +34,7 @@ final class SourceMessages extends TreePathScanner<Void, Void> {
             "|",
             "\\w+(NodeFactory|Help|Pages|Drawing)\\..*",
             "(Legend|Grade|ProgressDisplay)\\..*",
-            "(OutputPort|\\w+Parameters)\\.",
+            "(OutputPort|SummaryPage|\\w+Parameters)\\.",
             "ReportModel\\.caption|Comparison\\.verdict|Replication\\.remarks",
             "ResamplingNodeModel\\.page|NetworkCommand\\.run"));
 

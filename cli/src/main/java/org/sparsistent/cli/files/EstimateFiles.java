@@ -82,8 +82,8 @@ public final class EstimateFiles {
         return String.format(
                         Locale.ROOT,
                         "Sparse %s %s, p = %,d, n = %,d%n  penalty   %s, on the %s scale%n  lambda    %.4g (%s)%n"
-                                + "  edges     %,d of %,d pairs%n  confirmed %,d, at a "
-                                + "false discovery rate of %s and an effective n of %,d%n  residual  %.1e (%s)",
+                                + "  edges     %,d of %,d pairs%n  confirmed %,d, at a false discovery rate of %s "
+                                + "and an effective sample size of %,d%n  residual  %.1e (%s)",
                         summary.get("target"),
                         kind(estimate.estimator()),
                         size,

@@ -95,7 +95,7 @@ final class TrainingRows {
     private void refuseIfFailing(String column, long index) {
         if (policy == MissingCells.FAIL) {
             throw new InvalidInputException("The column " + Text.quote(column) + " of the training table is missing in "
-                    + source.describeRow(index) + ". Fill the cell, or set the estimate's missing cells to drop or "
+                    + source.describeRow(index) + ". Fill the cell, or set the estimate's missing values to drop or "
                     + "pairwise.");
         }
     }
@@ -109,7 +109,7 @@ final class TrainingRows {
         for (TrainingClass own : classes.values()) {
             if (own.rows() == 0) {
                 throw new InvalidInputException("Every training row of the class " + Text.quote(own.name())
-                        + " has a missing cell. Set the estimate's missing cells to pairwise, or remove the class.");
+                        + " has a missing value. Set the estimate's missing values to pairwise, or remove the class.");
             }
         }
     }
@@ -156,11 +156,11 @@ final class TrainingRows {
                     + Text.quote(classColumn) + " is missing.");
         }
         if (incomplete > 0) {
-            String rows = Text.count(incomplete, "training row") + " with missing cells";
+            String rows = Text.count(incomplete, "training row") + " with missing values";
             warnings.add(
                     policy.usesIncompleteRows()
                             ? "Used the cells present in " + rows + "."
-                            : "Left out " + rows + ". To use them, set the estimate's missing cells to pairwise.");
+                            : "Left out " + rows + ". To use them, set the estimate's missing values to pairwise.");
         }
         return warnings;
     }

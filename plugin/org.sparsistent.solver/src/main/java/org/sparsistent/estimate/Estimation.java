@@ -215,7 +215,7 @@ final class Estimation {
     /** What to say of a fit that is not stationary. */
     private Optional<String> shortfall(Solution solution) {
         ProblemOptions options = estimator.problemOptions();
-        String residual = "its residual is " + Text.number(solution.residual()) + ", above the tolerance of "
+        String residual = "its optimality residual is " + Text.number(solution.residual()) + ", above the tolerance of "
                 + Text.number(options.tolerance()) + ". ";
         if (solution.convergence() == Convergence.STEPS_CAPPED) {
             return Optional.of("This is the " + options.maxReweightings().orElseThrow()

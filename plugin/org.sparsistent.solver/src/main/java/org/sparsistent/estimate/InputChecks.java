@@ -42,7 +42,7 @@ final class InputChecks {
             throw new InvalidInputException(
                     "EM models the cells' own values, so it does not combine with the correlation "
                             + Text.label(moments.correlation())
-                            + ". Set missing cells to pairwise, or the correlation method to Pearson.");
+                            + ". Set missing values to pairwise, or the correlation method to Pearson.");
         }
         if (!moments.ordinalColumns().isEmpty() && moments.correlation() != Correlation.AUTO) {
             throw new InvalidInputException("Columns are named as ordinal, which only polychoric correlations heed. "
@@ -89,12 +89,12 @@ final class InputChecks {
         if (moments.correlation() != Correlation.PEARSON) {
             throw new InvalidInputException("Neighbourhood selection holds no matrix of all pairs, which a rank or "
                     + "polychoric correlation needs. Take logarithms of skewed columns" + Text.transform("log")
-                    + ", clip them, or estimate the precision matrix of fewer columns.");
+                    + ", winsorise (clip) them, or estimate the precision matrix of fewer columns.");
         }
         if (moments.missingCells().usesIncompleteRows()) {
             throw new InvalidInputException(
                     "Neighbourhood selection needs complete rows, since pairwise deletion and EM "
-                            + "hold a matrix of all pairs. Fill the missing cells or exclude their columns, "
+                            + "hold a matrix of all pairs. Fill the missing values or exclude their columns, "
                             + "or estimate the "
                             + "precision matrix of fewer columns.");
         }
@@ -126,7 +126,8 @@ final class InputChecks {
             throw new InvalidInputException("Edge frequencies need rows, but the input is a matrix. Turn them off.");
         }
         if (estimator.momentOptions().clip().isPresent()) {
-            throw new InvalidInputException("Clipping needs rows, but the input is a matrix. Turn it off.");
+            throw new InvalidInputException(
+                    "Winsorising (clipping) needs rows, but the input is a matrix. Turn it off.");
         }
         if (estimator.momentOptions().correlation() != Correlation.PEARSON) {
             throw new InvalidInputException("A rank or polychoric correlation needs rows, but the input is a matrix, "

@@ -15,7 +15,10 @@ public final class MomentOptions {
     private static final Option<Correlation> CORRELATION = KEYS.add(Option.choice("correlation", Correlation.PEARSON));
 
     private static final Option<Double> CLIP = KEYS.add(Option.number("clip", null)
-            .requiring("The clipping limit", "finite and at least 1", limit -> limit >= 1 && Double.isFinite(limit)));
+            .requiring(
+                    "The winsorising limit (clip)",
+                    "finite and at least 1",
+                    limit -> limit >= 1 && Double.isFinite(limit)));
     private static final Option<List<Double>> MISSING_CODES =
             KEYS.add(Option.list("missing_codes", String::valueOf, Double::valueOf)
                     .requiring("The missing-value codes", "finite", codes -> codes.stream()

@@ -65,7 +65,8 @@ public final class Portfolio {
                 })
                 .toList();
         if (!converged()) {
-            doubts.add("The weights are not certified as the best: their residual is " + Text.number(residual)
+            doubts.add("The weights are not certified as the best: their optimality residual is "
+                    + Text.number(residual)
                     + ", above " + Text.number(TOLERANCE) + ". Exclude assets that nearly repeat others, or estimate "
                     + "with a larger lambda or a shrinkage.");
         }

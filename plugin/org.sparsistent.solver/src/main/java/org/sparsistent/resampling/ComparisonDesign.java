@@ -75,7 +75,7 @@ final class ComparisonDesign {
                     row -> holes.get(row).cardinality() == rows.columns().size()
                             || missing == MissingCells.DROP
                                     && !holes.get(row).equals(empty.get(labels.indexOf(groups[row]))),
-                    "missing cells");
+                    "missing values");
             leaveOut(covariates::isIncomplete, "a missing covariate");
         }
         strata = estimate.groupColumn().filter(column -> !column.equals(by)).map(this::labelsOf);
@@ -129,7 +129,7 @@ final class ComparisonDesign {
         if (found.size() != groups.length) {
             throw new InvalidInputException("The table changed while it was read. Run again on a table that stays.");
         }
-        leaveOut(row -> found.get(row) == null, "a missing cell in " + Text.quote(column));
+        leaveOut(row -> found.get(row) == null, "a missing value in " + Text.quote(column));
         return found.toArray(String[]::new);
     }
 

@@ -159,7 +159,7 @@ public final class RowScorer {
                 .toList();
         if (!leftOut.isEmpty()) {
             warnings.add("The estimate left out " + Text.names(leftOut) + ". Such a column does not count towards "
-                    + "the scores, and its holes are filled with its centre if it has one.");
+                    + "the scores, and its missing values are filled with its centre if it has one.");
         }
         return warnings;
     }

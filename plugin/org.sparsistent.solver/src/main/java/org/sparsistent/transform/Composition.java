@@ -70,7 +70,7 @@ final class Composition {
         long[] gaps =
                 Arrays.stream(missing).map(count -> count == rows ? 0 : count).toArray();
         if (Arrays.stream(gaps).anyMatch(count -> count > 0)) {
-            found.add("Rows with missing cells were centred on the cells that they have, which shifts them against "
+            found.add("Rows with missing values were centred on the cells that they have, which shifts them against "
                     + "the other rows: " + Text.tally(columns, gaps)
                     + ". Fill in 0 where nothing was counted, or exclude those columns.");
         }

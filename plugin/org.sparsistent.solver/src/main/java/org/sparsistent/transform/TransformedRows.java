@@ -160,7 +160,7 @@ public final class TransformedRows implements RowSource {
                 };
         if (transform == Transform.RETURNS && above == 0 && !Double.isNaN(cell)) {
             throw new InvalidInputException(row.quote(column) + ", which has no return because the cell above it is 0. "
-                    + "Make that a missing cell if it stands for one, or take differences.");
+                    + "Make that a missing value if it stands for one, or take differences.");
         }
         if (Double.isInfinite(result)) {
             throw new InvalidInputException(

@@ -73,7 +73,7 @@
         ? []
         : [figure("Chains agree", `${number(100 * summary.chain_agreement)}%`, "of the edges")]),
       figure("λ", number(summary.lambda, 4), RULES[summary.selection] ?? "fixed"),
-      figure("Residual", number(summary.residual, 2), `tolerance ${number(summary.tolerance)}`),
+      figure("Optimality residual", number(summary.residual, 2), `tolerance ${number(summary.tolerance)}`),
       figure("Objective", number(summary.objective, 6), `solved in ${number(summary.solve_seconds, 2)} s`),
     );
 

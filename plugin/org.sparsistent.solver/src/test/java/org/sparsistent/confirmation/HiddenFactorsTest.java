@@ -298,7 +298,7 @@ class HiddenFactorsTest {
     @Test
     void aSmallEffectiveSampleSizeIsExplained() {
         double[][] series = Tables.chain(300, 8, 11);
-        assertFalse(note(Tables.fit(LASSO, series)).contains("effective n"));
+        assertFalse(note(Tables.fit(LASSO, series)).contains("effective sample size"));
         String[] pairs = IntStream.range(0, 300).mapToObj(r -> "s" + r / 2).toArray(String[]::new);
         String ofPairs = note(LASSO.fit(RowSource.of(Tables.names(8), series, "subject", pairs), Tables.ONE_THREAD));
         assertTrue(ofPairs.contains("each group"), ofPairs);

@@ -66,7 +66,7 @@ class DiscriminantLearnerTest {
         double[] row = data.rows()[9];
         assertArrayEquals(probabilities(rest.learn(analysis, estimate), row), probabilities(classifier, row));
         assertMentions(classifier.warnings(), "1 training row whose class");
-        assertMentions(classifier.warnings(), "2 training rows with missing cells", "pairwise");
+        assertMentions(classifier.warnings(), "2 training rows with missing values", "pairwise");
     }
 
     @ParameterizedTest

@@ -176,7 +176,7 @@ class AwkwardProblemsTest {
             return Optional.of(
                     rule == MissingCells.EM
                             ? "at least 2 rows are needed"
-                            : "have no missing cell, and at least 2 are needed");
+                            : "have no missing value, and at least 2 are needed");
         }
         if (IntStream.range(0, x[0].length)
                 .allMatch(j -> used.stream()

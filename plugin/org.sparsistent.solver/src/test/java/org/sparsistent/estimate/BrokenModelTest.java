@@ -185,16 +185,17 @@ class BrokenModelTest {
     void wildCellsAreNamedWithTheirRows(int rows) {
         double[][] x = chain(rows, 4, 1);
         x[rows - 2][3] = -50;
-        assertWarns(fit(x), "1 wild cell", "\"x3\" has -50 in row " + (rows - 1), "clip");
+        assertWarns(fit(x), "1 outlier", "\"x3\" has -50 in row " + (rows - 1), "clip");
         assertSilent(
-                Tables.fit(LASSO.with(MomentOptions.withDefaults().withCorrelation(Correlation.SPEARMAN)), x), "wild");
+                Tables.fit(LASSO.with(MomentOptions.withDefaults().withCorrelation(Correlation.SPEARMAN)), x),
+                "outlier");
     }
 
     @Test
     void normalTablesRatingsAndRareFlagsGetNoneOfTheseWarnings() {
         for (int seed = 0; seed < 30; seed++) {
             double[][] x = chain(8 + seed * seed, seed < 6 ? 300 : 12, seed);
-            assertSilent(Tables.fit(Tables.lasso(Target.PRECISION, 0.95), x), "Wild cells are fitted");
+            assertSilent(Tables.fit(Tables.lasso(Target.PRECISION, 0.95), x), "Outliers are fitted");
             assertTrue(seed < 8 || fit(x).warnings().isEmpty(), fit(x).warnings()::toString);
         }
         double[][] x = noise(400, 6, 1);
@@ -223,7 +224,7 @@ class BrokenModelTest {
                 new double[] {(21 + 4 + 3 * 1.4826 * 2) / 7, 9.0 / 7},
                 clipped.means().orElseThrow(),
                 1e-12);
-        assertWarns(clipped, "1 cell", "\"x0\" (1)");
+        assertWarns(clipped, "1 value", "\"x0\" (1)");
         assertEquals(100, x[6][0]);
     }
 

@@ -261,7 +261,7 @@ class EmTest {
     void theWarningPointsToItWhereMuchIsDropped() {
         Estimator drop = Tables.lasso(Target.PRECISION, 0.2);
         double[][] many = withHoles(chain(200, 10, 11), 0.05);
-        assertWarns(fit(drop, many), "left out for missing cells", "to EM");
+        assertWarns(fit(drop, many), "left out for missing values", "to EM");
         assertWarns(fit(drop, withHoles(chain(200, 10, 11), 0.003)), "to pairwise to use");
         assertWarns(
                 fit(drop.with(drop.momentOptions().withCorrelation(Correlation.KENDALL)), many), "to pairwise to use");

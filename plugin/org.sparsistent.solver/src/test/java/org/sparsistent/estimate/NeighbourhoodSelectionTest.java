@@ -108,7 +108,7 @@ class NeighbourhoodSelectionTest {
                         Tables.ONE_THREAD);
         assertEquals(0, adjusted.factorCount());
         assertEquals(trueEdges(plain), trueEdges(adjusted), 6);
-        assertWarns(adjusted, "pulled in", "\"x5\"");
+        assertWarns(adjusted, "winsorised", "\"x5\"");
     }
 
     @Test
@@ -142,6 +142,6 @@ class NeighbourhoodSelectionTest {
                 () -> Tables.fit(DEFAULT.with(SelectionOptions.withDefaults().withRule(SelectionRule.STARS)), x),
                 "one lambda");
         IntStream.range(0, 30).forEach(r -> x[r][r] = Double.NaN);
-        assertRefused(() -> Tables.fit(DEFAULT, x), "Fill the missing cells, or exclude");
+        assertRefused(() -> Tables.fit(DEFAULT, x), "Fill the missing values, or exclude");
     }
 }

@@ -168,7 +168,7 @@ class AutomaticCorrelationTest {
         Arrays.stream(x).forEach(row -> row[1] = row[0] > 0 ? 1 : 0);
         x[7] = new double[] {1e6, 0};
         assertTrue(Math.abs(correlations(x)[1][0]) <= 0.995);
-        assertWarns(fit(LASSO, x), "wild cell", "\"x0\"");
+        assertWarns(fit(LASSO, x), "outlier", "\"x0\"");
     }
 
     @Test

@@ -129,7 +129,7 @@ class ComparisonTest {
         String warnings = String.join("\n", comparison.warnings());
         for (String part : List.of(
                 "1 of 60 rows left out for a missing group",
-                "1 of 60 rows left out for missing cells",
+                "1 of 60 rows left out for missing values",
                 "2 of 60 rows left out for want of a partner",
                 "constant in one group or both: \"x3\"")) {
             assertTrue(warnings.contains(part), warnings);

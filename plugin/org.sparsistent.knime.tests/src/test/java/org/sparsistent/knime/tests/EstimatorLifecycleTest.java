@@ -112,7 +112,7 @@ class EstimatorLifecycleTest {
                 new Case(CHAIN, Map.of("centreWithinGroups", true, "groupColumn", "gone"), "\"gone\" is not in"),
                 new Case(CHAIN, Map.of("ownGrid", true, "grid", "0.1 x"), "\"x\", which is not a number"),
                 new Case(CHAIN, Map.of("input", "MATRIX", "observations", 9L), "Select by extended BIC"),
-                new Case(Samples.withHoles(CHAIN), Map.of("missingCells", "FAIL"), "\"x0\" has a missing cell"));
+                new Case(Samples.withHoles(CHAIN), Map.of("missingCells", "FAIL"), "\"x0\" has a missing value"));
         for (String factory : Flow.ESTIMATORS) {
             for (Case bad : cases) {
                 try (Flow flow = new Flow()) {

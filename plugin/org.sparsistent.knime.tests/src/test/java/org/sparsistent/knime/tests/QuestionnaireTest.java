@@ -38,7 +38,7 @@ class QuestionnaireTest {
                 assertTrue(note.toString().contains("polychoric"));
 
                 flow.run(flow.set(node, Map.of("missingCells", "EM")));
-                assertTrue(flow.message(node).contains("EM allowed for 40 missing cells"), flow.message(node));
+                assertTrue(flow.message(node).contains("EM allowed for 40 missing values"), flow.message(node));
                 flow.run(flow.add(Flow.APPLY, node, data));
 
                 flow.run(flow.set(node, Map.of("missingCells", "PAIRWISE", "correlation", "AUTO")));

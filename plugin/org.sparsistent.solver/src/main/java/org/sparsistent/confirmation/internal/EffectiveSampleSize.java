@@ -59,7 +59,7 @@ public record EffectiveSampleSize(double rows, List<String> causes) {
     public Optional<String> note(long tableRows) {
         return rows < FAR_BELOW * tableRows && !causes.isEmpty()
                 ? Optional.of("The tests count the " + Text.count(tableRows, "row") + " as " + Math.round(rows)
-                        + ", the effective n, because " + String.join(", and ", causes) + ".")
+                        + ", the effective sample size, because " + String.join(", and ", causes) + ".")
                 : Optional.empty();
     }
 }

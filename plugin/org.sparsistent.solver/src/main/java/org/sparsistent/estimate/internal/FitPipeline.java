@@ -107,7 +107,7 @@ public final class FitPipeline {
         if (moments.imputation().isPresent() && !count.equals(OptionalInt.of(0))) {
             throw new InvalidInputException("Factors need a covariance to be taken out of, and EM finds none before "
                     + "the fit, because " + moments.imputation().get().obstacle()
-                    + ". Exclude the columns that lack most cells, set missing cells to pairwise, or "
+                    + ". Exclude the columns that lack most cells, set missing values to pairwise, or "
                     + "the factors to 0.");
         }
         Factors factors = count.isPresent()

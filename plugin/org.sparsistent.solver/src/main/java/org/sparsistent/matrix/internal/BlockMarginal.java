@@ -17,7 +17,7 @@ final class BlockMarginal implements Marginal {
         this.execution = execution;
         factor = new BlockFactor(
                 model.precisionBlock(missing, execution),
-                "A row with " + Text.count(missing.length, "missing cell"),
+                "A row with " + Text.count(missing.length, "missing value"),
                 "Remove such rows",
                 execution);
         logDeterminant = model.logDeterminant() - factor.logDeterminant();

@@ -108,7 +108,7 @@ public final class PairwiseMoments {
         Moments moments = moments(Correlations.of(matrix), worth);
         if (!complete) {
             warnings.accept(
-                    "Missing cells were deleted pairwise. Criteria use n = " + Math.round(moments.effectiveRows())
+                    "Missing values were deleted pairwise. Criteria use n = " + Math.round(moments.effectiveRows())
                             + ", the mean number of rows that a pair has, of " + rows.rows() + ".");
         }
         return moments;

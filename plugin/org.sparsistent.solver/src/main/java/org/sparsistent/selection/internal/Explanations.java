@@ -133,7 +133,7 @@ final class Explanations {
             return " at lambda " + Text.number(lambda) + ". Edges need" + remedy;
         }
         return ": by the rule " + Text.label(options.rule())
-                + " the data supports none. Add rows, use a rank correlation if there are wild values, "
+                + " the data supports none. Add rows, use a rank correlation if there are outliers, "
                 + (options.rule() == SelectionRule.CV ? "" : "select by cross-validation, ") + "or fix" + remedy;
     }
 

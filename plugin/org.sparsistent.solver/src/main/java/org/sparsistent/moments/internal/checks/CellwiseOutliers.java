@@ -82,10 +82,10 @@ final class CellwiseOutliers implements TableCheck {
                             + Text.number(cell.row.cells()[cell.column]) + " in " + cell.row.name())
                     .collect(Collectors.joining("; "));
             warnings.accept(
-                    "The table has " + (rows.rows() < sample.rows() ? "at least " : "") + Text.count(total, "wild cell")
+                    "The table has " + (rows.rows() < sample.rows() ? "at least " : "") + Text.count(total, "outlier")
                             + ", far from the rest, in " + Text.tally(rows.names(), counts) + ". The worst: " + examples
-                            + ". Wild cells are fitted as they are, and distort their columns' "
-                            + "edges. Correct them, clip the columns (6 is a usual limit), or "
+                            + ". Outliers are fitted as they are, and distort their columns' "
+                            + "edges. Correct them, winsorise the columns (clip at 6, say), or "
                             + "for skewed columns take a rank correlation or logarithms" + Text.transform("log") + ".");
         }
     }

@@ -32,8 +32,8 @@ final class FilledZeros implements TableCheck {
         if (Arrays.stream(zeros).anyMatch(count -> count > 0)) {
             warnings.accept("Far more cells are exactly zero than the other values explain, in "
                     + Text.tally(rows.names(), zeros) + ". If they stand for missing values, such a column looks too "
-                    + "quiet and too independent, and draws a portfolio's weight. Make them missing cells and set "
-                    + "missing cells to EM or pairwise, or exclude the column.");
+                    + "quiet and too independent, and draws a portfolio's weight. Make them missing values and set "
+                    + "missing values to EM or pairwise, or exclude the column.");
         }
     }
 

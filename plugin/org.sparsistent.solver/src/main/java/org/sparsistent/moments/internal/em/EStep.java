@@ -130,7 +130,7 @@ final class EStep implements Imputation {
         if (!astray.isEmpty()) {
             throw new InvalidInputException("Under EM the variance of " + Text.names(astray) + " " + how
                     + ": with so few rows, the penalty is too weak to hold the filled cells. Raise lambda, use "
-                    + "the correlation scale, or set missing cells to pairwise.");
+                    + "the correlation scale, or set missing values to pairwise.");
         }
     }
 

@@ -111,7 +111,7 @@ public final class Em implements CorrelationKind {
                 .count();
         String how = saturated.isPresent() ? "" : " under the penalised model, because " + whole.obstacle();
         warnings.accept(
-                "EM allowed for " + Text.count(holes, "missing cell") + how + ". Criteria and tests go by the rows "
+                "EM allowed for " + Text.count(holes, "missing value") + how + ". Criteria and tests go by the rows "
                         + "that a pair has: " + moments.margins().rows() + " of " + table.rows() + " on average.");
         double change = saturated.map(SaturatedEm::change).orElse(0.0);
         if (change > TOLERANCE) {

@@ -112,7 +112,7 @@ final class IncompleteRows {
             action.accept(
                     pattern,
                     Factorisation.of(block, execution)
-                            .orElseThrow(() -> new InvalidInputException("The missing cells of "
+                            .orElseThrow(() -> new InvalidInputException("The missing values of "
                                     + pattern.rows.get(0).name() + " cannot be filled, because their columns "
                                     + "determine each other. Raise lambda, or set a shrinkage.")));
         }

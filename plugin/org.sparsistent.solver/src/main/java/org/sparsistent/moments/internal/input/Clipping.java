@@ -30,9 +30,9 @@ final class Clipping {
         });
         long total = Arrays.stream(clipped).sum();
         if (total > 0) {
-            warnings.accept("As set, " + Text.count(total, "cell") + " beyond " + Text.number(limit)
+            warnings.accept("As set, " + Text.count(total, "value") + " beyond " + Text.number(limit)
                     + " robust standard deviations from the median " + (total == 1 ? "was" : "were")
-                    + " pulled in to that limit, in " + Text.tally(rows.names(), clipped) + ".");
+                    + " winsorised to that limit, in " + Text.tally(rows.names(), clipped) + ".");
         }
     }
 }

@@ -180,7 +180,7 @@ final class FirstPass implements RowScan.Sink {
                 "Holding " + Text.count(rows, "row")
                         + (streams
                                 ? " of " + Text.count(width, "column")
-                                : " for rank or polychoric correlations, incomplete rows, covariates or clipping"),
+                                : " for rank or polychoric correlations, incomplete rows, covariates or winsorising"),
                 streams
                         ? "Include fewer columns"
                         : "Use Pearson's correlation on complete rows as they are, which streams, or give fewer rows");

@@ -84,7 +84,7 @@ public final class GivenMatrix {
         given.diagonal.warn(warnings);
         List<String> holes = PairwiseMoments.complete(matrix, margins.variables(), execution);
         if (!holes.isEmpty()) {
-            String cause = "The matrix has missing cells for " + Text.list(holes);
+            String cause = "The matrix has missing values for " + Text.list(holes);
             if (options.missingCells() == MissingCells.FAIL) {
                 throw new InvalidInputException(cause + ". Fill them, or exclude one column of each pair.");
             }
@@ -113,7 +113,7 @@ public final class GivenMatrix {
         }
         if (!(deviation >= 1 / RowScan.LARGEST_MAGNITUDE && deviation <= RowScan.LARGEST_MAGNITUDE)) {
             throw new InvalidInputException("The matrix gives " + Text.quote(names.get(i)) + " the variance "
-                    + (Double.isNaN(variance) ? "of a missing cell" : Text.number(variance))
+                    + (Double.isNaN(variance) ? "of a missing value" : Text.number(variance))
                     + ", but a variance must lie between 1e-200 and 1e200. Correct it, or exclude the column.");
         }
         return deviation;

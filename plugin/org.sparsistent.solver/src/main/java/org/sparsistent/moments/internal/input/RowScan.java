@@ -247,8 +247,8 @@ final class RowScan {
 
         private void refuseIfAsked(String column) {
             if (missingCells == MissingCells.FAIL) {
-                throw new InvalidInputException("Column " + Text.quote(column) + " has a missing cell in "
-                        + source.describeRow(seen) + ". Fill it, or set missing cells to drop, pairwise or EM.");
+                throw new InvalidInputException("Column " + Text.quote(column) + " has a missing value in "
+                        + source.describeRow(seen) + ". Fill it, or set missing values to drop, pairwise or EM.");
             }
         }
 
@@ -256,7 +256,7 @@ final class RowScan {
             String cell = " in " + source.describeRow(seen);
             return new InvalidInputException("Column " + Text.quote(column) + " has "
                     + (Double.isInfinite(value)
-                            ? "an infinite value" + cell + ". Replace it, or make it a missing cell."
+                            ? "an infinite value" + cell + ". Replace it, or make it a missing value."
                             : "the value " + value + cell + ", too large to square. Rescale the column."));
         }
 
@@ -269,7 +269,7 @@ final class RowScan {
             }
             if (kept < 2 && incomplete > 0 && seen > 1) {
                 throw new InvalidInputException("Only " + kept + " of " + Text.count(seen, "row")
-                        + " have no missing cell, and at least 2 are needed. " + wayToKeepRows()
+                        + " have no missing value, and at least 2 are needed. " + wayToKeepRows()
                         + ", or exclude the columns that lack most: " + Text.tally(columns, holes)
                         + ".");
             }
@@ -293,15 +293,15 @@ final class RowScan {
 
         private String wayToKeepRows() {
             return !mayKeepHoles
-                    ? "Fill the missing cells"
+                    ? "Fill the missing values"
                     : allowsEm && incomplete >= MUCH_LOST * seen
-                            ? "Set missing cells to EM (maximum likelihood) or pairwise"
-                            : "Set missing cells to pairwise";
+                            ? "Set missing values to EM (maximum likelihood) or pairwise"
+                            : "Set missing values to pairwise";
         }
 
         void warn() {
             if (incomplete > 0) {
-                warnings.accept(incomplete + " of " + Text.count(seen, "row") + " left out for missing cells in "
+                warnings.accept(incomplete + " of " + Text.count(seen, "row") + " left out for missing values in "
                         + Text.tally(columns, holes) + ". " + wayToKeepRows()
                         + " to use them.");
             }
