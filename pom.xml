@@ -299,6 +299,7 @@
                 <exclude>ConfirmationTest</exclude>
                 <exclude>CsvTableTest</exclude>
                 <exclude>EmTest</exclude>
+                <exclude>ExamplesTest</exclude>
                 <exclude>FactorsTest</exclude>
                 <exclude>ForeignDataTest</exclude>
                 <exclude>GraphDocumentsTest</exclude>

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 import equivalents
 import factors
+import figures
 import hidden
 import posterior
 import probabilities
@@ -156,7 +157,8 @@ def main(names: list[str]) -> None:
         "neighbourhoods": hidden.neighbourhoods, "posterior": posterior.main,
         "simulations": simulations, "classification": classification,
         "probabilities": probabilities.main,
-        "factors": factors.main, "comparison": comparison_level, "equivalents": equivalents.main}
+        "factors": factors.main, "comparison": comparison_level, "equivalents": equivalents.main,
+        "figures": figures.main}
     if not set(names) <= set(studies):
         sys.exit(f"The studies are: {' '.join(studies)}")
     for name in names or studies:

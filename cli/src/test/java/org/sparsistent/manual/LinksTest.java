@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LinksTest {
@@ -26,11 +25,7 @@ class LinksTest {
     }
 
     private static List<Link> links() {
-        List<Path> pages = new ArrayList<>(Manual.files("docs", ".md"));
-        Stream.of("README.md", "CONTRIBUTING.md", "examples/README.md")
-                .map(Manual.PROJECT::resolve)
-                .forEach(pages::add);
-        return pages.stream()
+        return Manual.pages().stream()
                 .flatMap(page -> LOCAL_LINK
                         .matcher(Manual.text(page))
                         .results()

@@ -23,6 +23,12 @@ final class Manual {
         }
     }
 
+    static List<Path> pages() {
+        Stream<Path> others =
+                Stream.of("README.md", "CONTRIBUTING.md", "examples/README.md").map(PROJECT::resolve);
+        return Stream.concat(others, files("docs", ".md").stream()).toList();
+    }
+
     static String text(Path file) {
         try {
             return Files.readString(PROJECT.resolve(file)).replace("\r\n", "\n");

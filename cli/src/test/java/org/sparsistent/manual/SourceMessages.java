@@ -34,7 +34,7 @@ final class SourceMessages extends TreePathScanner<Void, Void> {
             "|",
             "\\w+(NodeFactory|Help|Pages|Drawing)\\..*",
             "(Legend|Grade|ProgressDisplay)\\..*",
-            "(OutputPort|SummaryPage|\\w+Parameters)\\.",
+            "(OutputPort|\\w+Parameters)\\.",
             "ReportModel\\.caption|Comparison\\.verdict|Replication\\.remarks",
             "ResamplingNodeModel\\.page|NetworkCommand\\.run"));
 

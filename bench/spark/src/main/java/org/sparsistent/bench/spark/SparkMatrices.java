@@ -21,7 +21,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
-/** Has Spark reduce tables to their covariance and correlation matrices, as docs/server.md describes. */
+/** Has Spark reduce tables to their covariance and correlation matrices, as docs/nodes.md describes. */
 public final class SparkMatrices {
     /** Small enough that even these tables are summed in several parts, as on a cluster. */
     private static final String PARTITION_BYTES = "16m";
