@@ -38,7 +38,7 @@ def draw_networks(name: str, variables: Sequence[str], truth: Pairs, networks: d
     figure = Figure(figsize=(10, 4.1), layout="constrained")
     for axes, (title, found) in zip(figure.subplots(1, len(networks)), networks.items()):
         for edges, colour, width in [(found - truth, VERMILION, 0.7), (found & truth, BLUE, 2)]:
-            for edge in sorted(map(sorted, edges)):
+            for edge in sorted(tuple(sorted(pair)) for pair in edges):
                 ends = np.array([places[end] for end in edge])
                 axes.plot(ends.real, ends.imag, color=colour, linewidth=width)
         nodes = np.array(list(places.values()))
@@ -61,8 +61,9 @@ def confirmation() -> None:
 def hidden_factors() -> None:
     names = [f"{pathway}{place}" for pathway in "ABCDEFGH" for place in range(1, 11)]
     truth = {frozenset((name, f"{name[0]}{int(name[1:]) // 2}")) for name in names if name[1:] != "1"}
-    settings = {"Factors ignored": ["--ignore-hidden-factors"], "The defaults": [],
-                "Factors taken out": ["--factors", "auto"]}
+    settings: dict[str, list[str]] = {
+        "Factors ignored": ["--ignore-hidden-factors"], "The defaults": [],
+        "Factors taken out": ["--factors", "auto"]}
     networks = {title: confirmed(estimated("expression", "--transpose", *flags)) for title, flags in settings.items()}
     draw_networks("hidden-factors", names, truth, networks)
 
