@@ -136,8 +136,9 @@ final class LearnerParameters implements NodeParameters {
         QUADRATIC,
         @Label(
                 value = "Automatic",
-                description = "Learns both, and takes the one with the lower log loss on held-out rows. The view of "
-                        + "the classifier's port says which, and by what margin.")
+                description = "Learns both. It takes the quadratic one if its log loss on held-out rows is "
+                        + "clearly lower, and else the linear one. The view of the classifier's port says "
+                        + "which, and by what margin.")
         AUTO
     }
 

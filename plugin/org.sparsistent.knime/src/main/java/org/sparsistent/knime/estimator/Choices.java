@@ -31,10 +31,9 @@ final class Choices {
         PAIRWISE,
         @Label(
                 value = "EM",
-                description =
-                        "Maximum likelihood from all cells present, which stays right where missing values depend on "
-                                + "other cells. It needs Pearson's correlation, and is slower with fewer than twice as many "
-                                + "rows as columns. The table is held in memory.")
+                description = "Maximum likelihood from all cells present, which stays right where missing values "
+                        + "depend on other cells. It needs Pearson's correlation, and is slower with fewer "
+                        + "than twice as many rows as columns. The table is held in memory.")
         EM,
         @Label(value = "Fail", description = "A missing value fails the node, naming its row and column.")
         FAIL

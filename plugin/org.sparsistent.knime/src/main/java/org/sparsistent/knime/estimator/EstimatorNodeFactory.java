@@ -30,6 +30,10 @@ import org.sparsistent.report.Report;
 public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
         extends ReportingNodeFactory<EstimatorNodeModel<P>> {
 
+    private static final String ESTIMATE_HELP = "For the other nodes of Sparsistent. Its view shows the network, the "
+            + "heat map, the selection curve and a summary. For a composite view or a "
+            + "report, connect Sparse Network View.";
+
     private static final String OWN_VIEW = "ownView";
 
     /**
@@ -128,11 +132,7 @@ public abstract class EstimatorNodeFactory<P extends EstimatorParameters>
                 topic.description + sharedHelp(),
                 inputs,
                 Stream.concat(
-                                Stream.of(
-                                        fixedPort(
-                                                "Estimate",
-                                                "For the other nodes of Sparsistent. Its view shows the network, the heat map, the "
-                                                        + "selection curve and a summary. For a composite view or a report, connect Sparse Network View.")),
+                                Stream.of(fixedPort("Estimate", ESTIMATE_HELP)),
                                 outputs().stream().map(port -> port.description(topic.weight)))
                         .toList(),
                 Stream.concat(

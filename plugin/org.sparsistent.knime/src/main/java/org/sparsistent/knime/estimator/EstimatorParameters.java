@@ -136,11 +136,10 @@ abstract class EstimatorParameters implements NodeParameters {
 
     @Widget(
             title = "Winsorise outliers",
-            description =
-                    "Clips values: pulls those that lie far from their column's median in to a limit before estimating, so "
-                            + "that a few stock splits or typing errors cannot decide the graph. The input table does not "
-                            + "change. A column with more than half of its cells equal is left as it is. The table is held in "
-                            + "memory.")
+            description = "Clips values: pulls those that lie far from their column's median in to a limit "
+                    + "before estimating, so that a few stock splits or typing errors cannot decide the "
+                    + "graph. The input table does not change. A column with more than half of its cells "
+                    + "equal is left as it is. The table is held in memory.")
     @Layout(Sections.Input.class)
     @Effect(predicate = When.Rows.class, type = EffectType.SHOW)
     @ValueReference(When.ClippedRef.class)

@@ -20,8 +20,8 @@ public abstract class LikelihoodNodeFactory<P extends LikelihoodParameters> exte
             sparse Gaussian graphs. It is not a guarantee: noisy measurements, non-linear links and causes that the
             table lacks raise it, and an edge is not a causal link.</p>
             <p>Every fit is certified. Its <i>residual</i> is the worst violation of the optimality (KKT) conditions,
-            and it is <i>converged</i> only where that meets the tolerance. With SCAD, MCP and hard thresholding the result is
-            the stationary point reached from the lasso fit. The flow variables are sparsistent_lambda,
+            and it is <i>converged</i> only where that meets the tolerance. With SCAD, MCP and hard thresholding the
+            result is the stationary point reached from the lasso fit. The flow variables are sparsistent_lambda,
             sparsistent_edges, sparsistent_confirmed_edges, sparsistent_residual, sparsistent_converged,
             sparsistent_shrinkage, sparsistent_factors and sparsistent_warnings.</p>
             """;

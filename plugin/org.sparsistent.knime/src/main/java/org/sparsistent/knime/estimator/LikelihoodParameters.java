@@ -30,7 +30,7 @@ import org.sparsistent.problem.ProblemOptions;
 import org.sparsistent.problem.Target;
 import org.sparsistent.selection.SelectionOptions;
 
-/** The dialog, saved settings and help that the three estimators by penalised likelihood share. Defaults are the solver's. */
+/** The settings that the three estimators by penalised likelihood share. Defaults are the solver's. */
 @LoadDefaultsForAbsentFields
 abstract class LikelihoodParameters extends EstimatorParameters {
     private static final MomentOptions MOMENTS = MomentOptions.withDefaults();

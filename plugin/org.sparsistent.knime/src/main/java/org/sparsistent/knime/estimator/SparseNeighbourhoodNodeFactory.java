@@ -12,8 +12,8 @@ public final class SparseNeighbourhoodNodeFactory extends EstimatorNodeFactory<N
             certified. Memory grows with the table, and not with the number of pairs.</p>
             <p><b>This is not the penalised likelihood's estimate.</b> Its edges are about as good as the confirmed ones
             of Sparse Precision, and its model predicts new rows less well. Every later node takes it.</p>
-            <p>KNIME is slow with very many columns, so keep genes in rows and set <i>The table holds</i> to Variables in
-            rows. Rows with a missing value are left out, so fill those cells first. The flow variables are those of
+            <p>KNIME is slow with very many columns, so keep genes in rows and set <i>The table holds</i> to Variables
+            in rows. Rows with a missing value are left out, so fill those cells first. The flow variables are those of
             Sparse Precision.</p>
             """;
 

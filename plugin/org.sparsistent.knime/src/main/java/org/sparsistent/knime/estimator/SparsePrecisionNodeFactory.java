@@ -11,9 +11,9 @@ public final class SparsePrecisionNodeFactory extends LikelihoodNodeFactory<Prec
             it for gene, stock or symptom networks, and for discriminant analysis with more columns than rows. With the
             lasso penalty it is the graphical lasso. The network is a Gaussian graphical model, or partial correlation
             network.</p>
-            <p>Real tables often have <i>hidden factors</i>, such as a batch or a market. With 30 columns or more the node
-            counts them, gives the count as the flow variable sparsistent_hidden_factors, and confirms only edges that
-            hold given them. To find more of those, set <i>Common factors</i> to Auto.</p>
+            <p>Real tables often have <i>hidden factors</i>, such as a batch or a market. With 30 columns or more the
+            node counts them, gives the count as the flow variable sparsistent_hidden_factors, and confirms only edges
+            that hold given them. To find more of those, set <i>Common factors</i> to Auto.</p>
             """;
 
     @Override

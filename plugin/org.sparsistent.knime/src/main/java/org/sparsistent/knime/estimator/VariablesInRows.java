@@ -96,8 +96,8 @@ final class VariablesInRows implements RowSource {
         if (!unmatched.isEmpty()) {
             throw new InvalidInputException(
                     "The table of samples has no row, or several, for " + Wording.names(unmatched)
-                            + ". Give each sample one row, with the name of its column as the RowID or in a text column, or "
-                            + "exclude those columns.");
+                            + ". Give each sample one row, with the name of its column as the RowID or in a "
+                            + "text column, or exclude those columns.");
         }
         return samples.stream().map(name -> byName.get(name).get(0)).toList();
     }

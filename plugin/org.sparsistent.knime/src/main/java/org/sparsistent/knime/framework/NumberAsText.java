@@ -10,8 +10,8 @@ import org.knime.node.parameters.widget.text.TextInputWidgetValidation;
 import org.sparsistent.run.Wording;
 
 /**
- * Shows a double in a text field. KNIME's number field drops the "1e" of 1e-6 as it is typed, and then moves what is left
- * to a bound without a word. The setting is still stored as a double, to which a flow variable can bind.
+ * Shows a double in a text field. KNIME's number field drops the "1e" of 1e-6 as it is typed, and then moves what is
+ * left to a bound without a word. The setting is still stored as a double, to which a flow variable can bind.
  */
 public class NumberAsText implements NodeParametersPersistor<String> {
     private static final double SMALLEST_PLAIN = 1e-4;
