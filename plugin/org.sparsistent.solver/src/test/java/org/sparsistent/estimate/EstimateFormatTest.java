@@ -99,7 +99,8 @@ class EstimateFormatTest {
     /** Both are of a chain of 40 columns under one factor. The log determinants are those that were stored. */
     @ParameterizedTest
     @CsvSource({"neighbourhood, false, 14.846746726861577", "posterior, true, 14.76684163489654"})
-    void storedNeighbourhoodsAndAveragesStillOpen(String name, boolean averaged, double logDeterminant) throws IOException {
+    void storedNeighbourhoodsAndAveragesStillOpen(String name, boolean averaged, double logDeterminant)
+            throws IOException {
         try (InputStream in = getClass().getResourceAsStream(name + "-2.estimate")) {
             Estimate stored = Estimate.read(in);
             assertEquals(!averaged, stored.estimator().problemOptions().isNeighbourhoodSelection());
@@ -107,8 +108,14 @@ class EstimateFormatTest {
             assertEquals(OptionalInt.of(1), stored.hiddenFactorCount());
             assertEquals(1, stored.factorCount());
             assertEquals(logDeterminant, stored.logDeterminantOfPrecision(), 1e-9);
-            List<Edge> confirmed = stored.edges().stream().filter(edge -> edge.confirmed().orElseThrow()).toList();
-            assertEquals(Collections.nCopies(39, 1), confirmed.stream().map(edge -> edge.target() - edge.source()).toList());
+            List<Edge> confirmed = stored.edges().stream()
+                    .filter(edge -> edge.confirmed().orElseThrow())
+                    .toList();
+            assertEquals(
+                    Collections.nCopies(39, 1),
+                    confirmed.stream()
+                            .map(edge -> edge.target() - edge.source())
+                            .toList());
             assertEquals(averaged, confirmed.get(0).probability().isPresent());
         }
     }

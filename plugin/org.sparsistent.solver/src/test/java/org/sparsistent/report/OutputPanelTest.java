@@ -44,7 +44,8 @@ class OutputPanelTest extends InBrowser {
                         size[1] > 520
                                 || browser.ask(
                                         boxes
-                                                + ".every((box) => box.bottom <= innerHeight && box.height > 0.75 * innerHeight)",
+                                                + ".every((box) => box.bottom <= innerHeight && box.height > "
+                                                + "0.75 * innerHeight)",
                                         Boolean.class),
                         () -> Arrays.toString(size));
                 assertTrue(browser.count(".leading .chart svg") > 0);

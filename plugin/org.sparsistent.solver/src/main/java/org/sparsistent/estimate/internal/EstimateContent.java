@@ -111,11 +111,11 @@ public record EstimateContent(
     public Optional<String> doubtAboutRawValues(String results) {
         Correlation correlation = estimator.momentOptions().correlation();
         if (correlation == Correlation.AUTO && margins.ordinalVariables() > 0) {
-            return Optional.of(
-                    "The estimate describes latent variables behind "
-                            + Text.count(margins.ordinalVariables(), "ordinal column")
-                            + ", which are more strongly correlated than the codes that are scored under it. " + results
-                            + " are only approximate. For a model of the codes themselves, estimate with Pearson's correlation.");
+            return Optional.of("The estimate describes latent variables behind "
+                    + Text.count(margins.ordinalVariables(), "ordinal column")
+                    + ", which are more strongly correlated than the codes that are scored under it. " + results
+                    + " are only approximate. For a model of the codes themselves, estimate with "
+                    + "Pearson's correlation.");
         }
         return correlationKind().isOfValues()
                 ? Optional.empty()

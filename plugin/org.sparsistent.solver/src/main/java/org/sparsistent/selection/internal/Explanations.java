@@ -64,7 +64,8 @@ final class Explanations {
                 ": the path stopped where variables have as many neighbours as there are rows, and the "
                         + "score was still improving. "
                         + (options.rule() == SelectionRule.CV
-                                ? "Use the one-standard-error rule, or select by extended BIC or StARS, for a sparser graph."
+                                ? "Use the one-standard-error rule, or select by extended BIC or StARS, "
+                                        + "for a sparser graph."
                                 : "With so few rows this rule overfits; select by cross-validation.");
             case TROUBLE -> " before fits failed or stopped converging. Set a shrinkage, or include fewer columns.";
             default ->
@@ -79,10 +80,10 @@ final class Explanations {
         int size = whole.moments().correlations().size();
         double rows = whole.moments().effectiveRows();
         if ((rule == SelectionRule.AIC || rule == SelectionRule.BIC) && size >= rows) {
-            warnings.accept(
-                    rule + " is unreliable with " + Text.count(size, "variable") + " and only "
-                            + Text.count(Math.round(rows), "row")
-                            + ": it finds many edges even in noise. Select by cross-validation, or from a matrix by extended BIC.");
+            warnings.accept(rule + " is unreliable with " + Text.count(size, "variable") + " and only "
+                    + Text.count(Math.round(rows), "row")
+                    + ": it finds many edges even in noise. Select by cross-validation, or from a "
+                    + "matrix by extended BIC.");
         }
     }
 
