@@ -53,7 +53,6 @@
         <configuration>
           <executionEnvironment>${knime.java}</executionEnvironment>
           <dependency-resolution>
-            <optionalDependencies>optional</optionalDependencies>
             <!-- What KNIME needs at run time, and no manifest asks for. -->
             <extraRequirements>
               <requirement>
@@ -117,6 +116,18 @@
             </goals>
             <configuration>
               <skip>${columnar.skip}</skip>
+              <dependencies>
+                <dependency>
+                  <type>eclipse-plugin</type>
+                  <artifactId>org.knime.core.data.columnar</artifactId>
+                  <version>0.0.0</version>
+                </dependency>
+                <dependency>
+                  <type>eclipse-plugin</type>
+                  <artifactId>org.knime.core.columnar.arrow</artifactId>
+                  <version>0.0.0</version>
+                </dependency>
+              </dependencies>
               <reportsDirectory>${project.build.directory}/surefire-reports-columnar</reportsDirectory>
               <systemProperties>
                 <knime.tablebackend>${columnar.backend}</knime.tablebackend>
