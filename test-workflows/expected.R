@@ -223,7 +223,8 @@ put("precision-comparison", "edges", data.frame(
 
 # Every transform, of prices with a gap and of counts with zeros. The day and the number of the batch stay as they are.
 set.seed(1982)
-prices <- round(100 * exp(apply(matrix(rnorm(24, sd = 0.05), 8, dimnames = list(NULL, c("a", "b", "c"))), 2, cumsum)), 2)
+moves <- matrix(rnorm(24, sd = 0.05), 8, dimnames = list(NULL, c("a", "b", "c")))
+prices <- round(100 * exp(apply(moves, 2, cumsum)), 2)
 prices[4, "b"] <- NA
 counts <- matrix(rpois(24, rep(c(0.7, 20, 300), each = 8)), 8, dimnames = dimnames(prices))
 beside <- function(x) data.frame(day = tail(paste0("day", 1:8), nrow(x)), x, batch = tail(rep(1:2, 4), nrow(x)))
@@ -235,7 +236,8 @@ put("transform", "log-returns", beside(diff(log(prices))))
 put("transform", "returns", beside(prices[-1, ] / prices[-8, ] - 1))
 put("transform", "differences", beside(diff(prices)))
 
-# Edges under a hidden factor, given covariates, and between long rating scales. Of the first, the true ones are confirmed.
+# Edges under a hidden factor, given covariates, and between long rating scales.
+# Of the first, the true ones are confirmed.
 set.seed(2012)
 links <- function(s, kept = TRUE) {
   weights <- partial(peers$precision(s))
