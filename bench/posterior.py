@@ -18,7 +18,7 @@ def complete(file: str) -> Matrix:
 def main() -> None:
     genes, stocks = table("all"), table("stocks")[:, :60]
     tables = {"bfi, 25 items": complete("work/bfi.csv"), "sonar, 60 bands": complete("../examples/sonar.csv"),
-              "60 stocks, clipped at 6 deviations": np.clip(stocks, -6 * stocks.std(axis=0), 6 * stocks.std(axis=0)),
+              "60 stocks, winsorised at 6 deviations": np.clip(stocks, -6 * stocks.std(axis=0), 6 * stocks.std(axis=0)),
               "ALL, the 100 genes of most variance": genes[:, np.argsort(-genes.var(axis=0))[:100]]}
     random, rows = np.random.default_rng(2015), []
     for number, (label, x) in enumerate(tables.items()):
