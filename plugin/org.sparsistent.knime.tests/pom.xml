@@ -13,6 +13,8 @@
   <description>Runs the bundles, which are always compiled without KNIME, in a real KNIME.</description>
 
   <properties>
+    <!-- The nodes' tests run inside KNIME, where coverage is not measured. -->
+    <jacoco.skip>true</jacoco.skip>
     <sparsistent.snapshots>compare</sparsistent.snapshots>
     <swt.platform>gtk.linux.x86_64</swt.platform>
     <columnar.backend>org.knime.core.data.columnar.ColumnarTableBackend</columnar.backend>

@@ -11,6 +11,11 @@
   <packaging>bundle</packaging>
   <name>Sparsistent Nodes</name>
 
+  <properties>
+    <!-- The nodes' tests run inside KNIME, where coverage is not measured. -->
+    <jacoco.skip>true</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sparsistent</groupId>

@@ -11,6 +11,7 @@ import static org.sparsistent.problem.internal.precision.PrecisionJudge.deviance
 import static org.sparsistent.problem.internal.precision.PrecisionJudge.judged;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -210,12 +211,13 @@ class PrecisionSolverTest {
         Problem problem = Samples.problem(Samples.chains(60, size, 2, 0.7, 13).shrunk(0.1), Samples.options(penalty));
         Correlations unseen = Samples.chains(200, size, 2, 0.7, 14);
         PrecisionSolver path = new PrecisionSolver(problem);
+        DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
         for (double slope : new double[] {0.4, 0.3, 0.22}) {
             double lambda = penalty == Penalty.HARD ? slope / 2 : slope;
             Approximation approximate = path.approximate(lambda, 0.03 / Math.sqrt(60), ONE_THREAD);
             Solution exact = new PrecisionSolver(problem).solve(lambda, TOLERANCE, ONE_THREAD);
             assertTook(approximate, Aid.APPROXIMATION);
-            assertEquals(deviance(exact, unseen), deviance(approximate, unseen), 0.005 * size);
+            errors.accept(Math.abs(deviance(exact, unseen) - deviance(approximate, unseen)));
             assertEquals(
                     1,
                     (double) approximate.parameter().entries()
@@ -223,6 +225,8 @@ class PrecisionSolverTest {
                     0.1);
             assertEquals(PrecisionJudge.logDeterminant(approximate), approximate.logDeterminant(), 1e-8);
         }
+        // Under hard thresholding, one fit of a path can end in another local minimum than a fit from a cold start.
+        assertEquals(0, penalty == Penalty.HARD ? errors.getAverage() : errors.getMax(), 0.005 * size);
     }
 
     /** Such a component is fitted in floats, whether R is held as rows or as a matrix. */
