@@ -182,7 +182,7 @@
         <version>2.6</version>
         <configuration>
           <sigfile>${project.basedir}/released-api.sig</sigfile>
-          <packages>org.sparsistent.confirmation,org.sparsistent.discriminant,org.sparsistent.estimate,org.sparsistent.matrix,org.sparsistent.moments,org.sparsistent.network,org.sparsistent.portfolio,org.sparsistent.problem,org.sparsistent.report,org.sparsistent.resampling,org.sparsistent.run,org.sparsistent.scoring,org.sparsistent.selection,org.sparsistent.table</packages>
+          <packages>org.sparsistent.confirmation,org.sparsistent.discriminant,org.sparsistent.estimate,org.sparsistent.matrix,org.sparsistent.moments,org.sparsistent.network,org.sparsistent.portfolio,org.sparsistent.problem,org.sparsistent.report,org.sparsistent.resampling,org.sparsistent.run,org.sparsistent.scoring,org.sparsistent.selection,org.sparsistent.table,org.sparsistent.transform</packages>
           <report>${project.build.directory}/api-check.xml</report>
         </configuration>
         <executions>

@@ -134,19 +134,24 @@ CLSS public abstract interface java.lang.constant.Constable
 meth public abstract java.util.Optional<? extends java.lang.constant.ConstantDesc> describeConstable()
 
 CLSS public final org.sparsistent.confirmation.ConfirmationOptions
+meth public boolean hiddenFactorsIgnored()
 meth public boolean pairTests()
+meth public boolean posterior()
 meth public boolean refit()
 meth public double falseDiscoveryRate()
 meth public org.sparsistent.confirmation.ConfirmationOptions withFalseDiscoveryRate(double)
+meth public org.sparsistent.confirmation.ConfirmationOptions withHiddenFactorsIgnored(boolean)
 meth public org.sparsistent.confirmation.ConfirmationOptions withPairTests(boolean)
+meth public org.sparsistent.confirmation.ConfirmationOptions withPosterior(boolean)
 meth public org.sparsistent.confirmation.ConfirmationOptions withRefit(boolean)
 meth public static org.sparsistent.confirmation.ConfirmationOptions withDefaults()
 supr java.lang.Object
-hfds FDR,KEYS,PAIR_TESTS,REFIT,settings
+hfds FDR,IGNORE_HIDDEN_FACTORS,KEYS,PAIR_TESTS,POSTERIOR,REFIT,settings
 
 CLSS abstract interface org.sparsistent.confirmation.package-info
 
 CLSS public final !enum org.sparsistent.discriminant.Analysis
+fld public final static org.sparsistent.discriminant.Analysis AUTO
 fld public final static org.sparsistent.discriminant.Analysis LINEAR
 fld public final static org.sparsistent.discriminant.Analysis QUADRATIC
 meth public static org.sparsistent.discriminant.Analysis valueOf(java.lang.String)
@@ -161,6 +166,9 @@ meth public java.util.List<java.lang.String> columns()
 meth public java.util.List<java.lang.String> remarks()
 meth public java.util.List<java.lang.String> warnings()
 meth public java.util.Map<java.lang.String,java.lang.Double> priors()
+meth public java.util.Optional<org.sparsistent.discriminant.HeldOutQuality> heldOut()
+meth public java.util.Optional<org.sparsistent.discriminant.Margin> margin()
+meth public java.util.OptionalDouble temperature()
 meth public org.sparsistent.discriminant.Analysis analysis()
 meth public org.sparsistent.table.ResultTable classTable()
 meth public org.sparsistent.table.ResultTable coefficients()
@@ -168,24 +176,82 @@ meth public static java.util.List<org.sparsistent.table.Column> coefficientColum
 meth public static org.sparsistent.discriminant.Classifier read(java.io.InputStream) throws java.io.IOException
 meth public void write(java.io.OutputStream) throws java.io.IOException
 supr java.lang.Object
-hfds CLASS_TABLE,analysis,classColumn,columns,history,missingCodes,mixture,warnings
+hfds CLASS_TABLE,analysis,calibration,classColumn,columns,history,missingCodes,mixture,warnings
 hcls ClassRow
 
 CLSS public final org.sparsistent.discriminant.DiscriminantLearner
+meth public boolean calibration()
 meth public boolean reestimation()
+meth public java.util.List<org.sparsistent.table.Column> coefficientColumns()
 meth public java.util.Map<java.lang.String,java.lang.Double> givenPriors()
 meth public java.util.Optional<java.lang.String> check(java.util.List<java.lang.String>,java.util.Optional<java.lang.String>,java.util.List<java.lang.String>,java.lang.String)
 meth public org.sparsistent.discriminant.Analysis analysis()
 meth public org.sparsistent.discriminant.Classifier learn(org.sparsistent.estimate.Estimate,org.sparsistent.table.RowSource,org.sparsistent.run.Execution)
 meth public org.sparsistent.discriminant.DiscriminantLearner with(org.sparsistent.discriminant.Analysis)
 meth public org.sparsistent.discriminant.DiscriminantLearner with(org.sparsistent.discriminant.Priors)
+meth public org.sparsistent.discriminant.DiscriminantLearner withCalibration(boolean)
 meth public org.sparsistent.discriminant.DiscriminantLearner withPriors(java.util.Map<java.lang.String,java.lang.Double>)
 meth public org.sparsistent.discriminant.DiscriminantLearner withReestimation(boolean)
 meth public org.sparsistent.discriminant.Priors priors()
 meth public static java.util.List<java.lang.String> predictorColumns(java.util.List<java.lang.String>,java.lang.String)
 meth public static org.sparsistent.discriminant.DiscriminantLearner withDefaults()
 supr java.lang.Object
-hfds READING_SHARE,analysis,priors,reestimation
+hfds FITTED_SHARE,READING_SHARE,analysis,calibration,priors,reestimation
+
+CLSS public final org.sparsistent.discriminant.HeldOutQuality
+fld public final static java.lang.String CAVEAT = "If columns were selected beforehand by the classes of these same rows, these figures are too good."
+innr public final static Bin
+innr public final static Outcome
+meth public double accuracy()
+meth public double logLoss()
+meth public double priorLogLoss()
+meth public double recall(java.lang.String)
+meth public int folds()
+meth public int rows()
+meth public int rows(java.lang.String,java.lang.String)
+meth public java.util.List<org.sparsistent.discriminant.HeldOutQuality$Bin> reliability()
+meth public java.util.List<org.sparsistent.discriminant.HeldOutQuality$Outcome> confusion()
+meth public org.sparsistent.table.ResultTable confusionTable()
+meth public org.sparsistent.table.ResultTable reliabilityTable()
+supr java.lang.Object
+hfds BIN_ENDS,CODEC,CONFUSION,CONFUSION_TABLE,FOLDS,LOG_LOSS,PRIOR_LOG_LOSS,RELIABILITY,RELIABILITY_TABLE,confusion,folds,logLoss,priorLogLoss,reliability
+hcls Counter
+
+CLSS public final static org.sparsistent.discriminant.HeldOutQuality$Bin
+ outer org.sparsistent.discriminant.HeldOutQuality
+cons public init(double,double,int,double,double)
+meth public double accuracy()
+meth public double from()
+meth public double meanProbability()
+meth public double to()
+meth public final boolean equals(java.lang.Object)
+meth public final int hashCode()
+meth public final java.lang.String toString()
+meth public int rows()
+supr java.lang.Record
+hfds CODEC,accuracy,from,meanProbability,rows,to
+
+CLSS public final static org.sparsistent.discriminant.HeldOutQuality$Outcome
+ outer org.sparsistent.discriminant.HeldOutQuality
+cons public init(java.lang.String,java.lang.String,int)
+meth public final boolean equals(java.lang.Object)
+meth public final int hashCode()
+meth public final java.lang.String toString()
+meth public int rows()
+meth public java.lang.String predictedClass()
+meth public java.lang.String trueClass()
+supr java.lang.Record
+hfds CODEC,PREDICTED,ROWS,TRUE_CLASS,predictedClass,rows,trueClass
+
+CLSS public final org.sparsistent.discriminant.Margin
+cons public init(double,double)
+meth public double logLoss()
+meth public double standardError()
+meth public final boolean equals(java.lang.Object)
+meth public final int hashCode()
+meth public final java.lang.String toString()
+supr java.lang.Record
+hfds CODEC,LOG_LOSS,STANDARD_ERROR,logLoss,standardError
 
 CLSS public final org.sparsistent.discriminant.Prediction
 meth public double probability(int)
@@ -202,7 +268,7 @@ meth public static org.sparsistent.discriminant.Predictor of(org.sparsistent.dis
 meth public static void check(java.util.List<java.lang.String>,java.util.List<java.lang.String>)
 meth public void noteTrueClass(java.lang.String)
 supr java.lang.Object
-hfds MOST_UNKNOWN_CLASSES,TABLE,classColumn,classScores,classes,codes,emptyRows,partialRows,ranges,unknownClasses,variables
+hfds MOST_UNKNOWN_CLASSES,TABLE,calibration,classColumn,classScores,classes,codes,emptyRows,partialRows,priors,ranges,unknownClasses,variables
 
 CLSS public final !enum org.sparsistent.discriminant.Priors
 fld public final static org.sparsistent.discriminant.Priors DATA
@@ -221,8 +287,9 @@ meth public int source()
 meth public int target()
 meth public java.util.Optional<java.lang.Boolean> confirmed()
 meth public java.util.OptionalDouble frequency()
+meth public java.util.OptionalDouble probability()
 supr java.lang.Object
-hfds confirmed,entry,frequency,source,target,weight
+hfds confirmed,entry,frequency,probability,source,target,weight
 
 CLSS public final org.sparsistent.estimate.Estimate
 meth public boolean converged()
@@ -237,6 +304,7 @@ meth public double[] standardDeviations()
 meth public int edgeCount()
 meth public int factorCount()
 meth public java.util.List<java.lang.String> columns()
+meth public java.util.List<java.lang.String> covariates()
 meth public java.util.List<java.lang.String> ordinalVariables()
 meth public java.util.List<java.lang.String> variables()
 meth public java.util.List<java.lang.String> warnings()
@@ -245,6 +313,8 @@ meth public java.util.List<org.sparsistent.selection.PathPoint> path()
 meth public java.util.Optional<double[]> means()
 meth public java.util.Optional<java.lang.String> groupColumn()
 meth public java.util.OptionalInt confirmedEdgeCount()
+meth public java.util.OptionalInt hiddenFactorCount()
+meth public java.util.OptionalInt iterations()
 meth public long observations()
 meth public org.sparsistent.estimate.Estimate withWarnings(java.util.List<java.lang.String>)
 meth public org.sparsistent.estimate.Estimator estimator()
@@ -361,6 +431,7 @@ supr java.lang.Enum<org.sparsistent.moments.MissingCells>
 
 CLSS public final org.sparsistent.moments.MomentOptions
 meth public java.util.List<java.lang.Double> missingCodes()
+meth public java.util.List<java.lang.String> ordinalColumns()
 meth public java.util.OptionalDouble clip()
 meth public org.sparsistent.moments.Correlation correlation()
 meth public org.sparsistent.moments.MissingCells missingCells()
@@ -369,9 +440,10 @@ meth public org.sparsistent.moments.MomentOptions withCorrelation(org.sparsisten
 meth public org.sparsistent.moments.MomentOptions withMissingCells(org.sparsistent.moments.MissingCells)
 meth public org.sparsistent.moments.MomentOptions withMissingCodes(java.lang.String)
 meth public org.sparsistent.moments.MomentOptions withMissingCodes(java.util.List<java.lang.Double>)
+meth public org.sparsistent.moments.MomentOptions withOrdinalColumns(java.util.List<java.lang.String>)
 meth public static org.sparsistent.moments.MomentOptions withDefaults()
 supr java.lang.Object
-hfds CLIP,CORRELATION,KEYS,MISSING_CELLS,MISSING_CODES,settings
+hfds CLIP,CORRELATION,KEYS,MISSING_CELLS,MISSING_CODES,ORDINAL_COLUMNS,settings
 
 CLSS abstract interface org.sparsistent.moments.package-info
 
@@ -393,7 +465,7 @@ meth public static java.util.List<org.sparsistent.table.Column> edgeColumns()
 meth public static java.util.List<org.sparsistent.table.Column> nodeColumns()
 meth public static org.sparsistent.network.Network of(org.sparsistent.estimate.Estimate,org.sparsistent.network.NetworkOptions,org.sparsistent.run.Execution)
 supr java.lang.Object
-hfds DOUBLES_PER_EDGE,MIXED_UNITS,NODES,directed,documents,links,names,nodes,warnings
+hfds DOUBLES_PER_EDGE,MIXED_UNITS,MOST_NODES_TIMES_EDGES,NODES,PROBABILITY,directed,documents,links,names,nodes,warnings
 hcls Node
 
 CLSS public final org.sparsistent.network.NetworkOptions
@@ -419,7 +491,7 @@ meth public java.util.OptionalDouble add(double[],java.lang.String)
 meth public java.util.OptionalDouble volatility()
 meth public static void check(java.util.List<java.lang.String>,java.util.List<java.lang.String>)
 supr java.lang.Object
-hfds TABLE,codes,columns,holes,incomplete,mean,names,periodsPerYear,ranges,rows,squares,weights
+hfds TABLE,codes,columns,holes,impossible,incomplete,mean,names,periodsPerYear,ranges,rows,squares,weights
 
 CLSS public final org.sparsistent.portfolio.Portfolio
 meth public boolean converged()
@@ -511,6 +583,7 @@ meth public static org.sparsistent.problem.Penalty$Reweights[] values()
 supr java.lang.Enum<org.sparsistent.problem.Penalty$Reweights>
 
 CLSS public final org.sparsistent.problem.ProblemOptions
+meth public boolean isNeighbourhoodSelection()
 meth public double tolerance()
 meth public int maxIterations()
 meth public java.util.List<java.lang.String> order()
@@ -538,9 +611,10 @@ meth public org.sparsistent.problem.ProblemOptions withTolerance(double)
 meth public org.sparsistent.problem.Scale effectiveScale()
 meth public org.sparsistent.problem.Scale scale()
 meth public org.sparsistent.problem.Target target()
+meth public static org.sparsistent.problem.ProblemOptions ofNeighbourhoodSelection()
 meth public static org.sparsistent.problem.ProblemOptions withDefaults(org.sparsistent.problem.Target)
 supr java.lang.Object
-hfds AUTOMATIC_FACTORS,FACTORS,FORM,KEYS,MAX_ITERATIONS,MAX_LAG,MAX_REWEIGHTINGS,ORDER,PAIR_WEIGHTS,PENALTY,SCALE,SHAPE,SHRINKAGE,TARGET,TOLERANCE,settings
+hfds AUTOMATIC_FACTORS,FACTORS,FORM,KEYS,MAX_ITERATIONS,MAX_LAG,MAX_REWEIGHTINGS,NEIGHBOURHOOD_SELECTION,ORDER,PAIR_WEIGHTS,PENALTY,SCALE,SHAPE,SHRINKAGE,TARGET,TOLERANCE,settings
 
 CLSS public final !enum org.sparsistent.problem.Scale
 fld public final static org.sparsistent.problem.Scale CORRELATION
@@ -585,7 +659,7 @@ meth public static java.lang.String html(org.sparsistent.estimate.Estimate)
 meth public static java.util.List<org.sparsistent.table.Column> nodeColumns()
 meth public static org.sparsistent.report.Report of(org.sparsistent.estimate.Estimate,org.sparsistent.report.ViewOptions)
 supr java.lang.Object
-hfds NODES,subject
+hfds NODES,model
 hcls Node
 
 CLSS public final org.sparsistent.report.ResamplingReport
@@ -636,7 +710,7 @@ meth public org.sparsistent.table.ResultTable table(org.sparsistent.resampling.C
 meth public static java.util.List<org.sparsistent.table.Column> columns(org.sparsistent.resampling.Comparison$Table)
 meth public static org.sparsistent.resampling.Comparison of(org.sparsistent.estimate.Estimate,org.sparsistent.resampling.LabelledTable,org.sparsistent.resampling.DrawOptions,org.sparsistent.resampling.ComparisonOptions,org.sparsistent.run.Execution)
 supr java.lang.Object
-hfds EDGES,LEVEL,MARGIN,NODES,TESTS,edges,failedDraws,labels,names,nodes,strength,structure,summary,warnings
+hfds EDGES,LEVEL,MARGIN,NODES,TESTS,edges,failedDraws,labels,names,nodes,remarks,strength,structure,summary,warnings
 hcls Row
 
 CLSS public final static !enum org.sparsistent.resampling.Comparison$Table
@@ -651,14 +725,16 @@ supr java.lang.Enum<org.sparsistent.resampling.Comparison$Table>
 CLSS public final org.sparsistent.resampling.ComparisonOptions
 meth public boolean standardised()
 meth public java.lang.String groupColumn()
+meth public java.util.List<java.lang.String> groups()
 meth public java.util.Optional<java.lang.String> pairColumn()
 meth public org.sparsistent.resampling.Adjustment adjustment()
 meth public org.sparsistent.resampling.ComparisonOptions withAdjustment(org.sparsistent.resampling.Adjustment)
+meth public org.sparsistent.resampling.ComparisonOptions withGroups(java.lang.String,java.lang.String)
 meth public org.sparsistent.resampling.ComparisonOptions withPairColumn(java.lang.String)
 meth public org.sparsistent.resampling.ComparisonOptions withStandardised(boolean)
 meth public static org.sparsistent.resampling.ComparisonOptions by(java.lang.String)
 supr java.lang.Object
-hfds adjustment,groupColumn,pairColumn,standardised
+hfds adjustment,groupColumn,groups,pairColumn,standardised
 
 CLSS public final org.sparsistent.resampling.DrawOptions
 fld public final static int FEWEST_DRAWS = 20
@@ -691,7 +767,7 @@ meth public org.sparsistent.table.ResultTable table(org.sparsistent.resampling.S
 meth public static java.util.List<org.sparsistent.table.Column> columns(org.sparsistent.resampling.Stability$Table)
 meth public static org.sparsistent.resampling.Stability of(org.sparsistent.estimate.Estimate,org.sparsistent.resampling.LabelledTable,org.sparsistent.resampling.DrawOptions,org.sparsistent.resampling.StabilityOptions,org.sparsistent.run.Execution)
 supr java.lang.Object
-hfds COEFFICIENTS,DIFFERENCES,DROPPING,EDGES,FURTHEST_FILLED,MARGIN,NODES,SAME_MEAN,coefficients,differences,dropping,edges,failedDraws,nodes,summary,warnings
+hfds COEFFICIENTS,DIFFERENCES,DROPPING,EDGES,FURTHEST_FILLED,MARGIN,NODES,SAME_MEAN,coefficients,differences,dropping,edges,failedDraws,nodes,summary,verdict,warnings
 
 CLSS public final static !enum org.sparsistent.resampling.Stability$Table
  outer org.sparsistent.resampling.Stability
@@ -724,6 +800,7 @@ meth public org.sparsistent.run.Execution withThreads(int)
 meth public org.sparsistent.run.Execution withoutProgress()
 meth public static org.sparsistent.run.Execution withDefaults()
 meth public void checkCancelled()
+meth public void debug(java.util.function.Supplier<java.lang.String>)
 meth public void forEach(int,java.util.function.IntConsumer)
 meth public void notice(java.lang.String)
 meth public void progress(double)
@@ -739,6 +816,7 @@ hfds serialVersionUID
 
 CLSS public abstract interface org.sparsistent.run.Monitor
 meth public boolean isCancelled()
+meth public void debug(java.util.function.Supplier<java.lang.String>)
 meth public void notice(java.lang.String)
 meth public void progress(double,java.lang.String)
 
@@ -749,6 +827,7 @@ hfds VERSION
 
 CLSS public final org.sparsistent.run.Wording
 meth public static double parseNumber(java.lang.String,java.lang.String)
+meth public static java.lang.String choice(java.lang.String)
 meth public static java.lang.String count(long,java.lang.String)
 meth public static java.lang.String list(java.util.Collection<java.lang.String>)
 meth public static java.lang.String list(java.util.Collection<java.lang.String>,int)
@@ -872,6 +951,37 @@ meth public static org.sparsistent.table.Column$Type valueOf(java.lang.String)
 meth public static org.sparsistent.table.Column$Type[] values()
 supr java.lang.Enum<org.sparsistent.table.Column$Type>
 
+CLSS public abstract interface org.sparsistent.table.Covariate
+innr public final static Categorical
+innr public final static Numeric
+meth public abstract java.lang.String name()
+meth public static org.sparsistent.table.Covariate of(java.lang.String,double[])
+meth public static org.sparsistent.table.Covariate of(java.lang.String,java.lang.String[])
+
+CLSS public final static org.sparsistent.table.Covariate$Categorical
+ outer org.sparsistent.table.Covariate
+cons public init(java.lang.String,java.util.function.LongFunction<java.lang.String>)
+intf org.sparsistent.table.Covariate
+meth public final boolean equals(java.lang.Object)
+meth public final int hashCode()
+meth public final java.lang.String toString()
+meth public java.lang.String name()
+meth public java.util.function.LongFunction<java.lang.String> cells()
+supr java.lang.Record
+hfds cells,name
+
+CLSS public final static org.sparsistent.table.Covariate$Numeric
+ outer org.sparsistent.table.Covariate
+cons public init(java.lang.String,java.util.function.LongToDoubleFunction)
+intf org.sparsistent.table.Covariate
+meth public final boolean equals(java.lang.Object)
+meth public final int hashCode()
+meth public final java.lang.String toString()
+meth public java.lang.String name()
+meth public java.util.function.LongToDoubleFunction cells()
+supr java.lang.Record
+hfds cells,name
+
 CLSS public final org.sparsistent.table.MatrixSource
 cons public init(java.util.List<java.lang.String>,java.util.List<java.lang.String>,double[][],long)
 innr public final static Builder
@@ -904,8 +1014,11 @@ innr public abstract interface static RowConsumer
 meth public abstract java.util.List<java.lang.String> columns()
 meth public abstract void read(org.sparsistent.table.RowSource$RowConsumer)
 meth public java.lang.String describeRow(long)
+meth public java.util.List<org.sparsistent.table.Covariate> covariates()
 meth public java.util.Optional<java.lang.String> groupColumn()
+meth public java.util.Optional<java.lang.String> rowNameColumn()
 meth public long rowCount()
+meth public org.sparsistent.table.RowSource adjustedFor(java.util.List<org.sparsistent.table.Covariate>)
 meth public static org.sparsistent.table.RowSource of(java.util.List<java.lang.String>,double[][])
 meth public static org.sparsistent.table.RowSource of(java.util.List<java.lang.String>,double[][],java.lang.String,java.lang.String[])
 
@@ -930,4 +1043,31 @@ supr java.lang.Object
 hfds columns,readers
 
 CLSS abstract interface org.sparsistent.table.package-info
+
+CLSS public final !enum org.sparsistent.transform.Transform
+fld public final static org.sparsistent.transform.Transform DIFFERENCES
+fld public final static org.sparsistent.transform.Transform LOG
+fld public final static org.sparsistent.transform.Transform LOG_RATIOS
+fld public final static org.sparsistent.transform.Transform LOG_RETURNS
+fld public final static org.sparsistent.transform.Transform RETURNS
+meth public boolean losesFirstRow()
+meth public static org.sparsistent.transform.Transform valueOf(java.lang.String)
+meth public static org.sparsistent.transform.Transform[] values()
+supr java.lang.Enum<org.sparsistent.transform.Transform>
+
+CLSS public final org.sparsistent.transform.TransformedRows
+intf org.sparsistent.table.RowSource
+meth public double pseudocount()
+meth public java.lang.String describeRow(long)
+meth public java.util.List<java.lang.String> columns()
+meth public java.util.List<java.lang.String> warnings()
+meth public java.util.Optional<java.lang.String> groupColumn()
+meth public long rowCount()
+meth public static org.sparsistent.transform.TransformedRows of(org.sparsistent.transform.Transform,org.sparsistent.table.RowSource,org.sparsistent.run.Execution)
+meth public static void check(org.sparsistent.transform.Transform,java.util.List<java.lang.String>)
+meth public void read(org.sparsistent.table.RowSource$RowConsumer)
+supr java.lang.Object
+hfds CHECKED_CELLS,LEAST_CHECKED_ROWS,composition,execution,source,transform,warnings
+
+CLSS abstract interface org.sparsistent.transform.package-info
 

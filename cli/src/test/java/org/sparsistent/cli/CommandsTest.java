@@ -36,6 +36,13 @@ class CommandsTest extends Commands {
     }
 
     @Test
+    void theSamplesNamesOfATransposedTableAreNoColumnLeftOut() throws IOException {
+        Run run = run("precision", "../examples/expression.csv", "--transpose", "--lambda", 0.5);
+        assertEquals(81, run.lines("variables.csv").size());
+        assertFalse(run.err().contains("Left out"), run.err());
+    }
+
+    @Test
     void matrixGivesTheClosedFormHoweverItsRowsAreNamed() throws IOException {
         for (String text : List.of(",a,b\na,1,0.5\nb,0.5,1\n", "a,b,name\n0.5,1,b\n1,0.5,a\n", "a,b\n1,0.5\n0.5,1\n")) {
             Run run = run(

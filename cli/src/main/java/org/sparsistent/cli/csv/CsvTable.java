@@ -163,6 +163,11 @@ public final class CsvTable {
                 role);
     }
 
+    /** Whether this is the column in which a transposed table has the file's header. */
+    public boolean holdsHeader(String column) {
+        return records instanceof TransposedRecords && column.equals(names.get(0));
+    }
+
     /** Takes columns out of {@link #columns}. Of a transposed table it may also name rows, which are then not read. */
     public void exclude(Collection<String> items) {
         Predicate<String> isRow = name -> records instanceof TransposedRecords turned && turned.hasColumn(name);

@@ -37,7 +37,7 @@ public final class Inputs {
             CsvTable table, Collection<String> excluded, Optional<String> group, Consumer<String> warnings) {
         table.exclude(excluded);
         Map<Content, List<String>> columns = table.columns().stream()
-                .filter(name -> !group.equals(Optional.of(name)))
+                .filter(name -> !group.equals(Optional.of(name)) && !table.holdsHeader(name))
                 .collect(Collectors.groupingBy(table::content));
         if (table.rowNames().isPresent()) {
             warnings.accept("The first column has no name, and was left out as row names.");
